@@ -1,0 +1,53 @@
+import { foldedWords } from './fold.ts';
+import { LANGUAGES, type Language } from './languages.ts';
+import { lazy } from './lazy.ts';
+import { PhraseIndex } from './phrase-list.ts';
+import { WORDS } from './words/index.ts';
+
+/** `unless` has the letters of other languages in the same script: Japanese, and Persian or Urdu. */
+const SCRIPTS: { language: Language; letters: RegExp; unless?: RegExp }[] = [
+  { language: 'zh', letters: /\p{sc=Han}/u, unless: /[\p{sc=Hiragana}\p{sc=Katakana}]/u },
+  { language: 'ar', letters: /\p{sc=Arabic}/u, unless: /[ٹڈڑںھہےژ]/u },
+  { language: 'hi', letters: /\p{sc=Devanagari}/u },
+];
+
+const TELLING_SPELLINGS: [Language, RegExp][] = [
+  ['es', /[ñ¿¡]|ción/i],
+  ['pt', /[ãõ]/i],
+  ['fr', /[œûîë]|\b(?:j|qu)['’]/i],
+  ['de', /[ßäöü]/i],
+  ['it', /[ìò]|zion[ei]\b/i],
+];
+
+const commonWords = lazy(() => {
+  const index = new PhraseIndex<Language>();
+  for (const language of LANGUAGES) index.add(WORDS[language].common, language);
+  return index;
+});
+
+/** The language of a short chat message, or undefined when the message does not tell. */
+export function detectLanguage(text: string): Language | undefined {
+  const words = foldedWords(text);
+  const scores = new Map<Language, number>();
+  const credit = (language: Language, points: number): void => {
+    scores.set(language, (scores.get(language) ?? 0) + points);
+  };
+
+  for (const { language, letters, unless } of SCRIPTS) {
+    if (!letters.test(text)) continue;
+    if (unless?.test(text)) return undefined;
+    credit(language, words.filter((word) => letters.test(word)).length);
+  }
+  for (const [language, spelling] of TELLING_SPELLINGS) {
+    if (spelling.test(text)) credit(language, 1);
+  }
+  for (let at = 0; at < words.length; at++) {
+    const languages = commonWords().longestAt(words, at)?.meanings ?? [];
+    // A word that several languages share, or a single letter, says less.
+    const points = (words[at]?.length === 1 ? 0.5 : 1) / languages.length;
+    for (const language of languages) credit(language, points);
+  }
+
+  const [best, runnerUp] = [...scores].sort((a, b) => b[1] - a[1]);
+  return best && best[1] >= 1 && best[1] - (runnerUp?.[1] ?? 0) >= 0.5 ? best[0] : undefined;
+}

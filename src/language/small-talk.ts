@@ -1,0 +1,81 @@
+import { foldedWords } from './fold.ts';
+import { LANGUAGES, type Language } from './languages.ts';
+import { lazy } from './lazy.ts';
+import { PhraseIndex } from './phrase-list.ts';
+import { WORDS } from './words/index.ts';
+
+export interface SmallTalk {
+  kind: 'greeting' | 'thanks' | 'goodbye' | 'yes' | 'no';
+  /** Absent when the words are shared by several languages, as "ok" and "no" are. */
+  language?: Language;
+}
+
+/** In a message of several, the first here decides: "no thanks" is a no, "yes thanks" a yes, "ok thanks" thanks. */
+const PRECEDENCE = ['no', 'yes', 'goodbye', 'thanks', 'greeting', 'okay'] as const;
+const PARTS = [...PRECEDENCE, 'filler'] as const;
+type Part = (typeof PARTS)[number];
+interface Meaning {
+  part: Part;
+  language?: Language;
+}
+
+const LONGEST_SMALL_TALK = 120;
+const USED_EVERYWHERE = 'ok, okay, okey, oki, okie, k, kk';
+const EMOJI: [Part, RegExp][] = [
+  ['no', /[👎❌🙅]/u],
+  ['thanks', /[🙏❤😊]/u],
+  ['greeting', /👋/u],
+  ['okay', /[👍👌✅✔☑🆗]/u],
+];
+
+/** "heyyy" and "merciii" are spelled as "hey" and "merci" once repeats are dropped. */
+const withoutRepeats = (text: string): string => text.replace(/(\p{L})\1+/gu, '$1');
+
+const phrases = lazy(() => {
+  const index = new PhraseIndex<Meaning>();
+  index.add(USED_EVERYWHERE, { part: 'okay' });
+  for (const part of PARTS) {
+    for (const language of LANGUAGES) index.add(WORDS[language][part], { part, language });
+  }
+  return index;
+});
+
+const stretchable = lazy(
+  () => new Map([...phrases().phrases()].flatMap((phrase) => phrase.split(' ').map((w) => [withoutRepeats(w), w]))),
+);
+
+/** What a message says when it is nothing but a greeting, thanks, a goodbye, a yes or a no. */
+export function readSmallTalk(text: string): SmallTalk | undefined {
+  if (text.length > LONGEST_SMALL_TALK) return undefined;
+  const words = foldedWords(text);
+  const found = readWhole(words) ?? readWhole(words.map((word) => stretchable().get(withoutRepeats(word)) ?? word));
+  if (!found) return undefined;
+
+  const language = sharedLanguage(found);
+  const parts = found.map((meanings) => (meanings.find((m) => m.language === language) ?? meanings[0])?.part);
+  if (parts.includes('no') && parts.includes('yes')) return undefined;
+  const part = PRECEDENCE.find((one) => parts.includes(one)) ?? EMOJI.find(([, emoji]) => emoji.test(text))?.[0];
+  // "ok?" asks; it must not confirm anything.
+  if (!part || ((part === 'okay' || part === 'yes') && /[?？؟]/.test(text))) return undefined;
+  return { kind: part === 'okay' ? 'yes' : part, ...(language && { language }) };
+}
+
+/** The meanings of each phrase in turn, or undefined if any word is left over. */
+function readWhole(words: string[]): Meaning[][] | undefined {
+  const found: Meaning[][] = [];
+  for (let at = 0; at < words.length; ) {
+    const phrase = phrases().longestAt(words, at);
+    if (!phrase) return undefined;
+    found.push(phrase.meanings);
+    at += phrase.length;
+  }
+  return found;
+}
+
+function sharedLanguage(found: Meaning[][]): Language | undefined {
+  const telling = found.filter((meanings) => meanings.every((meaning) => meaning.language));
+  const fitting = LANGUAGES.filter((language) =>
+    telling.every((meanings) => meanings.some((meaning) => meaning.language === language)),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}

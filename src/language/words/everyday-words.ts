@@ -1,0 +1,17 @@
+import type { PhraseList } from '../phrase-list.ts';
+
+export interface EverydayWords {
+  /** Frequent words that give the language away. A language known by its script needs none. */
+  common: PhraseList;
+  greeting: PhraseList;
+  thanks: PhraseList;
+  goodbye: PhraseList;
+  yes: PhraseList;
+  /** A yes on its own, but a mere acknowledgement beside thanks or a goodbye. */
+  okay: PhraseList;
+  no: PhraseList;
+  /** Words that may accompany small talk without changing it. */
+  filler: PhraseList;
+  /** Phrases that show frustration wherever they stand in a message. */
+  frustration: PhraseList;
+}
