@@ -1,0 +1,68 @@
+-- Commits a turn by compare-and-set: its reply and any change of state are written together, or not at all.
+-- This one rule gives one reply per burst, keeps the bot from talking over staff, and makes replicas safe.
+CREATE OR REPLACE FUNCTION commit_turn(turn jsonb, lease_ms integer) RETURNS json LANGUAGE plpgsql AS $$
+DECLARE
+  through bigint := turn->'through';
+  handoff text := turn->>'handoff';
+  parts integer := jsonb_array_length(turn->'parts');
+  c conversations;
+  inline boolean;
+  first_part bigint;
+BEGIN
+  SELECT * INTO c FROM conversations WHERE id = (turn->>'conversationId')::uuid FOR NO KEY UPDATE;
+  IF NOT FOUND OR c.version <> (turn->'version')::integer THEN
+    RETURN json_build_object('outcome', 'stale');
+  END IF;
+  -- A reply that has waited long enough goes ahead of newer messages, though never of a STOP.
+  IF c.newest_message_id > through AND EXISTS (
+    SELECT FROM messages
+    WHERE conversation_id = c.id AND id > through AND author = 'customer' AND kind NOT IN ('limit_reached', 'limited')
+      AND (NOT (turn->'pressing')::boolean
+           OR parts > 0 AND turn->>'kind' <> 'optedOut' AND (SELECT opted_out FROM customers WHERE id = c.customer_id))
+  ) THEN
+    RETURN json_build_object('outcome', 'superseded');
+  END IF;
+
+  -- The webhook's response may carry the reply only if it overtakes no earlier one.
+  inline := (turn->'inline')::boolean AND parts = 1 AND NOT EXISTS (
+    SELECT FROM messages WHERE customer_id = c.customer_id AND status IN ('unsent', 'sending'));
+
+  IF parts > 0 THEN
+    INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at, attempted_at,
+                          model, input_tokens, output_tokens, latency_ms, answered, article_ids)
+    VALUES (c.id, c.customer_id, 'bot', turn->>'kind', turn->'parts'->>0,
+            CASE WHEN inline THEN 'sending' ELSE 'unsent' END::message_status,
+            CASE WHEN inline THEN now() + lease_ms * interval '1 ms' ELSE now() END,
+            CASE WHEN inline THEN now() END,
+            turn->>'model', (turn->>'inputTokens')::integer, (turn->>'outputTokens')::integer,
+            (turn->>'latencyMs')::integer, (turn->>'answered')::boolean,
+            ARRAY(SELECT jsonb_array_elements_text(turn->'articleIds')))
+    RETURNING id INTO first_part;
+  END IF;
+  FOR part IN 1 .. parts - 1 LOOP
+    INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at)
+    VALUES (c.id, c.customer_id, 'bot', 'continued', turn->'parts'->>part, 'unsent', now());
+  END LOOP;
+
+  IF handoff IS NOT NULL THEN
+    INSERT INTO handoffs (conversation_id, reason) VALUES (c.id, handoff);
+    c.state := 'queued';
+    c.handoff_reason := handoff;
+    c.queued_at := now();
+  ELSIF turn->>'historyAfter' IS NOT NULL AND c.state = 'queued' THEN
+    c.state := 'bot';
+    c.queued_at := NULL;
+  END IF;
+
+  UPDATE conversations SET
+    version = version + 1, answered_through = through, takeovers = 0,
+    due_at = CASE WHEN newest_message_id > through THEN due_at END,
+    state = c.state, handoff_reason = c.handoff_reason, queued_at = c.queued_at,
+    history_after = coalesce((turn->>'historyAfter')::bigint, history_after),
+    memory = coalesce(turn->'memory', memory),
+    last_message_at = CASE WHEN parts > 0 THEN now() ELSE last_message_at END
+  WHERE id = c.id;
+
+  RETURN json_build_object(
+    'outcome', 'committed', 'messageId', first_part, 'inline', inline, 'more', c.newest_message_id > through);
+END $$;

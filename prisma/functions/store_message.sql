@@ -1,0 +1,48 @@
+-- Stores a customer's message and records that a turn is owed for it. Returns that turn, or NULL for a duplicate.
+CREATE OR REPLACE FUNCTION store_message(message jsonb, lease_ms integer) RETURNS json LANGUAGE plpgsql AS $$
+DECLARE
+  sent_at timestamptz := coalesce((message->>'sentAt')::timestamptz, now());
+  message_kind text := message->>'kind';
+  opts_out boolean := (message->>'optsOut')::boolean;
+  customer uuid;
+  conversation uuid;
+  stored bigint;
+BEGIN
+  -- Copies of one message share their keys, so this also makes them take turns.
+  customer := identify_customer(message->>'phoneKey', message->>'hiddenKey', message->>'channel');
+  IF EXISTS (SELECT FROM messages WHERE external_id = message->>'externalId') THEN RETURN NULL; END IF;
+
+  -- The customer's row is locked first by everything that writes to their conversation.
+  -- A message that catch-up found late must not undo what a newer one told us.
+  UPDATE customers SET
+    address = CASE WHEN message->>'sentAt' IS NULL OR sent_at >= last_inbound_at THEN message->>'address' ELSE address END,
+    sender = CASE WHEN message->>'sentAt' IS NULL OR sent_at >= last_inbound_at THEN message->>'sender' ELSE sender END,
+    name = coalesce(message->>'name', name),
+    language = coalesce(message->>'language', language),
+    last_inbound_at = greatest(last_inbound_at, sent_at)
+  WHERE id = customer;
+
+  IF opts_out IS NOT NULL THEN
+    IF message_kind <> 'handled' AND opts_out = (SELECT opted_out FROM customers WHERE id = customer) THEN
+      message_kind := 'text';
+    END IF;
+    UPDATE customers SET opted_out = opts_out, consent_at = sent_at
+    WHERE id = customer AND (message->>'sentAt' IS NULL OR sent_at >= coalesce(consent_at, 'epoch'));
+    IF NOT FOUND THEN message_kind := 'handled'; END IF;
+  END IF;
+
+  SELECT id INTO conversation FROM conversations WHERE customer_id = customer AND state <> 'resolved' FOR NO KEY UPDATE;
+  IF conversation IS NULL THEN
+    INSERT INTO conversations (customer_id, channel) VALUES (customer, message->>'channel') RETURNING id INTO conversation;
+  END IF;
+
+  INSERT INTO messages (conversation_id, customer_id, author, kind, text, files, external_id, status, created_at)
+  VALUES (conversation, customer, 'customer', message_kind, message->>'text', nullif(message->'files', '[]'),
+          message->>'externalId', 'received', sent_at)
+  RETURNING id INTO stored;
+
+  UPDATE conversations
+  SET newest_message_id = stored, last_message_at = now(), due_at = now() + lease_ms * interval '1 ms'
+  WHERE id = conversation;
+  RETURN read_turn(conversation);
+END $$;

@@ -1,0 +1,18 @@
+// Builds dist/. Types are checked by `npm run check`, so that a build stays quick.
+import { execFileSync } from 'node:child_process';
+import { chmodSync } from 'node:fs';
+
+function run(script, args, env = {}) {
+  execFileSync(process.execPath, [`node_modules/${script}`, ...args], {
+    stdio: ['ignore', 2, 2],
+    env: { ...process.env, ...env },
+  });
+}
+
+// Generating needs no schema engine, but Prisma downloads one unless this names an executable.
+run('prisma/build/index.js', ['generate', '--no-hints'], {
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  CHECKPOINT_DISABLE: '1',
+});
+run('typescript/bin/tsc', ['--noCheck']);
+chmodSync('dist/cli/main.js', 0o755);

@@ -1,0 +1,129 @@
+import { resolve } from 'node:path';
+import { UserError } from '../platform/errors.ts';
+import type { Environment } from './env-file.ts';
+import { findMissing, type Variables, variablesSchema } from './variables.ts';
+
+export const SANDBOX_NUMBER = 'whatsapp:+14155238886';
+const OPENAI_URL = 'https://api.openai.com/v1';
+
+export interface TwilioConfig {
+  accountSid: string;
+  authToken: string;
+  from: string;
+  publicUrl: string;
+  apiUrl: string | undefined;
+  sendsPerSecond: number;
+  catchUp: boolean;
+}
+
+export interface ProviderConfig {
+  name: 'primary' | 'fallback';
+  apiKey: string;
+  baseUrl: string;
+  model: string;
+  tokenParameter: Variables['MODEL_TOKEN_PARAMETER'];
+}
+
+export interface Config {
+  port: number;
+  host: string;
+  publicUrl: string | undefined;
+  adminToken: string | undefined;
+  logLevel: Variables['LOG_LEVEL'];
+  dataDir: string;
+  databaseUrl: string | undefined;
+  databasePoolSize: number;
+  redisUrl: string | undefined;
+  /** Absent in demo mode. */
+  twilio: TwilioConfig | undefined;
+  /** In the order in which they are asked. Empty when there is no model. */
+  providers: ProviderConfig[];
+  embeddingModel: string | undefined;
+  modelTimeoutMs: number;
+  modelConcurrency: number;
+  dailyTokenBudget: number | undefined;
+  rateLimitPerMinute: number;
+  burstWaitMs: number;
+  burstMaxMs: number;
+  twimlBudgetMs: number;
+  alertWebhook: { url: string; secret: string | undefined } | undefined;
+  importAllowPrivate: boolean;
+}
+
+/** Parses the environment, or fails with one message that names every variable at fault. */
+export function parseConfig(environment: Environment): Config {
+  const variables = parseVariables(environment);
+  return {
+    port: variables.PORT,
+    host: variables.HOST,
+    publicUrl: variables.PUBLIC_URL,
+    adminToken: variables.ADMIN_TOKEN,
+    logLevel: variables.LOG_LEVEL,
+    dataDir: resolve(variables.DATA_DIR),
+    databaseUrl: variables.DATABASE_URL,
+    databasePoolSize: variables.DATABASE_POOL_SIZE,
+    redisUrl: variables.REDIS_URL,
+    twilio: twilioOf(variables),
+    providers: providersOf(variables),
+    embeddingModel: unlessOff(variables.EMBEDDING_MODEL),
+    modelTimeoutMs: variables.MODEL_TIMEOUT_MS,
+    modelConcurrency: variables.MODEL_CONCURRENCY,
+    dailyTokenBudget: variables.DAILY_TOKEN_BUDGET,
+    rateLimitPerMinute: variables.RATE_LIMIT_PER_MINUTE,
+    burstWaitMs: variables.BURST_WAIT_MS,
+    burstMaxMs: variables.BURST_MAX_MS,
+    twimlBudgetMs: variables.TWIML_BUDGET_MS,
+    alertWebhook: variables.ALERT_WEBHOOK_URL
+      ? { url: variables.ALERT_WEBHOOK_URL, secret: variables.ALERT_WEBHOOK_SECRET }
+      : undefined,
+    importAllowPrivate: variables.IMPORT_ALLOW_PRIVATE,
+  };
+}
+
+const unlessOff = (value: string): string | undefined => (value.toLowerCase() === 'off' ? undefined : value);
+
+function parseVariables(environment: Environment): Variables {
+  const names = Object.keys(variablesSchema.shape);
+  const given = Object.fromEntries(names.map((name) => [name, environment[name]?.trim() || undefined]));
+  const { data, error } = variablesSchema.safeParse(given);
+  // The values are never quoted back, since many are secrets.
+  const faults = [
+    ...(error?.issues ?? []).map(({ path, message }) => `${String(path[0])} ${message}`),
+    ...findMissing(given),
+  ];
+  if (data && faults.length === 0) return data;
+  const list = [...new Set(faults)].map((fault) => `  - ${fault}`).join('\n');
+  throw new UserError(`Deskhand cannot start. Mend these in .env or the environment:\n${list}`);
+}
+
+function twilioOf(variables: Variables): TwilioConfig | undefined {
+  const accountSid = variables.TWILIO_ACCOUNT_SID ?? variables.TWILIO_SID;
+  const { TWILIO_AUTH_TOKEN: authToken, TWILIO_WHATSAPP_FROM: from, PUBLIC_URL: publicUrl } = variables;
+  if (!accountSid || !authToken || !from || !publicUrl) return undefined;
+  return {
+    accountSid,
+    authToken,
+    from,
+    publicUrl,
+    apiUrl: variables.TWILIO_API_URL,
+    sendsPerSecond: variables.SENDS_PER_SECOND ?? (from === SANDBOX_NUMBER ? 1 / 3 : 80),
+    catchUp: variables.CATCH_UP,
+  };
+}
+
+function providersOf(variables: Variables): ProviderConfig[] {
+  const { OPENAI_API_KEY, OPENAI_BASE_URL, FALLBACK_API_KEY, FALLBACK_BASE_URL, FALLBACK_MODEL } = variables;
+  const provider = (name: ProviderConfig['name'], model?: string, key?: string, url?: string): ProviderConfig[] => {
+    if (!model || !(key || url)) return [];
+    // A local server such as Ollama needs no key, but the SDK insists on one.
+    const [apiKey, baseUrl] = [key ?? 'none', url ?? OPENAI_URL];
+    return [{ name, model, apiKey, baseUrl, tokenParameter: variables.MODEL_TOKEN_PARAMETER }];
+  };
+  return [
+    ...provider('primary', variables.OPENAI_MODEL, OPENAI_API_KEY, OPENAI_BASE_URL),
+    // The primary's key is reused only for a second model on the primary's own server.
+    ...(FALLBACK_API_KEY || FALLBACK_BASE_URL
+      ? provider('fallback', FALLBACK_MODEL, FALLBACK_API_KEY, FALLBACK_BASE_URL)
+      : provider('fallback', FALLBACK_MODEL, OPENAI_API_KEY, OPENAI_BASE_URL)),
+  ];
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { LOG_LEVELS } from '../platform/log.ts';
+import { baseUrl, key, oneOf, onOrOff, ownSecret, url, whatsAppNumber, wholeNumber } from './values.ts';
+
+const accountSid = z.string().regex(/^AC\w{32}$/, 'must be the Account SID from the Twilio console: AC and 32 digits');
+const modelUrl = baseUrl('https://api.openai.com/v1');
+
+/** Every variable that Deskhand reads. */
+export const variablesSchema = z.object({
+  PORT: wholeNumber(0, 65_535).default(3000),
+  HOST: z
+    .string()
+    .regex(/^[\w.:-]+$/, 'must be an address such as 127.0.0.1 or 0.0.0.0')
+    .default('127.0.0.1'),
+  // People paste the whole webhook URL here as often as the origin.
+  PUBLIC_URL: baseUrl('https://support.example.com')
+    .transform((text) => text.replace(/\/webhook\/whatsapp$/, ''))
+    .optional(),
+  ADMIN_TOKEN: ownSecret.optional(),
+  LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
+
+  DATA_DIR: z.string().default('./data'),
+  DATABASE_URL: url(['postgres', 'postgresql'], 'postgresql://user:password@host:5432/deskhand').optional(),
+  DATABASE_POOL_SIZE: wholeNumber(2, 500).default(10),
+  REDIS_URL: url(['redis', 'rediss'], 'redis://host:6379').optional(),
+
+  TWILIO_ACCOUNT_SID: accountSid.optional(),
+  TWILIO_SID: accountSid.optional(),
+  TWILIO_AUTH_TOKEN: key.optional(),
+  TWILIO_WHATSAPP_FROM: whatsAppNumber.optional(),
+  TWILIO_API_URL: baseUrl('https://api.twilio.com').optional(),
+  SENDS_PER_SECOND: z
+    .string()
+    .transform(Number)
+    .refine((rate) => rate >= 0.1 && rate <= 10_000, 'must be a number from 0.1 to 10000')
+    .optional(),
+  CATCH_UP: onOrOff.default(true),
+
+  OPENAI_API_KEY: key.optional(),
+  OPENAI_BASE_URL: modelUrl.optional(),
+  OPENAI_MODEL: z.string().default('gpt-6-luna'),
+  FALLBACK_API_KEY: key.optional(),
+  FALLBACK_BASE_URL: modelUrl.optional(),
+  FALLBACK_MODEL: z.string().optional(),
+  EMBEDDING_MODEL: z.string().default('text-embedding-3-small'),
+  MODEL_TIMEOUT_MS: wholeNumber(100, 600_000).default(20_000),
+  MODEL_CONCURRENCY: wholeNumber(1, 10_000).default(256),
+  MODEL_TOKEN_PARAMETER: oneOf(['max_completion_tokens', 'max_tokens']).default('max_completion_tokens'),
+  DAILY_TOKEN_BUDGET: wholeNumber(1, 1e12).optional(),
+
+  RATE_LIMIT_PER_MINUTE: wholeNumber(1, 1_000_000).default(10),
+  BURST_WAIT_MS: wholeNumber(0, 60_000).default(1500),
+  BURST_MAX_MS: wholeNumber(0, 600_000).default(10_000),
+  TWIML_BUDGET_MS: wholeNumber(0, 14_000).default(10_000),
+
+  ALERT_WEBHOOK_URL: url(['http', 'https'], 'https://hooks.slack.com/services/…').optional(),
+  ALERT_WEBHOOK_SECRET: ownSecret.optional(),
+  IMPORT_ALLOW_PRIVATE: onOrOff.default(false),
+});
+
+export type Variables = z.infer<typeof variablesSchema>;
+export type VariableName = keyof Variables;
+
+/** The variables that are missing, given those that are set, each with what to do about it. */
+export function findMissing(given: Partial<Record<VariableName, string>>): string[] {
+  const missing: string[] = [];
+  const need = (name: VariableName, advice: string): void => {
+    if (!given[name]) missing.push(`${name} is not set: ${advice}`);
+  };
+
+  if (given.TWILIO_ACCOUNT_SID || given.TWILIO_SID || given.TWILIO_AUTH_TOKEN || given.TWILIO_WHATSAPP_FROM) {
+    if (!given.TWILIO_SID) need('TWILIO_ACCOUNT_SID', 'copy the Account SID from the Twilio console');
+    need('TWILIO_AUTH_TOKEN', 'copy the Auth Token from the Twilio console');
+    need('TWILIO_WHATSAPP_FROM', 'give your WhatsApp sender; the sandbox is +14155238886');
+    need('PUBLIC_URL', 'give the address that Twilio calls, such as https://support.example.com');
+  }
+  if (given.FALLBACK_API_KEY || given.FALLBACK_BASE_URL) need('FALLBACK_MODEL', "name the second provider's model");
+  // Slack checks no signature: its URL is the secret.
+  if (given.ALERT_WEBHOOK_URL && URL.parse(given.ALERT_WEBHOOK_URL)?.hostname !== 'hooks.slack.com') {
+    need('ALERT_WEBHOOK_SECRET', 'alerts are signed with it; make one with `openssl rand -hex 32`');
+  }
+  return missing;
+}

@@ -1,0 +1,94 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { type AddressInfo, connect, createServer } from 'node:net';
+import { join } from 'node:path';
+import { UserError } from '../errors.ts';
+import { type RunTool, UNPRIVILEGED_ID } from './binaries.ts';
+
+const MAJOR_VERSION = '17';
+const LOOPBACK = '127.0.0.1';
+
+const INITDB_OPTIONS = [
+  '--username=deskhand',
+  '--auth=scram-sha-256',
+  '--encoding=UTF8',
+  '--locale=C',
+  '--locale-provider=builtin',
+  '--builtin-locale=C.UTF-8',
+  `--set=listen_addresses=${LOOPBACK}`,
+  '--set=unix_socket_directories=',
+  // By default the log would quote failed statements and rows, which hold customers' text.
+  '--set=log_min_error_statement=panic',
+  '--set=log_error_verbosity=terse',
+  '--set=log_checkpoints=off',
+];
+
+const clusterIn = (dataDir: string): string => join(dataDir, 'postgres');
+const passwordIn = (dataDir: string): string => join(dataDir, 'postgres-password');
+
+function giveToServer(path: string): void {
+  if (UNPRIVILEGED_ID !== undefined) fs.chownSync(path, UNPRIVILEGED_ID, UNPRIVILEGED_ID);
+}
+
+export async function ensureCluster(dataDir: string, run: RunTool): Promise<void> {
+  const versionFile = join(clusterIn(dataDir), 'PG_VERSION');
+  if (fs.existsSync(versionFile)) {
+    const version = fs.readFileSync(versionFile, 'utf8').trim();
+    if (version === MAJOR_VERSION) return;
+    throw new UserError(`${dataDir} holds PostgreSQL ${version} data, but the embedded server is ${MAJOR_VERSION}.`);
+  }
+
+  // Built aside and then renamed, so that an interrupted first start leaves nothing half made.
+  const staging = join(dataDir, 'postgres-new');
+  const [cluster, passwordCopy] = [join(staging, 'cluster'), join(staging, 'password')];
+  const password = randomBytes(24).toString('hex');
+  fs.rmSync(staging, { recursive: true, force: true });
+  fs.mkdirSync(staging, { mode: 0o700 });
+  for (const file of [passwordIn(dataDir), passwordCopy]) fs.writeFileSync(file, password, { mode: 0o600 });
+  for (const path of [passwordCopy, staging]) giveToServer(path);
+  await run('initdb', ['--pgdata', cluster, '--pwfile', passwordCopy, ...INITDB_OPTIONS]);
+  fs.renameSync(cluster, clusterIn(dataDir));
+  fs.rmSync(staging, { recursive: true });
+}
+
+/** The port of the server that is running on this folder, if one is. */
+export async function runningPort(dataDir: string): Promise<number | undefined> {
+  const pidFile = join(clusterIn(dataDir), 'postmaster.pid');
+  if (!fs.existsSync(pidFile)) return undefined;
+  const [pid, , , port] = fs.readFileSync(pidFile, 'utf8').split('\n').map(Number);
+  if (!pid || !port || !isAlive(pid)) return undefined;
+  const socket = connect(port, LOOPBACK);
+  const accepted = await once(socket, 'connect').then(Boolean, () => false);
+  socket.destroy();
+  return accepted ? port : undefined;
+}
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, LOOPBACK);
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+export async function startServer(dataDir: string, port: number, run: RunTool): Promise<void> {
+  const cluster = clusterIn(dataDir);
+  await run('pg_ctl', ['start', '--wait', '-D', cluster, '-l', join(cluster, 'server.log'), '-o', `-p ${port}`]);
+}
+
+export async function stopServer(dataDir: string, run: RunTool): Promise<void> {
+  await run('pg_ctl', ['stop', '--wait', '--mode=fast', '-D', clusterIn(dataDir)]);
+}
+
+export function connectionUrl(dataDir: string, port: number): string {
+  return `postgresql://deskhand:${fs.readFileSync(passwordIn(dataDir), 'utf8').trim()}@${LOOPBACK}:${port}/postgres`;
+}

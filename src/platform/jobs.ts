@@ -1,0 +1,91 @@
+import { createPostgresBackend, Queue, Worker } from 'bullmq';
+import type { Log } from './log.ts';
+import { SECOND, withTimeout } from './timing.ts';
+
+export interface Job<Data = void> {
+  name: string;
+  run(data: Data): Promise<unknown>;
+  /** Makes it a scheduled job: one replica runs it this often. */
+  everyMs?: number;
+  /** Tries, with growing pauses between them. One by default. */
+  attempts?: number;
+  /** Waits on other services, so it runs where it cannot hold up recovery. */
+  slow?: boolean;
+}
+
+export interface Jobs {
+  /** Queues a job. While one with the same `key` is waiting or running, another is not added. */
+  add<Data>(job: Job<Data>, data: Data, options?: { key?: string; delayMs?: number }): Promise<void>;
+  /** Starts this process's workers, and the schedules. */
+  work(jobs: Job<never>[]): Promise<void>;
+  close(): Promise<void>;
+}
+
+type Lane = 'prompt' | 'slow';
+const laneOf = (job: Job<never>): Lane => (job.slow ? 'slow' : 'prompt');
+
+/** Background work on BullMQ's PostgreSQL backend. Nothing connects until it is first used. */
+export function createJobs(databaseUrl: string, log: Log): Jobs {
+  const connection = { connectionString: databaseUrl, max: 2, connectionTimeoutMillis: 4 * SECOND, migrate: true };
+  const onError = (error: Error): void => log.debug({ error }, 'the job queue lost its connection');
+  const openQueue = (lane: Lane) => new Queue(lane, { connection }, createPostgresBackend).on('error', onError);
+  const queues: Partial<Record<Lane, ReturnType<typeof openQueue>>> = {};
+  const workers: { close(force?: boolean): Promise<void> }[] = [];
+  // Job data may name a customer, so none is kept once the job has ended.
+  const forget = { removeOnComplete: true, removeOnFail: true };
+
+  function queueOf(job: Job<never>): ReturnType<typeof openQueue> {
+    const lane = laneOf(job);
+    queues[lane] ??= openQueue(lane);
+    return queues[lane];
+  }
+
+  function startWorker(lane: Lane, jobs: Job<never>[]): void {
+    const worker = new Worker(
+      lane,
+      async ({ name, data }) =>
+        jobs
+          .find((job) => job.name === name)
+          ?.run(data as never)
+          .then(() => {}),
+      {
+        connection,
+        concurrency: 8,
+        lockDuration: 15 * SECOND,
+        stalledInterval: 5 * SECOND,
+        maxStalledCount: 5,
+        runRetryDelay: SECOND,
+      },
+      createPostgresBackend,
+    );
+    worker.on('error', onError);
+    worker.on('failed', (job, error) =>
+      log.warn({ error, job: job?.name, attempt: job?.attemptsMade }, 'a job failed'),
+    );
+    workers.push(worker);
+  }
+
+  return {
+    async add(job, data, { key, delayMs } = {}): Promise<void> {
+      await queueOf(job).add(job.name, data ?? {}, {
+        ...forget,
+        jobId: key && `${job.name}-${key}`,
+        delay: delayMs,
+        attempts: job.attempts ?? 1,
+        backoff: { type: 'exponential', delay: SECOND },
+      });
+    },
+    async work(jobs): Promise<void> {
+      for (const job of jobs) {
+        const queue = queueOf(job);
+        if (job.everyMs) await queue.upsertJobScheduler(job.name, { every: job.everyMs }, { opts: forget });
+      }
+      for (const lane of new Set(jobs.map(laneOf))) startWorker(lane, jobs);
+    },
+    async close(): Promise<void> {
+      // A job that is cut off counts as stalled, and runs again on the next start or another replica.
+      const closing = [...workers, ...Object.values(queues)].map((part) => withTimeout(part.close(), 5 * SECOND));
+      await Promise.allSettled(closing);
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import type pg from 'pg';
+import { messageOf, UserError } from './errors.ts';
+import { redact } from './log.ts';
+import { packagePath } from './paths.ts';
+
+const LOCK_KEY = 0x6465736b;
+
+// Prisma's own ledger, so that `prisma migrate status` agrees. Its engine is a download, which start-up avoids.
+const CREATE_LEDGER = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+
+const list = (folder: string): string[] => readdirSync(packagePath(`prisma/${folder}`)).sort();
+const read = (file: string): string => readFileSync(packagePath(`prisma/${file}`), 'utf8');
+
+/** Applies the pending migrations and the current SQL functions, all or nothing. Safe to run from several replicas. */
+export async function migrate(pool: pg.Pool): Promise<void> {
+  const client = await pool.connect().catch((error: unknown) => {
+    const cause = redact(messageOf(error)) || 'connection refused';
+    throw new UserError(`Cannot reach PostgreSQL (${cause}). Check that it runs and that DATABASE_URL is right.`);
+  });
+  try {
+    await checkServer(client);
+    await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCK_KEY}); ${CREATE_LEDGER}`);
+    for (const name of await pendingMigrations(client)) await apply(client, name);
+    for (const file of list('functions')) await client.query(read(`functions/${file}`));
+    await client.query('COMMIT');
+  } finally {
+    // Closing the connection rolls back whatever a failure left open.
+    client.release(true);
+  }
+}
+
+async function checkServer(client: pg.PoolClient): Promise<void> {
+  const { rows } = await client.query<{ version: number; encoding: string }>(
+    "SELECT current_setting('server_version_num')::int / 10000 AS version, current_setting('server_encoding') AS encoding",
+  );
+  for (const { version, encoding } of rows) {
+    if (version < 15) throw new UserError(`DATABASE_URL names PostgreSQL ${version}. Deskhand needs 15 or later.`);
+    if (encoding !== 'UTF8') {
+      throw new UserError(`DATABASE_URL names a ${encoding} database. Create one with ENCODING 'UTF8'.`);
+    }
+  }
+}
+
+async function pendingMigrations(client: pg.PoolClient): Promise<string[]> {
+  const known = list('migrations').filter((name) => /^\d/.test(name));
+  const { rows } = await client.query<{ name: string }>(
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL',
+  );
+  const applied = rows.map(({ name }) => name);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new UserError(
+      `This database was migrated by a newer release (${unknown}). Upgrade Deskhand, or restore an earlier backup.`,
+    );
+  }
+  return known.filter((name) => !applied.includes(name));
+}
+
+async function apply(client: pg.PoolClient, name: string): Promise<void> {
+  const sql = read(`migrations/${name}/migration.sql`);
+  await client.query(sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), createHash('sha256').update(sql).digest('hex'), name],
+  );
+}

@@ -1,0 +1,4 @@
+import { fileURLToPath } from 'node:url';
+
+/** The path of a file that ships in the package, such as a migration or an example. */
+export const packagePath = (relative: string): string => fileURLToPath(new URL(`../../${relative}`, import.meta.url));

@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { TestProject } from 'vitest/node';
+import { connectDatabase } from '../../src/platform/database.ts';
+import { useEmbeddedServer } from '../../src/platform/embedded/server.ts';
+import { migrate } from '../../src/platform/migrate.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    postgresUrl: string;
+  }
+}
+
+/** One PostgreSQL server for the run, with a migrated database that each test copies. */
+export default async function setup(project: TestProject) {
+  const folder = mkdtempSync(join(tmpdir(), 'deskhand-test-'));
+  const server = await useEmbeddedServer(join(folder, 'data'));
+  const admin = connectDatabase(server.url);
+  await admin.pool.query('ALTER SYSTEM SET fsync = off');
+  await admin.pool.query('SELECT pg_reload_conf()');
+  await admin.pool.query('CREATE DATABASE migrated');
+  await admin.close();
+
+  const template = connectDatabase(server.url.replace(/\w+$/, 'migrated'));
+  await migrate(template.pool);
+  await template.close();
+  project.provide('postgresUrl', server.url);
+
+  return async () => {
+    await server.release();
+    rmSync(folder, { recursive: true, force: true });
+  };
+}
