@@ -1,7 +1,7 @@
 const ASCII_ONLY = /^[\0-\x7f]*$/;
 const EMOJI = /\p{Extended_Pictographic}|\u200b/gu;
 /** Latin accents, Arabic vowel marks and tatweel, the Devanagari nukta, and invisible characters. */
-const OPTIONAL_MARKS = /[\u0300-\u036f\u064b-\u065f\u0670\u093c\u20e3]|\u0640|\p{Default_Ignorable_Code_Point}/gu;
+const OPTIONAL_MARKS = /[\u0300-\u036f]|[\u064b-\u065f]|\u0670|\u0640|\u093c|\u20e3|\p{Default_Ignorable_Code_Point}/gu;
 const SEPARATORS = /[^\p{L}\p{N}\p{M}]+/gu;
 
 /** Letters that people type interchangeably, and that Unicode does not decompose. */

@@ -21,7 +21,7 @@ interface Meaning {
 
 const LONGEST_SMALL_TALK = 120;
 const USED_EVERYWHERE = 'ok, okay, okey, oki, okie, k, kk';
-const EMOJI: [Part, RegExp][] = [
+const EMOJI: [Exclude<Part, 'filler'>, RegExp][] = [
   ['no', /[👎❌🙅]/u],
   ['thanks', /[🙏❤😊]/u],
   ['greeting', /👋/u],
