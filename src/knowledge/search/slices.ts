@@ -1,0 +1,14 @@
+import { setImmediate } from 'node:timers/promises';
+
+const SLICE_MS = 4;
+
+/** Calls `step` with 0 to `count - 1`, and lets the event loop serve others every few milliseconds. */
+export async function inSlices(count: number, step: (index: number) => void): Promise<void> {
+  let sliceEnd = performance.now() + SLICE_MS;
+  for (let index = 0; index < count; index++) {
+    step(index);
+    if (performance.now() < sliceEnd) continue;
+    await setImmediate();
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+}

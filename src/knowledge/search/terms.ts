@@ -1,0 +1,79 @@
+// biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
+/** A term is the 32-bit hash of a word, a stem, a pair of words or a run of letters. */
+export type Term = number;
+
+const WORD = 1;
+const STEM = 2;
+const LETTERS = 3;
+const PAIR = 4;
+const NEARBY = 5;
+
+/** Cutting words short is a crude stemmer, but it needs no language. */
+const STEM_LENGTH = 5;
+const SHORTEST_RUN = 2;
+const LONGEST_RUN = 4;
+const NEARBY_WORDS = 3;
+
+function mix(hash: number, value: number): number {
+  const mixed = Math.imul(hash ^ value, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+function hashOf(kind: number, word: string, length: number): Term {
+  let hash = mix(0x811c9dc5, kind);
+  for (let at = 0; at < length; at++) hash = mix(hash, word.charCodeAt(at));
+  return hash;
+}
+
+function pairTerm(kind: number, first: Term, second: Term): Term {
+  return mix(mix(mix(0x811c9dc5, kind), first), second);
+}
+
+export function wordTerm(word: string): Term {
+  return hashOf(WORD, word, word.length);
+}
+
+export function stemTerm(word: string): Term {
+  const singular = word.length > 3 && word.endsWith('s') ? word.length - 1 : word.length;
+  return hashOf(STEM, word, Math.min(singular, STEM_LENGTH));
+}
+
+function addLetterRuns(terms: Term[], word: string): void {
+  const padded = ` ${word} `;
+  for (let start = 0; start < padded.length; start++) {
+    let hash = mix(0x811c9dc5, LETTERS);
+    for (let length = 1; length <= LONGEST_RUN && start + length <= padded.length; length++) {
+      hash = mix(hash, padded.charCodeAt(start + length - 1));
+      if (length >= SHORTEST_RUN) terms.push(hash);
+    }
+  }
+}
+
+/** The terms of a short text. Runs of letters let typos, inflections and compounds match in part. */
+export function questionTerms(words: readonly string[]): Term[] {
+  const terms: Term[] = [];
+  const stems = words.map(stemTerm);
+  words.forEach((word, at) => {
+    const stem = stems[at]!;
+    terms.push(wordTerm(word), stem);
+    if (word.length > 1) addLetterRuns(terms, word);
+    if (at > 0) terms.push(pairTerm(PAIR, stems[at - 1]!, stem));
+    for (const earlier of stems.slice(Math.max(0, at - NEARBY_WORDS), at)) {
+      terms.push(pairTerm(NEARBY, Math.min(earlier, stem), Math.max(earlier, stem)));
+    }
+  });
+  return terms;
+}
+
+/** The terms of a long text, for which runs of letters would take ten times the memory. */
+export function passageTerms(words: readonly string[]): Term[] {
+  const terms: Term[] = [];
+  words.forEach((word, at) => {
+    terms.push(stemTerm(word));
+    if (word.length > 3) terms.push(wordTerm(word));
+    // In a script without spaces each character comes as a word, and most real words are two of them.
+    const previous = words[at - 1];
+    if (word.length === 1 && previous?.length === 1) terms.push(wordTerm(previous + word));
+  });
+  return terms;
+}
