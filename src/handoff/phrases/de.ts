@@ -1,0 +1,30 @@
+import type { Phrases } from './phrases.ts';
+
+export const de: Phrases = {
+  person: `mensch(|en), mitarbeiter(|in|n), (kunden|service|support)(berater|mitarbeiter|betreuer), berater(|in),
+    agent(|en|in), ansprechpartner(|in), sachbearbeiter, vorgesetzte(r|n), operator, manager, geschäftsführer,
+    vertreter, menschliche(|n|r) (hilfe|dienst|dienste|service|unterstützung)`,
+  someone:
+    'person(|en), jemand(|em|en), jmd, kolleg(e|en|in), angestellte(r|n), expert(e|en), techniker, chef, verkäufer',
+  team: `kunden(service|dienst|support|betreuung), support, team, hotline, unterstützung`,
+  real: `(echt|real|richtig|lebendig|menschlich)(e|en|em|er), live, manuell(|e|en|er)`,
+  bot: 'bot, chatbot, roboter, maschine, computer, ki',
+  talk: 'sprechen, reden, chatten, schreiben, telefonieren, unterhalten, gespräch',
+  reach: `kontakt, kontaktiere(|n), erreiche(|n), verbind(e|en|et), verbunden werden, weiterleiten, weitergeleitet werden,
+    durchstellen, (leite|stell|stelle|leiten sie|stellen sie) mich`,
+  route: 'hol(|e|en), ruf(|e|en), anrufen, übergeben, wechseln',
+  want: 'will, möchte, moechte, brauche, benötige, hätte, verlange, wünsche, suche, (gib|gebt|geben sie) mir',
+  help: 'hilfe, helfen, hilft, zurückrufen',
+  present: 'gibt es, ist (da|dort|hier), verfügbar, erreichbar, da',
+  request: `live(| )chat, rückruf, (kann|könnte) mich (|bitte )jemand (anrufen|zurückrufen), kontaktaufnahme,
+    will keinen (bot|roboter)`,
+  not: 'nicht, kein(|e|en|em), nie, ohne',
+  aside: 'bist du, sind sie, ist das, bin, (spreche|rede|schreibe|chatte) ich, muss ich',
+  link: 'mit, zu, zum, zur, an, von, vom',
+  joiner: `und, aber, weil, denn, wenn, oder, wegen, über, für, sondern, dass, hallo`,
+  filler: `ein(|e|en|em|er), der, die, das, den, dem, ihre(m|n|r), andere(m|n|r), ich, mich, mir, sie, du, kann,
+    können, könnte, würde, bitte, gern(|e), lieber, jetzt, sofort, mal, endlich, direkt, persönlich, weiter, haben,
+    verdammt(|en)`,
+  unrelated: `mein(|e|em|en|er), pro person, gesprochen, geredet, geschrieben, geld, personal, agentur, reichen,
+    regen, rechen, mensch das`,
+};
