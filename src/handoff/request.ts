@@ -29,12 +29,14 @@ export function findRequestForPerson(text: string): { language: Language } | und
   });
   const mostKnown = Math.max(...candidates.map(({ knownWords }) => knownWords));
   // One language's word is another's typo, so only those that fit are tried. English gets mixed into all of them.
-  const fitsWell = (knownWords: number): boolean =>
-    mostKnown === 0 ? text.length >= SHORTEST_GUESS : knownWords >= mostKnown * 0.75;
+  const fits = (language: Language, knownWords: number): boolean => {
+    if (mostKnown === 0) return language === 'en' || text.length >= SHORTEST_GUESS;
+    return knownWords >= (language === 'en' ? 1 : mostKnown * 0.75);
+  };
 
   const languages = candidates
     .filter(({ own }) => own.some((reading) => reading.essential))
-    .filter(({ matcher, knownWords }) => matcher.language === 'en' || fitsWell(knownWords))
+    .filter(({ matcher, knownWords }) => fits(matcher.language, knownWords))
     .filter(({ matcher, own }) => matcher.matches(own.flatMap((reading) => reading.words)))
     .sort((a, b) => b.knownWords - a.knownWords)
     .map(({ matcher }) => matcher.language);
@@ -60,6 +62,9 @@ export function matchesKeyword(text: string, keywords: string[]): boolean {
   const message = ` ${foldedWords(text).join(' ')} `;
   return keywords.some((keyword) => {
     const phrase = foldedWords(keyword).join(' ');
-    return phrase !== '' && message.includes(` ${phrase} `);
+    if (phrase !== '') return message.includes(` ${phrase} `);
+    // Folding drops emoji, so a keyword that is one is looked for as it stands.
+    const emoji = keyword.match(/\p{Extended_Pictographic}/gu);
+    return emoji?.every((one) => text.includes(one)) ?? false;
   });
 }

@@ -7,7 +7,7 @@ import { WORDS } from './words/index.ts';
 /** `unless` has the letters of other languages in the same script: Japanese, and Persian or Urdu. */
 const SCRIPTS: { language: Language; letters: RegExp; unless?: RegExp }[] = [
   { language: 'zh', letters: /\p{sc=Han}/u, unless: /[\p{sc=Hiragana}\p{sc=Katakana}]/u },
-  { language: 'ar', letters: /\p{sc=Arabic}/u, unless: /[ٹڈڑںھہےژ]/u },
+  { language: 'ar', letters: /\p{sc=Arabic}/u, unless: /[ٹڈڑںھہےژپکی]/u },
   { language: 'hi', letters: /\p{sc=Devanagari}/u },
 ];
 
@@ -15,9 +15,12 @@ const TELLING_SPELLINGS: [Language, RegExp][] = [
   ['es', /[ñ¿¡]|ción/i],
   ['pt', /[ãõ]/i],
   ['fr', /[œûîë]|\b(?:j|qu)['’]/i],
-  ['de', /[ßäöü]/i],
+  ['de', /[ßäö]|für|über|rück/i],
   ['it', /[ìò]|zion[ei]\b/i],
 ];
+
+/** Their parts look like words: "com" is Portuguese, and "de" is in three languages. */
+const LINK_OR_EMAIL = /(?<!\S)\S*?(?:@|:\/\/|www\.)\S*/g;
 
 const commonWords = lazy(() => {
   const index = new PhraseIndex<Language>();
@@ -26,7 +29,8 @@ const commonWords = lazy(() => {
 });
 
 /** The language of a short chat message, or undefined when the message does not tell. */
-export function detectLanguage(text: string): Language | undefined {
+export function detectLanguage(message: string): Language | undefined {
+  const text = message.replace(LINK_OR_EMAIL, ' ');
   const words = foldedWords(text);
   const scores = new Map<Language, number>();
   const credit = (language: Language, points: number): void => {

@@ -21,8 +21,9 @@ interface Meaning {
 
 const LONGEST_SMALL_TALK = 120;
 const USED_EVERYWHERE = 'ok, okay, okey, oki, okie, k, kk';
+const REFUSING_EMOJI = /[👎❌🙅]/u;
 const EMOJI: [Exclude<Part, 'filler'>, RegExp][] = [
-  ['no', /[👎❌🙅]/u],
+  ['no', REFUSING_EMOJI],
   ['thanks', /[🙏❤😊]/u],
   ['greeting', /👋/u],
   ['okay', /[👍👌✅✔☑🆗]/u],
@@ -53,7 +54,8 @@ export function readSmallTalk(text: string): SmallTalk | undefined {
 
   const language = sharedLanguage(found);
   const parts = found.map((meanings) => (meanings.find((m) => m.language === language) ?? meanings[0])?.part);
-  if (parts.includes('no') && parts.includes('yes')) return undefined;
+  const agrees = parts.includes('yes') || parts.includes('okay');
+  if (parts.includes('no') ? parts.includes('yes') : agrees && REFUSING_EMOJI.test(text)) return undefined;
   const part = PRECEDENCE.find((one) => parts.includes(one)) ?? EMOJI.find(([, emoji]) => emoji.test(text))?.[0];
   // "ok?" asks; it must not confirm anything.
   if (!part || ((part === 'okay' || part === 'yes') && /[?？؟]/.test(text))) return undefined;

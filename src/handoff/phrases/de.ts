@@ -4,8 +4,8 @@ export const de: Phrases = {
   person: `mensch(|en), mitarbeiter(|in|n), (kunden|service|support)(berater|mitarbeiter|betreuer), berater(|in),
     agent(|en|in), ansprechpartner(|in), sachbearbeiter, vorgesetzte(r|n), operator, manager, geschäftsführer,
     vertreter, menschliche(|n|r) (hilfe|dienst|dienste|service|unterstützung)`,
-  someone:
-    'person(|en), jemand(|em|en), jmd, kolleg(e|en|in), angestellte(r|n), expert(e|en), techniker, chef, verkäufer',
+  someone: `person, jemand(|em|en), jmd`,
+  worker: `kolleg(e|en|in), angestellte(r|n), expert(e|en), techniker, chef, verkäufer, personen`,
   team: `kunden(service|dienst|support|betreuung), support, team, hotline, unterstützung`,
   real: `(echt|real|richtig|lebendig|menschlich)(e|en|em|er), live, manuell(|e|en|er)`,
   bot: 'bot, chatbot, roboter, maschine, computer, ki',
@@ -26,5 +26,5 @@ export const de: Phrases = {
     können, könnte, würde, bitte, gern(|e), lieber, jetzt, sofort, mal, endlich, direkt, persönlich, weiter, haben,
     verdammt(|en)`,
   unrelated: `mein(|e|em|en|er), pro person, gesprochen, geredet, geschrieben, geld, personal, agentur, reichen,
-    regen, rechen, mensch das`,
+    regen, rechen, stoff, vertreten, verkaufen`,
 };

@@ -4,8 +4,9 @@ export const fr: Phrases = {
   person: `humain(|e|s), être humain, conseill(er|ère|ers), agent(|s), opérat(eur|rice), représentant(|e),
     responsable, superviseur, téléconseiller, interlocuteur, gérant, manager, membre de (l'|votre )équipe,
     (service|aide|assistance|contact) humain(|e)`,
-  someone: `personne(|s), quelqu'un, quelquun, qqn, qqun, employé(|e), assistant(|e), vendeur, technicien, spécialiste,
-    expert, collègue, directeur, patron`,
+  someone: `personne, quelqu'un, quelquun, qqn, qqun`,
+  worker: `employé(|e), assistant(|e), vendeur, technicien, spécialiste, expert, collègue, directeur, patron,
+    personnes`,
   team: `service (client|clients|clientèle|après-vente), sav, support, équipe, service à la clientèle, soutien,
     assistance (client|technique)`,
   real: `vrai(|e), réel(|le), physique, en direct, en chair et en os, vivant(|e), manuel, vrais`,
@@ -26,5 +27,5 @@ export const fr: Phrases = {
     est-ce que, s'il (vous|te) plaît, svp, stp, maintenant, tout de suite, vite, directement, putain de, foutu,
     n'arrive pas à`,
   unrelated: `mon, ma, mes, en personne, par personne, ressources humaines, agent (immobilier|de voyage), je parle,
-    argent, personnel(|le), conseil(|s), parlez-vous, manger`,
+    argent, personnel(|le), conseil(|s), parlez-vous, manger, repas, repos, géant, supporte, consulter, attendent`,
 };

@@ -3,8 +3,8 @@ import type { Phrases } from './phrases.ts';
 export const hi: Phrases = {
   person: `इंसान(|ों), इन्सान, मानव, मनुष्य, एजेंट, एजेन्ट, प्रतिनिधि, ऑपरेटर, मैनेजर, अधिकारी, एग्जीक्यूटिव, ह्यूमन,
     insaan, insan, human, agent, executive, operator, manager, representative, adhikari, pratinidhi, supervisor`,
-  someone: `व्यक्ति, आदमी, किसी से, किसी और से, कर्मचारी, स्टाफ, बंदे, सदस्य, vyakti, aadmi, admi, kisi se, kisi aur se, bande,
-    banda, person, staff, karmchari, senior`,
+  someone: `व्यक्ति, किसी से, किसी और से, vyakti, kisi se, kisi aur se, person, staff`,
+  worker: `आदमी, कर्मचारी, स्टाफ, बंदे, सदस्य, aadmi, admi, bande, banda, karmchari, senior`,
   team: 'कस्टमर (केयर|सर्विस|सपोर्ट), ग्राहक (सेवा|सहायता), सपोर्ट, टीम, customer (care|service|support), support, team',
   real: 'असली, वास्तविक, लाइव, asli, real, live',
   bot: 'बॉट, रोबोट, मशीन, bot, robot, machine',
@@ -21,8 +21,9 @@ export const hi: Phrases = {
     kar (li|chuka|raha|rahi), ho, hain`,
   link: 'से, को, के साथ, के पास, की, se, ko, ke (saath|sath|paas), ki',
   joiner: 'और, लेकिन, क्योंकि, या, aur, lekin, kyunki, ya',
-  filler: `मुझे, मेरी, मैं, किसी, कोई, एक, कृपया, अभी, जल्दी, है, दो, आपके, अपने, कर(ो|ें|ना|नी|ाओ|ाइए|ाएं|वाओ|वाइए|वा|ा|), हो सकती,
-    mujhe, muje, meri, kisi, koi, ek, please, plz, abhi, jaldi, hai, h, do, apne, kar(o|na|ni|ao|wao|wa|a|), krni, ho sakti`,
+  filler: `मुझे, मेरी, मैं, किसी, कोई, एक, कृपया, अभी, जल्दी, है, दो, आपके, अपने,
+    कर(ो|ें|ना|नी|ाओ|ाइए|ाएं|वाओ|वाइए|वा|ा|), हो सकती, mujhe, muje, meri, kisi, koi, ek, please, plz, abhi, jaldi,
+    hai, h, do, apne, kar(o|na|ni|ao|wao|wa|a|), krni, ho sakti, क्या, kya`,
   unrelated:
     'ने, मेरे, पैसे, ne, mere, paise, bata, batao, baad, डिलीवरी एजेंट, delivery agent, नहीं हो (रही|पा रही), nahi ho (rahi|pa rahi)',
 };

@@ -3,8 +3,10 @@ import type { Phrases } from './phrases.ts';
 export const id: Phrases = {
   person:
     'manusia, agen, agent, operator, cs, admin, petugas, staf, staff, manajer, manager, supervisor, perwakilan, atasan',
-  someone: 'orang, org, seseorang, karyawan, pegawai, teknisi, pemilik, penjual',
-  team: 'customer (service|care|support), layanan (pelanggan|konsumen), tim(| dukungan), call center, support',
+  someone: `orang, seseorang`,
+  worker: `org, karyawan, pegawai, teknisi, pemilik, penjual`,
+  team: `customer (service|care|support), layanan (pelanggan|konsumen), call center, support,
+    tim (dukungan|support|anda|kalian)`,
   real: 'asli, sungguhan, beneran, nyata, live',
   bot: 'bot, chatbot, robot, mesin',
   talk: '(|ber)bicara, ngomong, (ngobrol|mengobrol), chat, (|ber)komunikasi, konsultasi',
@@ -20,6 +22,6 @@ export const id: Phrases = {
   joiner: 'dan, tapi, karena, yang, yg, atau, soal, tentang, untuk',
   filler:
     'saya, aku, sy, bisa, bisakah, boleh, tolong, mohon, dong, ya, kak, nya, aja, saja, langsung, sekarang, seorang, lain, halo',
-  unrelated:
-    '(biaya|jadi|menjadi) (admin|agen), per orang, orang tua, uang, barang, kurang, orange, agenda, kontrak, kotak',
+  unrelated: `(biaya|jadi|menjadi) (admin|agen), per orang, orang tua, uang, barang, kurang, orange, agenda, kontrak,
+    kotak, amin, hujan, persen, batasan, pesona, tema`,
 };

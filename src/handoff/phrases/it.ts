@@ -3,8 +3,8 @@ import type { Phrases } from './phrases.ts';
 export const it: Phrases = {
   person: `uman(o|a|i), essere umano, operat(ore|rice|ori), agent(e|i), consulente, rappresentante, responsabile,
     addett(o|a), supervisore, manager, (servizio|aiuto|assistenza) uman(o|a)`,
-  someone:
-    'person(a|e), qualcuno, qlcn, assistente, impiegat(o|a), dipendente, tecnico, esperto, specialista, direttore, titolare',
+  someone: `persona, qualcuno, qlcn`,
+  worker: `assistente, impiegat(o|a), dipendente, tecnico, esperto, specialista, direttore, titolare, persone`,
   team: `(servizio|assistenza|supporto) clienti, assistenza, supporto, team, staff, call center, sostegno`,
   real: `ver(o|a), reale, fisic(o|a), dal vivo, in carne e(|d) ossa, manuale, vero e proprio`,
   bot: 'bot, chatbot, robot, macchina, (assistente|agente) virtuale',
@@ -22,6 +22,6 @@ export const it: Phrases = {
   joiner: `e, ma, perché, che, se, o, per, su, in, ciao, cui, grazie`,
   filler: `un, uno, una, il, lo, la, l', vostro, vostri, altro, altra, io, mi, ho, posso, può, puoi, possa, potrei,
     per (favore|piacere|cortesia), subito, ora, adesso, direttamente, cazzo di, maledetto, non riesco a`,
-  unrelated:
-    'mio, mia, di persona, a persona, risorse umane, parlato, parlando, parlo, parli, contattato, contratto, soldi, personale',
+  unrelated: `mio, mia, di persona, a persona, risorse umane, parlato, parlando, parlo, parli, contattato, contratto,
+    soldi, personale, perso, perdona, mano, mani, operato, tema`,
 };

@@ -12,6 +12,7 @@ export const STOP = '.';
 const LETTERS: Record<Token, string> = {
   person: 'P',
   someone: 'S',
+  worker: 'K',
   team: 'D',
   real: 'R',
   bot: 'B',
@@ -32,7 +33,7 @@ const LETTERS: Record<Token, string> = {
 };
 
 /** Every pattern needs one of these, so a message with none can be passed over. */
-const ESSENTIAL: Role[] = ['person', 'someone', 'team', 'bot', 'request'];
+const ESSENTIAL: Role[] = ['person', 'someone', 'worker', 'team', 'bot', 'request'];
 
 /** How one language reads one word. */
 export interface Reading {

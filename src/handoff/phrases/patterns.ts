@@ -4,39 +4,40 @@ import type { Role } from './phrases.ts';
 /** Besides the roles: `other` is an unknown word, and `stop` is punctuation or either end of the message. */
 export type Token = Exclude<Role, 'filler'> | 'other' | 'stop';
 
-const STAFF = '(real{1,2} (person|someone|team) | (someone|team) real | team? person | someone link team)';
-const ANYBODY = `(${STAFF} | someone | team)`;
+const SOMEONE = '(someone|worker)';
+/** A noun phrase that can only mean our staff: "agent", "real person", "someone from support". */
+const STAFF = `(team? person | real{1,2} (person|${SOMEONE}|team) | (${SOMEONE}|team) real | ${SOMEONE} link team)`;
+const ANYBODY = `(${STAFF} | ${SOMEONE} | team)`;
 const GET_TO = '(talk|reach|request)';
 /** Nothing follows that would make the noun part of another, as in "human hair". */
-const NOUN_ENDS = `(?= (person|someone|team|real){0,3} (stop|joiner|link|help|${GET_TO}|want|present|not))`;
+const NOUN_ENDS = `(?= (person|${SOMEONE}|team|real){0,3} (stop|joiner|link|help|${GET_TO}|want|present|not))`;
 
-/** Regular expressions over tokens. Every repeat is bounded, so matching takes linear time. */
+/** Regular expressions over tokens, spaces ignored. Every repeat is bounded, so matching takes linear time. */
 const VERB_FIRST = [
   // "speak with one of your agents", "contact someone", "transfer this chat to an operator"
   `${GET_TO} other{0,2} link{1,2} other{0,2} ${STAFF}`,
   `${GET_TO} other{0,2} ${STAFF} ${NOUN_ENDS}`,
   `talk ${STAFF}`,
-  `${GET_TO} (other? link{1,2})? other? someone`,
+  `${GET_TO} (other? link{1,2})? other? ${SOMEONE}`,
   `${GET_TO} link{0,2} team`,
   `route (other{0,2} link{1,2})? ${STAFF} ${NOUN_ENDS}`,
   // "I need a human", "I want to complain to a manager", "I want someone to call me"
   `want (help? link | help | other | link other link)? ${STAFF} ${NOUN_ENDS}`,
-  `want help link someone ${NOUN_ENDS}`,
-  'want (route|talk) link someone (?= stop)',
-  'want link? (someone|team) real? (?= stop|want)',
-  `(want|present) ${ANYBODY} (stop? (link|joiner|present){0,3}) want? talk`,
+  `want help link ${SOMEONE} ${NOUN_ENDS}`,
+  `want link? (${SOMEONE}|team) real? (?= stop|want)`,
+  `(want|present) ${ANYBODY} stop? (link|joiner|present){0,3} want? talk`,
   `want ${ANYBODY} (link|joiner){0,2} help`,
   `present ${ANYBODY} (link|joiner){1,2} help`,
   // "can an agent help me", "is there a real person?", "straight to a live agent"
   `(?<= stop|joiner) ${STAFF} (link|joiner)? (help|talk) (?= stop|link|joiner|unrelated)`,
   `help link? ${STAFF} ${NOUN_ENDS}`,
-  'help link someone (?= stop)',
+  `help link ${SOMEONE} (?= stop)`,
   `present ${STAFF} ${NOUN_ENDS}`,
   `${ANYBODY} present link talk`,
   `${STAFF} present (?= stop|link|joiner)`,
-  `other link real (person|someone) ${NOUN_ENDS}`,
+  `other link real (person|${SOMEONE}) ${NOUN_ENDS}`,
   // "agent please", "customer service", "live chat"
-  `(?<= stop) link? ${STAFF} (person|someone|team|real){0,8} want? (?= stop | not bot)`,
+  `(?<= stop) link? ${STAFF} (person|${SOMEONE}|team|real){0,8} want? (?= stop | not bot)`,
   '(?<= ^stop) (someone|team){1,3} (?= stop$)',
   'request link? (?= stop|joiner)',
   // "I don't want to talk to a bot"

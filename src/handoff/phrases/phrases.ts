@@ -6,6 +6,8 @@ export interface Phrases {
   person: PhraseList;
   /** Could be anybody, so it takes a clearer verb: "someone", "a person". */
   someone: PhraseList;
+  /** Like someone, but no request when it is the whole message: "owner", "people". */
+  worker: PhraseList;
   /** A department: "customer service". */
   team: PhraseList;
   /** Turns someone or a team into a person: "real", "live". */

@@ -3,8 +3,8 @@ import type { Phrases } from './phrases.ts';
 export const pt: Phrases = {
   person: `human(o|a|os), ser humano, atendente(|s), agente(|s), operador(|a), representante, gerente, supervisor(|a),
     consultor(|a), responsável, assessor, (serviço|atendimento) humano`,
-  someone: `pessoa(|s), alguém, algm, gente, funcionári(o|a), assistente, vendedor(|a), especialista, técnico, chefe,
-    o dono`,
+  someone: `pessoa, alguém, algm`,
+  worker: `gente, funcionári(o|a), assistente, vendedor(|a), especialista, técnico, chefe, o dono, pessoas`,
   team: `atendimento(| ao cliente), suporte(| técnico), sac, (apoio|serviço) ao cliente, equipe,
     central de (atendimento|relacionamento), apoio`,
   real: `real, reais, de verdade, ao vivo, de carne e osso, manual`,
@@ -26,5 +26,5 @@ export const pt: Phrases = {
     não consigo`,
   unrelated: `meu, minha, recursos humanos, agente de viagens, por pessoa, pessoa (física|jurídica), falei, falou,
     falando, falado, falta, conversei, pessoal, dinheiro, agenda, contrato, contratar,
-    ser (agente|consultor|representante)`,
+    ser (agente|consultor|representante), tema, espero, aguente, repita, insano, consultar, suporta, saco, vender`,
 };

@@ -7,7 +7,7 @@ export const hi: EverydayWords = {
   greeting: 'नमस्ते, नमस्कार, हेलो, हैलो, हाय, (|आप )कैसे (हो|हैं), namaste, namaskar, (|aap )kaise (ho|hain)',
   thanks: 'धन्यवाद, शुक्रिया, थैंक्स, थैंक यू, dhanya(v|w)(a|aa)d, shukriya',
   goodbye: 'अलविदा, बाय, फिर मिलेंगे, alvida, phir milenge',
-  yes: 'हाँ, हा, बिल्कुल, ज़रूर, haan, han, haa, ha, hanji, bilkul, zaroor, jarur',
+  yes: `हाँ, हा, बिल्कुल, ज़रूर, haan, han, hanji, bilkul, zaroor, jarur, haa ji, ha ji, ji ha`,
   okay: 'जी, ठीक (|है), अच्छा, ओके, ji, (theek|thik) (|hai), acha, accha, achha',
   no: 'नहीं, नही, ना, अभी नहीं, रहने दो, (|abhi )(nahi|nahin|nhi), rehne do',
   filler: 'बहुत, आपका, कृपया, भाई, सर, bahut, bohot, aapka, kripya, bhai, yaar, sir',

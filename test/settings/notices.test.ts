@@ -1,0 +1,33 @@
+import { describe, expect, it } from 'vitest';
+import { detectLanguage } from '../../src/language/detect.ts';
+import { LANGUAGES } from '../../src/language/languages.ts';
+import { readSmallTalk } from '../../src/language/small-talk.ts';
+import { builtInNotice, NOTICE_KEYS, type NoticeKey } from '../../src/settings/notices.ts';
+
+const PLACEHOLDERS: Partial<Record<NoticeKey, string[]>> = {
+  handoffClosed: ['{when}'],
+  backAt: ['{when}'],
+  greeting: ['{business}'],
+  confirmAction: ['{action}'],
+};
+
+describe.each(LANGUAGES)('the built-in notices in %s', (language) => {
+  const suggestedReplies = (key: NoticeKey): (string | undefined)[] =>
+    (builtInNotice(key, language).match(/\*.+?\*/g) ?? []).map((word) => readSmallTalk(word)?.kind);
+
+  it('hold exactly the placeholders that get filled in', () => {
+    for (const key of NOTICE_KEYS) {
+      expect(builtInNotice(key, language).match(/\{.*?\}/g) ?? [], key).toEqual(PLACEHOLDERS[key] ?? []);
+    }
+  });
+
+  it('suggest only replies that are understood', () => {
+    expect(suggestedReplies('unknown')).toEqual(['yes']);
+    expect(suggestedReplies('confirmAction')).toEqual(['yes', 'no']);
+    expect(builtInNotice('optedOut', language)).toContain('START');
+  });
+
+  it('are written in that language', () => {
+    expect(detectLanguage(NOTICE_KEYS.map((key) => builtInNotice(key, language)).join(' '))).toBe(language);
+  });
+});
