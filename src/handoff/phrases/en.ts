@@ -52,5 +52,5 @@ export const en: Phrases = {
     connected, transferred, personal, manage, managed, stuff, contract, each, teach, walk, cheat, read, love, like,
     life, went, what, both, boot, boots, boat, term, tram, steam, tea, these, three, where, advise, advice, yourself,
     close contact, people's, (the|a) contact person, to be (a|an), responsible, advisory, advised, supports, res,
-    repeat, gentle, usb, export, college, owned, bass, stiff, gent's, gents`,
+    repeat, gentle, usb, export, college, owned, bass, stiff, gents`,
 };
