@@ -4,7 +4,7 @@ export const es: EverydayWords = {
   common: `el, la, los, las, un, una, de, del, que, y, en, es, está, estoy, mi, mis, me, se, su, por, para, con, no,
     sí, a, al, lo, cómo, cuándo, cuánto, cuál, dónde, qué, quiero, necesito, puedo, puede, tengo, tiene, tienen, hay,
     hola, gracias, favor, pedido, envío, buenos, buenas, días, pero, muy, usted, yo, ya, hacer, ayuda, hablar, este,
-    esto, más, he, has, tu`,
+    esto, más, he, has`,
   greeting: `hola, holi, buenas, buen día, buenos días, buenas (tardes|noches), qué tal, cómo (estás|está|están), saludos`,
   thanks: '(|muchas |mil |muchísimas )gracias, (te|se) lo agradezco, muy amable',
   goodbye: 'adiós, chau, chao, hasta (luego|pronto|mañana), nos vemos, eso es todo',

@@ -4,7 +4,7 @@ export const fr: EverydayWords = {
   common: `le, la, les, un, une, de, des, du, que, et, en, est, je, vous, tu, il, mon, ma, mes, me, se, pour, avec,
     pas, ne, non, oui, à, au, comment, quand, combien, quel, quelle, quels, où, pourquoi, veux, voudrais, peux, puis,
     suis, ai, avez, bonjour, bonsoir, merci, commande, livraison, ce, c'est, sur, dans, votre, vos, faire, aide,
-    parler, svp, on, es, plus`,
+    parler, svp, on, plus, tu es, es-tu, tu as, as-tu, êtes, peux-tu, toi, moi`,
   greeting: 'bonjour, bonsoir, salut, coucou, bjr, slt, allô, (|comment )ça va, comment allez-vous',
   thanks: 'merci, je (vous|te) remercie, mille mercis',
   goodbye: `au revoir, à (bientôt|plus|demain), bonne (journée|soirée|nuit), c'est tout`,

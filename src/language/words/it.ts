@@ -4,7 +4,7 @@ export const it: EverydayWords = {
   common: `il, lo, la, i, gli, le, un, una, di, del, della, che, e, in, a, al, per, con, non, no, sì, mio, mia, mi,
     ho, sono, come, quando, quanto, quale, qual, dove, dov'è, perché, cosa, voglio, vorrei, posso, può, puoi, avete,
     ciao, grazie, buongiorno, buonasera, favore, ordine, spedizione, questo, ancora, fare, aiuto, parlare, bisogno,
-    da, ma, su, tu`,
+    da, ma, su`,
   greeting: 'ciao, salve, buon(| )giorno, buona(| )sera, come (va|stai|sta)',
   thanks: 'grazie, (molte|tante) grazie, (ti|la|vi) ringrazio',
   goodbye: 'arrivederci, a presto, buona (giornata|serata), buonanotte, ciao ciao, grazie (|mille )ciao, è tutto',
