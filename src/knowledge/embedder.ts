@@ -5,3 +5,23 @@ export interface Embedder {
   /** One vector for each text, in order. It must reject as soon as the signal aborts. */
   embed(texts: string[], signal: AbortSignal): Promise<Float32Array[]>;
 }
+
+/** Embeds, but gives up after `ms` or when the caller's signal aborts. */
+export async function embedWithin(
+  embedder: Embedder,
+  texts: string[],
+  ms: number,
+  signal?: AbortSignal,
+): Promise<Float32Array[]> {
+  signal?.throwIfAborted();
+  const call = new AbortController();
+  const abandon = (): void => call.abort(signal?.reason);
+  const timer = setTimeout(() => call.abort(new Error(`no embedding within ${ms} ms`)), ms);
+  signal?.addEventListener('abort', abandon);
+  try {
+    return await embedder.embed(texts, call.signal);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abandon);
+  }
+}

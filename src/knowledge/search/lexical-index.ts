@@ -2,27 +2,82 @@
 import { foldedWords } from '../../language/fold.ts';
 import type { Article } from '../article.ts';
 import { positionsOfBest } from './best.ts';
+import { isConfident } from './confidence.ts';
+import { withContext } from './follow-up.ts';
+import { isNegation, topicWords } from './function-words.ts';
 import { buildPassageIndex } from './passage-index.ts';
-import { buildQuestionIndex } from './question-index.ts';
-import type { SearchResult } from './result.ts';
+import { buildQuestionIndex, type QuestionMatch } from './question-index.ts';
+import { DEFAULT_LIMIT, type SearchOptions, type SearchResult } from './result.ts';
+import { respell } from './spelling.ts';
 
+/** Search by the words alone. It holds no connection, and never changes once built. */
 export interface LexicalIndex {
   articles: readonly Article[];
-  search(query: string, options?: { context?: readonly string[]; limit?: number }): SearchResult;
+  search(query: string, options?: SearchOptions): SearchResult;
 }
 
+interface Match {
+  words: string[];
+  questions: QuestionMatch;
+  /** By the article's position. */
+  scores: Float32Array;
+}
+
+/** These bound the cost of one search. */
+const MAX_QUERY_LENGTH = 2000;
+const MAX_QUERY_WORDS = 120;
+
+const PASSAGE_WEIGHT = 0.35;
+const CENTRE_WEIGHT = 0.35;
+const SHARE_WEIGHT = 0.3;
+
+/** Builds in slices of a few milliseconds, so that a server goes on answering meanwhile. */
 export async function buildLexicalIndex(articles: readonly Article[]): Promise<LexicalIndex> {
-  const questions = await buildQuestionIndex(articles);
-  const passages = await buildPassageIndex(articles);
+  const questionIndex = await buildQuestionIndex(articles);
+  const passageIndex = await buildPassageIndex(articles);
+
+  function match(text: string): Match {
+    const typed = foldedWords(text.slice(0, MAX_QUERY_LENGTH)).slice(0, MAX_QUERY_WORDS);
+    const words = typed.map((word) => respell(word, passageIndex.frequency));
+    const questions = questionIndex.match(words);
+    const scores = passageIndex.score(words);
+    for (let at = 0; at < scores.length; at++) {
+      scores[at] =
+        PASSAGE_WEIGHT * scores[at]! + CENTRE_WEIGHT * questions.centre[at]! + SHARE_WEIGHT * questions.share[at]!;
+    }
+    return { words, questions, scores };
+  }
+
+  /** The position of the article that is safe to send, if there is one. */
+  function safeAnswer({ words, questions, scores }: Match): number | undefined {
+    const [best, next] = positionsOfBest(scores, 2);
+    if (best === undefined) return undefined;
+    const closest = questions.closestOf(best);
+    const topics = topicWords(words);
+    const safe = isConfident({
+      closeness: closest.cosine,
+      lead: next === undefined ? 1 : 1 - scores[next]! / scores[best]!,
+      coverage: passageIndex.coverage(topics, best),
+      topicWordCount: topics.length,
+      addsNegation: words.some(isNegation) && !foldedWords(closest.text).some(isNegation),
+    });
+    return safe ? best : undefined;
+  }
+
   return {
     articles,
-    search(query, { limit = 5 } = {}): SearchResult {
-      const words = foldedWords(query).slice(0, 100);
-      const { centre, share, closest } = questions.score(words);
-      const scores = passages.score(words).map((text, at) => 0.3 * text + 0.45 * centre[at]! + 0.25 * share[at]!);
+    search(query: string, { context = [], limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchResult {
+      const alone = match(query);
+      const followUp = withContext(query, context);
+      const scores = followUp
+        ? match(followUp).scores.map((score, at) => (score + alone.scores[at]!) / 2)
+        : alone.scores;
       const best = positionsOfBest(scores, limit);
-      const hits = best.map((at) => ({ article: articles[at]!, score: scores[at]! }));
-      return { confident: hits.length > 0 && closest[best[0]!]! > 0.55, hits };
+      return {
+        // Context can withdraw confidence but never lends it, or "hmm" would get the last answer again.
+        confident: best.length > 0 && best[0] === safeAnswer(alone),
+        hits: best.map((at) => ({ article: articles[at]!, score: Math.min(1, scores[at]!) })),
+      };
     },
   };
 }

@@ -2,131 +2,85 @@
 import { foldedWords } from '../../language/fold.ts';
 import type { Article } from '../article.ts';
 import { positionsOfBest } from './best.ts';
-import { solve } from './ridge.ts';
 import { inSlices } from './slices.ts';
-import { buildTermTable, itemsOf } from './term-table.ts';
+import { solve } from './solve.ts';
 import { questionTerms } from './terms.ts';
+import { buildVectorSpace } from './vector-space.ts';
 
-/** Three views of how well each article's questions match a query, by the article's position. */
-export interface QuestionScores {
-  /** The cosine with its closest question. */
-  closest: Float32Array;
-  /** The cosine with the mean of its questions. */
+/** How well each article's questions match a query. An article is known by its position. */
+export interface QuestionMatch {
+  /** The cosine with the mean of the article's questions. */
   centre: Float32Array;
-  /** Its questions' share when the query is rebuilt from the closest questions of all articles. */
+  /** The part that the article's questions play when the query is rebuilt from the closest questions of all. */
   share: Float32Array;
+  closestOf(article: number): { text: string; cosine: number };
 }
 
-/** TF-IDF vectors of every title and question. A title counts as a question. */
+/** Compares a query with every question of every article. A title counts as a question. */
 export interface QuestionIndex {
-  score(words: readonly string[]): QuestionScores;
+  match(words: readonly string[]): QuestionMatch;
 }
 
 const NEIGHBOURS = 40;
 const RIDGE = 0.5;
-const IDF_POWER = 1;
-const IDF_BASE = 1;
 
 export async function buildQuestionIndex(articles: readonly Article[]): Promise<QuestionIndex> {
   const texts: string[] = [];
   const owners: number[] = [];
   const firstText = new Uint32Array(articles.length + 1);
   await inSlices(articles.length, (article) => {
-    for (const text of new Set([articles[article]!.title, ...articles[article]!.questions])) {
+    const { title, questions } = articles[article]!;
+    for (const text of new Set([title, ...questions])) {
       texts.push(text);
       owners.push(article);
     }
     firstText[article + 1] = texts.length;
   });
-  const { ids, termsByText, textsByTerm } = await buildTermTable(texts.length, (text) =>
-    questionTerms(foldedWords(texts[text]!)),
-  );
 
-  const squaredRarity = (holders: number): number =>
-    (Math.log((articles.length + 1) / (holders + 1)) + IDF_BASE) ** (2 * IDF_POWER);
-  const weights = new Float32Array(ids.size);
-  await inSlices(ids.size, (id) => {
-    let holders = 0;
-    let last = -1;
-    for (let at = textsByTerm.starts[id]!; at < textsByTerm.starts[id + 1]!; at++) {
-      const owner = owners[textsByTerm.items[at]!]!;
-      if (owner !== last) holders++;
-      last = owner;
-    }
-    weights[id] = squaredRarity(holders);
-  });
-
-  const scales = new Float32Array(texts.length);
-  const centreScales = new Float32Array(articles.length);
-  const scratch = new Float32Array(ids.size);
+  const space = await buildVectorSpace(owners, (text) => questionTerms(foldedWords(texts[text]!)));
+  const centreLengths = new Float32Array(articles.length);
   await inSlices(articles.length, (article) => {
-    const [first, end] = [firstText[article]!, firstText[article + 1]!];
-    for (let text = first; text < end; text++) {
-      const terms = itemsOf(termsByText, text);
-      scales[text] = 1 / Math.sqrt(terms.reduce((sum, id) => sum + weights[id]!, 0) || 1);
-      for (const id of terms) scratch[id]! += scales[text]!;
-    }
-    let squaredLength = 0;
-    for (const id of termsByText.items.subarray(termsByText.starts[first], termsByText.starts[end])) {
-      squaredLength += scratch[id]! ** 2 * weights[id]!;
-      scratch[id] = 0;
-    }
-    centreScales[article] = 1 / Math.sqrt(squaredLength || 1);
+    centreLengths[article] = space.lengthOfSum(firstText[article]!, firstText[article + 1]!) || 1;
   });
 
-  function cosinesWith(words: readonly string[]): Float32Array {
-    const cosines = new Float32Array(texts.length);
-    const { starts, items } = textsByTerm;
-    let squaredLength = 0;
-    for (const term of new Set(questionTerms(words))) {
-      const id = ids.get(term);
-      const weight = id === undefined ? squaredRarity(0) : weights[id]!;
-      squaredLength += weight;
-      if (id === undefined) continue;
-      for (let at = starts[id]!, end = starts[id + 1]!; at < end; at++) cosines[items[at]!]! += weight;
+  function centres(cosines: Float32Array): Float32Array {
+    const centre = new Float32Array(articles.length);
+    for (let text = 0; text < cosines.length; text++) {
+      const article = owners[text]!;
+      centre[article]! += cosines[text]! / centreLengths[article]!;
     }
-    const scale = 1 / Math.sqrt(squaredLength || 1);
-    for (let text = 0; text < cosines.length; text++) cosines[text]! *= scales[text]! * scale;
-    return cosines;
+    return centre;
   }
 
-  function cosinesAmong(chosen: number[]): Float64Array[] {
-    const terms = chosen.map((text) => itemsOf(termsByText, text));
-    return chosen.map((text, i) => {
-      const row = new Float64Array(i + 1);
-      for (const id of terms[i]!) scratch[id] = weights[id]!;
-      for (let j = 0; j < i; j++) {
-        const others = terms[j]!;
-        let sum = 0;
-        for (let at = 0; at < others.length; at++) sum += scratch[others[at]!]!;
-        row[j] = sum * scales[text]! * scales[chosen[j]!]!;
-      }
-      for (const id of terms[i]!) scratch[id] = 0;
-      row[i] = 1 + RIDGE;
+  /**
+   * Ridge regression over the nearest questions. What they have in common cancels out and what sets them apart
+   * decides, as in a trained classifier, but there is nothing to train when an article changes.
+   */
+  function shares(cosines: Float32Array): Float32Array {
+    const neighbours = positionsOfBest(cosines, NEIGHBOURS);
+    const matrix = neighbours.map((text, rank) => {
+      const row = space.cosinesBetween(text, neighbours.slice(0, rank + 1));
+      row[rank]! += RIDGE;
       return row;
     });
+    const target = neighbours.map((text) => cosines[text]!);
+    const share = new Float32Array(articles.length);
+    for (const [rank, part] of solve(matrix, target).entries()) share[owners[neighbours[rank]!]!]! += part;
+    return share;
   }
 
   return {
-    score(words: readonly string[]): QuestionScores {
-      const cosines = cosinesWith(words);
-      const closest = new Float32Array(articles.length);
-      const centre = new Float32Array(articles.length);
-      const share = new Float32Array(articles.length);
-      for (let text = 0; text < cosines.length; text++) {
-        const article = owners[text]!;
-        closest[article] = Math.max(closest[article]!, cosines[text]!);
-        centre[article]! += cosines[text]! * centreScales[article]!;
-      }
-      const neighbours = positionsOfBest(cosines, NEIGHBOURS);
-      const shares = solve(
-        cosinesAmong(neighbours),
-        neighbours.map((text) => cosines[text]!),
-      );
-      neighbours.forEach((text, at) => {
-        share[owners[text]!]! += shares[at]!;
-      });
-      return { closest, centre, share };
+    match(words: readonly string[]): QuestionMatch {
+      const cosines = space.cosinesWith(questionTerms(words));
+      return {
+        centre: centres(cosines),
+        share: shares(cosines),
+        closestOf(article: number): { text: string; cosine: number } {
+          const first = firstText[article]!;
+          const [offset = 0] = positionsOfBest(cosines.subarray(first, firstText[article + 1]), 1);
+          return { text: texts[first + offset]!, cosine: cosines[first + offset]! };
+        },
+      };
     },
   };
 }

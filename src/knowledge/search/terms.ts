@@ -1,4 +1,5 @@
-// biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
+import { isFunctionWord } from './function-words.ts';
+
 /** A term is the 32-bit hash of a word, a stem, a pair of words or a run of letters. */
 export type Term = number;
 
@@ -52,28 +53,31 @@ function addLetterRuns(terms: Term[], word: string): void {
 /** The terms of a short text. Runs of letters let typos, inflections and compounds match in part. */
 export function questionTerms(words: readonly string[]): Term[] {
   const terms: Term[] = [];
-  const stems = words.map(stemTerm);
-  words.forEach((word, at) => {
-    const stem = stems[at]!;
+  const stems: Term[] = [];
+  for (const word of words) {
+    const stem = stemTerm(word);
     terms.push(wordTerm(word), stem);
-    if (word.length > 1) addLetterRuns(terms, word);
-    if (at > 0) terms.push(pairTerm(PAIR, stems[at - 1]!, stem));
-    for (const earlier of stems.slice(Math.max(0, at - NEARBY_WORDS), at)) {
-      terms.push(pairTerm(NEARBY, Math.min(earlier, stem), Math.max(earlier, stem)));
+    if (word.length > 1 && !isFunctionWord(word)) addLetterRuns(terms, word);
+    for (const previous of stems.slice(-1)) terms.push(pairTerm(PAIR, previous, stem));
+    for (const near of stems.slice(-NEARBY_WORDS)) {
+      terms.push(pairTerm(NEARBY, Math.min(near, stem), Math.max(near, stem)));
     }
-  });
+    stems.push(stem);
+  }
   return terms;
 }
 
 /** The terms of a long text, for which runs of letters would take ten times the memory. */
 export function passageTerms(words: readonly string[]): Term[] {
   const terms: Term[] = [];
-  words.forEach((word, at) => {
-    terms.push(stemTerm(word));
-    if (word.length > 3) terms.push(wordTerm(word));
-    // In a script without spaces each character comes as a word, and most real words are two of them.
-    const previous = words[at - 1];
-    if (word.length === 1 && previous?.length === 1) terms.push(wordTerm(previous + word));
-  });
+  let previous = '';
+  for (const word of words) {
+    if (!isFunctionWord(word)) {
+      terms.push(wordTerm(word), stemTerm(word));
+      // In a script without spaces each character comes as a word, and most real words are two of them.
+      if (word.length === 1 && previous.length === 1) terms.push(wordTerm(previous + word));
+    }
+    previous = word;
+  }
   return terms;
 }

@@ -1,0 +1,35 @@
+import { APIError } from 'openai';
+import { z } from 'zod';
+import type { ProviderConfig } from '../config/config.ts';
+import type { Embedder } from '../knowledge/embedder.ts';
+import { createClient } from './client.ts';
+import { causeOf } from './failure.ts';
+
+/** zod would take longer over each number than the search itself takes. */
+const isVector = (value: unknown): boolean => Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
+
+const responseSchema = z.object({
+  data: z.array(z.object({ index: z.number().default(0), embedding: z.custom<number[]>(isVector) })),
+});
+
+/** A provider's own message can quote the key or the customer, and this one is logged. */
+function withoutProviderText(error: unknown): Error {
+  const status = error instanceof APIError && error.status ? `status ${error.status}` : 'no answer';
+  return new Error(`The embeddings call failed (${causeOf(error)}, ${status}).`);
+}
+
+export function createEmbedder(provider: Pick<ProviderConfig, 'apiKey' | 'baseUrl'>, model: string): Embedder {
+  const client = createClient(provider);
+  return {
+    model,
+    async embed(texts: string[], signal: AbortSignal): Promise<Float32Array[]> {
+      // Left to itself the SDK asks for base64, and silently corrupts the numbers that some servers send anyway.
+      const response = await client.embeddings
+        .create({ model, input: texts, encoding_format: 'float' }, { signal })
+        .catch((error: unknown) => Promise.reject(withoutProviderText(error)));
+      const rows = responseSchema.safeParse(response).data?.data;
+      if (rows?.length !== texts.length) throw new Error('The provider did not send one embedding for each text.');
+      return rows.sort((a, b) => a.index - b.index).map(({ embedding }) => new Float32Array(embedding));
+    },
+  };
+}
