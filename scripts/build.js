@@ -1,4 +1,4 @@
-// Builds dist/. Types are checked by `npm run check`, so that a build stays quick.
+// Builds dist/. Types are checked by `npm run typecheck`, so that a build stays quick.
 import { execFileSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
 

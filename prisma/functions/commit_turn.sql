@@ -28,15 +28,16 @@ BEGIN
     SELECT FROM messages WHERE customer_id = c.customer_id AND status IN ('unsent', 'sending'));
 
   IF parts > 0 THEN
-    INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at, attempted_at,
+    INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at, attempted_at, sent_to, sent_from,
                           model, input_tokens, output_tokens, latency_ms, answered, article_ids)
-    VALUES (c.id, c.customer_id, 'bot', turn->>'kind', turn->'parts'->>0,
+    SELECT c.id, c.customer_id, 'bot', turn->>'kind', turn->'parts'->>0,
             CASE WHEN inline THEN 'sending' ELSE 'unsent' END::message_status,
             CASE WHEN inline THEN now() + lease_ms * interval '1 ms' ELSE now() END,
-            CASE WHEN inline THEN now() END,
+            CASE WHEN inline THEN now() END, address, sender,
             turn->>'model', (turn->>'inputTokens')::integer, (turn->>'outputTokens')::integer,
             (turn->>'latencyMs')::integer, (turn->>'answered')::boolean,
-            ARRAY(SELECT jsonb_array_elements_text(turn->'articleIds')))
+            ARRAY(SELECT jsonb_array_elements_text(turn->'articleIds'))
+    FROM customers WHERE id = c.customer_id
     RETURNING id INTO first_part;
   END IF;
   FOR part IN 1 .. parts - 1 LOOP
@@ -49,7 +50,7 @@ BEGIN
     c.state := 'queued';
     c.handoff_reason := handoff;
     c.queued_at := now();
-  ELSIF turn->>'historyAfter' IS NOT NULL AND c.state = 'queued' THEN
+  ELSIF (turn->>'leavesQueue')::boolean THEN
     c.state := 'bot';
     c.queued_at := NULL;
   END IF;

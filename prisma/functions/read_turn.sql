@@ -7,7 +7,7 @@ BEGIN
       'answeredThrough', c.answered_through, 'historyAfter', c.history_after,
       'memory', c.memory, 'takeovers', c.takeovers,
       'customer', json_build_object(
-        'id', u.id, 'name', u.name, 'address', u.address, 'language', u.language, 'optedOut', u.opted_out),
+        'id', u.id, 'name', u.name, 'address', u.address, 'optedOut', u.opted_out),
       'unanswered', coalesce((
         SELECT json_agg(m) FROM (
           SELECT id, kind, text, coalesce(files, '[]') AS files, external_id AS "externalId",

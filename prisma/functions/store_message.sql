@@ -12,13 +12,11 @@ BEGIN
   customer := identify_customer(message->>'phoneKey', message->>'hiddenKey', message->>'channel');
   IF EXISTS (SELECT FROM messages WHERE external_id = message->>'externalId') THEN RETURN NULL; END IF;
 
-  -- The customer's row is locked first by everything that writes to their conversation.
   -- A message that catch-up found late must not undo what a newer one told us.
   UPDATE customers SET
     address = CASE WHEN message->>'sentAt' IS NULL OR sent_at >= last_inbound_at THEN message->>'address' ELSE address END,
     sender = CASE WHEN message->>'sentAt' IS NULL OR sent_at >= last_inbound_at THEN message->>'sender' ELSE sender END,
     name = coalesce(message->>'name', name),
-    language = coalesce(message->>'language', language),
     last_inbound_at = greatest(last_inbound_at, sent_at)
   WHERE id = customer;
 

@@ -7,7 +7,6 @@ import { builtInNotice, NOTICE_KEYS, type NoticeKey } from '../../src/settings/n
 const PLACEHOLDERS: Partial<Record<NoticeKey, string[]>> = {
   handoffClosed: ['{when}'],
   backAt: ['{when}'],
-  greeting: ['{business}'],
   confirmAction: ['{action}'],
 };
 

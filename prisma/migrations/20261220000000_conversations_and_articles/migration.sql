@@ -8,7 +8,6 @@ CREATE TABLE customers (
   name text,
   address text NOT NULL,
   sender text NOT NULL,
-  language text,
   opted_out boolean NOT NULL DEFAULT false,
   consent_at timestamptz(3),
   last_inbound_at timestamptz(3) NOT NULL,
@@ -66,6 +65,8 @@ CREATE TABLE messages (
   due_at timestamptz(3),
   attempts integer NOT NULL DEFAULT 0,
   attempted_at timestamptz(3),
+  sent_to text,
+  sent_from text,
   error_code text,
   error text,
   model text,
@@ -79,6 +80,7 @@ CREATE TABLE messages (
 CREATE UNIQUE INDEX messages_external_id_key ON messages (external_id);
 CREATE INDEX messages_conversation_id_id_idx ON messages (conversation_id, id);
 CREATE INDEX messages_due ON messages (due_at) WHERE due_at IS NOT NULL;
+CREATE INDEX messages_failed ON messages (conversation_id) WHERE status = 'failed';
 CREATE INDEX messages_outstanding ON messages (customer_id, id) WHERE status IN ('unsent', 'sending');
 
 CREATE TABLE handoffs (

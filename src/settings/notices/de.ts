@@ -11,7 +11,7 @@ export const de: Notices = {
   backAt: 'Das Team ist ab {when} wieder da.',
   unknown: 'Das weiß ich leider nicht. Möchten Sie mit einem Menschen sprechen? Antworten Sie einfach mit *ja*.',
   declined: 'Alles klar. Kann ich sonst noch helfen?',
-  greeting: 'Hallo, hier ist {business}! Wie kann ich helfen? Sie können jederzeit nach einem Menschen fragen.',
+  greeting: 'Hallo! Wie kann ich helfen? Sie können jederzeit nach einem Menschen fragen.',
   goodbye: 'Sehr gern! Schreiben Sie uns jederzeit.',
   reset: 'Erledigt, fangen wir neu an. Wie kann ich helfen?',
   rateLimited:

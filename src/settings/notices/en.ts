@@ -11,7 +11,7 @@ export const en: Notices = {
   backAt: 'The team is back {when}.',
   unknown: "Sorry, I don't know that one. Would you like to talk to a person? Just reply *yes*.",
   declined: 'No problem. Is there anything else I can help with?',
-  greeting: 'Hello from {business}! How can I help? You can ask for a person at any time.',
+  greeting: 'Hello! How can I help? You can ask for a person at any time.',
   goodbye: 'Happy to help! Write any time you need us.',
   reset: "Done, let's start afresh. How can I help?",
   rateLimited:

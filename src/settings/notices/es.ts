@@ -11,7 +11,7 @@ export const es: Notices = {
   backAt: 'El equipo vuelve el {when}.',
   unknown: 'Lo siento, eso no lo sé. ¿Quieres hablar con una persona? Responde *sí*.',
   declined: 'De acuerdo. ¿Puedo ayudarte con algo más?',
-  greeting: '¡Hola! Te saluda {business}. ¿En qué puedo ayudarte? Puedes pedir hablar con una persona cuando quieras.',
+  greeting: '¡Hola! ¿En qué puedo ayudarte? Puedes pedir hablar con una persona cuando quieras.',
   goodbye: '¡Un placer! Escríbenos cuando lo necesites.',
   reset: 'Listo, empecemos de nuevo. ¿En qué puedo ayudarte?',
   rateLimited:

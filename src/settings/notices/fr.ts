@@ -9,8 +9,7 @@ export const fr: Notices = {
   backAt: "L'équipe sera de retour {when}.",
   unknown: 'Désolé, je ne sais pas. Voulez-vous parler à une personne ? Répondez simplement *oui*.',
   declined: 'Très bien. Puis-je vous aider pour autre chose ?',
-  greeting:
-    'Bonjour, ici {business} ! Comment puis-je vous aider ? Vous pouvez demander à parler à une personne à tout moment.',
+  greeting: 'Bonjour ! Comment puis-je vous aider ? Vous pouvez demander à parler à une personne à tout moment.',
   goodbye: 'Avec plaisir ! Écrivez-nous quand vous voulez.',
   reset: "C'est fait, repartons de zéro. Comment puis-je vous aider ?",
   rateLimited:

@@ -11,7 +11,7 @@ export const id: Notices = {
   backAt: 'Tim kami kembali pada {when}.',
   unknown: 'Maaf, saya belum tahu soal itu. Mau bicara dengan staf kami? Cukup balas *ya*.',
   declined: 'Baik. Ada lagi yang bisa saya bantu?',
-  greeting: 'Halo dari {business}! Ada yang bisa saya bantu? Anda bisa minta bicara dengan staf kami kapan saja.',
+  greeting: 'Halo! Ada yang bisa saya bantu? Anda bisa minta bicara dengan staf kami kapan saja.',
   goodbye: 'Senang bisa membantu! Hubungi kami kapan saja.',
   reset: 'Baik, kita mulai dari awal. Ada yang bisa saya bantu?',
   rateLimited:

@@ -11,7 +11,7 @@ export const it: Notices = {
   backAt: 'Il team torna {when}.',
   unknown: 'Mi dispiace, questo non lo so. Vuoi parlare con una persona? Rispondi *sì*.',
   declined: "Va bene. Posso aiutarti con qualcos'altro?",
-  greeting: 'Ciao da {business}! Come posso aiutarti? Puoi chiedere di parlare con una persona in qualsiasi momento.',
+  greeting: 'Ciao! Come posso aiutarti? Puoi chiedere di parlare con una persona in qualsiasi momento.',
   goodbye: 'È stato un piacere! Scrivici quando vuoi.',
   reset: 'Fatto, ricominciamo da capo. Come posso aiutarti?',
   rateLimited:

@@ -11,7 +11,7 @@ export const pt: Notices = {
   backAt: 'A equipe volta {when}.',
   unknown: 'Desculpe, isso eu não sei. Quer falar com uma pessoa? É só responder *sim*.',
   declined: 'Tudo bem. Posso ajudar com mais alguma coisa?',
-  greeting: 'Olá! Aqui é {business}. Como posso ajudar? Você pode pedir para falar com uma pessoa a qualquer momento.',
+  greeting: 'Olá! Como posso ajudar? Você pode pedir para falar com uma pessoa a qualquer momento.',
   goodbye: 'Foi um prazer! Escreva sempre que precisar.',
   reset: 'Pronto, vamos recomeçar. Como posso ajudar?',
   rateLimited:

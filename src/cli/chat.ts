@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import { createInterface } from 'node:readline';
+import { Command } from 'commander';
+import { listConversations } from '../conversation/list.ts';
+import { simulatedAddress, simulatedMessage } from '../conversation/simulator.ts';
+import type { Desk } from '../desk.ts';
+import { HANDOFF_REASONS, type HandoffReason } from '../handoff/reasons.ts';
+import { repeat } from '../platform/timing.ts';
+import { readConfig, withDesk } from './with-desk.ts';
+
+/** Returns a function that gives the lines which the customer has not seen yet. */
+function watchConversation({ database }: Desk, handle: string): () => Promise<string[]> {
+  const address = simulatedAddress(handle);
+  const since = new Date();
+  let seenThrough = 0n;
+  let seenState = 'bot';
+
+  return async () => {
+    const [conversation] = (await listConversations(database, { aliasKey: address, limit: 1 })).items;
+    if (!conversation) return [];
+    const replies = await database.prisma.message.findMany({
+      where: {
+        conversationId: conversation.id,
+        author: { in: ['bot', 'staff'] },
+        id: { gt: seenThrough },
+        createdAt: { gte: since },
+      },
+      orderBy: { id: 'asc' },
+    });
+    const lines = replies.map(({ staffName, text }) => `${staffName ?? 'Bot'}: ${text}`);
+    const { state, handoffReason, assigneeName } = conversation;
+    const changes = {
+      queued: `Handoff: ${HANDOFF_REASONS[handoffReason as HandoffReason]}. The bot is silent until staff give the conversation back, or you send "reset".`,
+      staff: `${assigneeName} has the conversation.`,
+      resolved: 'The conversation is resolved.',
+      bot: 'The bot has the conversation again.',
+    };
+    if (state !== seenState) lines.push(`[${changes[state]}]`);
+    [seenThrough, seenState] = [replies.at(-1)?.id ?? seenThrough, state];
+    return lines;
+  };
+}
+
+async function chat(desk: Desk, handle: string): Promise<void> {
+  const interactive = Boolean(process.stdin.isTTY);
+  const terminal = createInterface({
+    input: process.stdin,
+    ...(interactive && { output: process.stdout }),
+    prompt: 'You: ',
+  });
+  const readNews = watchConversation(desk, handle);
+  let shown = Promise.resolve();
+  let waitingForInput = true;
+  const showNews = (): Promise<void> => {
+    shown = shown
+      .catch(() => {})
+      .then(async () => {
+        const lines = await readNews();
+        if (lines.length === 0) return;
+        console.log(`${interactive ? '\r\x1b[K' : ''}${lines.join('\n')}`);
+        if (interactive && waitingForInput) terminal.prompt(true);
+      });
+    return shown;
+  };
+
+  if (interactive) {
+    console.log('You are a customer on WhatsApp. Ask a question, or ask for a person. Ctrl-D leaves.');
+    terminal.prompt();
+  }
+  // Staff may answer at any moment.
+  const stopWatching = repeat(500, showNews);
+  for await (const line of terminal) {
+    waitingForInput = false;
+    if (line.trim()) await desk.intake.receive(simulatedMessage(handle, line));
+    await desk.idle();
+    await showNews();
+    waitingForInput = true;
+    if (interactive) terminal.prompt();
+  }
+  stopWatching();
+  await shown;
+}
+
+export const chatCommand = new Command('chat')
+  .description('be a customer in the terminal; piped input is one message a line')
+  .option('--as <name>', 'carry on as this simulated customer, instead of a new one')
+  .action(({ as = randomBytes(4).toString('hex') }: { as?: string }) =>
+    // Each line waits for its answer, so there is no burst to wait for.
+    withDesk('answer', (desk) => chat(desk, as), { ...readConfig(), burstWaitMs: 0 }),
+  );

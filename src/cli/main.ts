@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { UserError } from '../platform/errors.ts';
+import { VERSION } from '../platform/paths.ts';
+import { chatCommand } from './chat.ts';
+import { doctorCommand } from './doctor.ts';
+import { serveCommand } from './serve.ts';
+import { settingsCommand } from './settings.ts';
+
+const kbCommand = new Command('kb').description('manage the articles that the bot answers from');
+
+const program = new Command('deskhand')
+  .description('A self-hosted WhatsApp support desk')
+  .version(VERSION)
+  .addCommand(serveCommand)
+  .addCommand(chatCommand)
+  .addCommand(kbCommand)
+  .addCommand(settingsCommand)
+  .addCommand(doctorCommand);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof UserError ? error.message : error);
+  process.exitCode = 1;
+}

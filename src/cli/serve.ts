@@ -1,0 +1,44 @@
+import { Command } from 'commander';
+import { type OpenDesk, openDesk } from '../app.ts';
+import { WEBHOOK_PATH } from '../whatsapp/webhook-form.ts';
+import { howToRun } from './how-to-run.ts';
+import { readConfig } from './with-desk.ts';
+
+function describeStart({ url, config, knowledge }: OpenDesk): string {
+  const [primary] = config.providers;
+  const articles = knowledge.articles().length;
+  const bot = primary
+    ? `The bot answers with ${primary.model} and ${articles} articles.`
+    : `With no OPENAI_API_KEY, the bot answers from ${articles} articles alone.`;
+  if (config.twilio) {
+    return [
+      `Deskhand is live at ${url}`,
+      bot,
+      `In Twilio, set "When a message comes in" to ${config.twilio.publicUrl}${WEBHOOK_PATH} (POST).`,
+      `Check the set-up with: ${howToRun('doctor')}`,
+    ].join('\n');
+  }
+  return [
+    `Deskhand is running in demo mode at ${url}`,
+    `No Twilio account is set, so nothing reaches WhatsApp. ${bot}`,
+    '',
+    'Try next, in another terminal:',
+    `  ${howToRun('chat')}`,
+    '  and ask "What is your return policy?", then "I want to talk to a person".',
+    'To answer a real number, follow docs/going-live.md.',
+  ].join('\n');
+}
+
+export const serveCommand = new Command('serve').description('run the desk').action(async () => {
+  // Heard from the first moment, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
+  const stopped = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+  const desk = await openDesk(readConfig(), 'serve');
+  console.log(`\n${describeStart(desk)}\n`);
+
+  await stopped;
+  desk.log.info('stopping, once the turns under way have finished');
+  await desk.close();
+  process.exit();
+});

@@ -1,0 +1,81 @@
+export type ChannelName = 'whatsapp' | 'simulator';
+
+export interface FileRef {
+  url: string;
+  contentType: string;
+}
+
+/** A customer's message, as a channel hands it in. */
+export interface Inbound {
+  channel: ChannelName;
+  /** The channel's id for it. A second message with the same id is a duplicate. */
+  externalId: string;
+  /** The keys by which the customer is recognised. At least one is given. */
+  phoneKey?: string;
+  hiddenKey?: string;
+  /** Where a reply goes, and where it comes from. */
+  address: string;
+  sender: string;
+  name?: string;
+  text: string;
+  files: FileRef[];
+  /** Given only for a message that is handed in late. */
+  sentAt?: Date;
+  /** A keyword that the channel has already answered itself. */
+  handledKeyword?: 'stop' | 'start' | 'help';
+}
+
+export interface TemplateUse {
+  id: string;
+  variables: Record<string, string>;
+}
+
+export interface Outbound {
+  id: number;
+  address: string;
+  sender: string;
+  text: string;
+  template: TemplateUse | null;
+}
+
+export interface Failure {
+  code: string;
+  /** In plain words, for staff. */
+  cause: string;
+  /** The channel knows that the customer has opted out. */
+  optedOut?: boolean;
+}
+
+/** How far a message has come, by the channel's account. */
+export type Progress =
+  | { externalId: string; status: 'sent' | 'delivered' | 'read' }
+  | { externalId?: string; status: 'failed'; failure: Failure };
+
+/** `refused` was certainly not sent and may be repeated; `unknown` may have been sent. */
+export type SendResult = Progress | { status: 'refused' | 'unknown'; settleMs?: number };
+
+export interface Wording {
+  /** Turns Markdown into the channel's own formatting. */
+  format(markdown: string): string;
+  /** Cuts text into messages that the channel can carry. */
+  split(text: string): string[];
+}
+
+export interface Channel extends Wording {
+  sendsPerSecond: number;
+  send(message: Outbound): Promise<SendResult>;
+  /** The channel's records that could be this message, oldest first. */
+  findSent(message: Outbound, since: Date): Promise<Progress[]>;
+  showTyping(externalId: string): Promise<void>;
+}
+
+export type Channels = Partial<Record<ChannelName, Channel>>;
+
+/** The request that brought a message in. While it is open, it can carry one reply back. */
+export interface Outlet {
+  isOpen(): boolean;
+  /** Resolves to whether the reply is known to have left. */
+  carry(messageId: number, text: string): Promise<boolean>;
+  /** Ends the request with no reply. Does nothing once it has ended. */
+  close(): void;
+}

@@ -1,0 +1,75 @@
+import type { Changes } from '../platform/changes.ts';
+import type { Database } from '../platform/database.ts';
+import { storableStrings } from '../platform/text.ts';
+import type { Inbound, Outlet } from './channel.ts';
+import { readCommand } from './commands.ts';
+import type { Limiter } from './limit.ts';
+import type { Runner } from './runner.ts';
+import { LEASE_MS, type Turn } from './types.ts';
+
+export interface Intake {
+  /** Stores a message and starts its turn. Rejects only if the message could not be stored. */
+  receive(inbound: Inbound, outlet?: Outlet): Promise<void>;
+  /** Stores messages that were missed, oldest first, and gives each customer one turn for all of theirs. */
+  receiveLate(missed: Inbound[]): Promise<void>;
+}
+
+interface Parts {
+  database: Database;
+  changes: Changes;
+  limiter: Limiter;
+  runner: Runner;
+}
+
+export function createIntake({ database, changes, limiter, runner }: Parts): Intake {
+  /** Returns the turn that is now owed, or nothing for a duplicate. */
+  async function store(inbound: Inbound): Promise<Turn | undefined> {
+    const command = inbound.handledKeyword ?? (inbound.files.length > 0 ? undefined : readCommand(inbound.text));
+    const message = {
+      ...inbound,
+      kind: inbound.handledKeyword ? 'handled' : (command ?? 'text'),
+      // Consent changes in the same commit as the message, whatever then becomes of its turn.
+      optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
+    };
+    const [row] = await database.query<{ turn: Turn | null }>('SELECT store_message($1, $2) AS turn', [
+      JSON.stringify(message, storableStrings),
+      LEASE_MS,
+    ]);
+    if (row?.turn) changes.announce(row.turn.conversationId);
+    return row?.turn ?? undefined;
+  }
+
+  /** Only messages that could cost a reply count. The mark is stored, so that any replica's turn sees it. */
+  async function applyLimit(turn: Turn, externalId: string): Promise<void> {
+    const message = turn.unanswered.find((each) => each.externalId === externalId);
+    const kind = message?.kind ?? 'text';
+    if (turn.customer.optedOut || kind === 'handled' || (kind === 'text' && turn.state !== 'bot')) return;
+    const mark = await limiter(turn.customer.id);
+    if (!mark) return;
+    await database.query('UPDATE messages SET kind = $2 WHERE external_id = $1', [externalId, mark]);
+    if (message) message.kind = mark;
+  }
+
+  return {
+    async receive(inbound, outlet): Promise<void> {
+      const turn = await store(inbound);
+      if (!turn) return outlet?.close();
+      // The message is safe by now, and a limit that cannot be applied is no reason to leave it unanswered.
+      await applyLimit(turn, inbound.externalId).catch(() => {});
+      runner.start(turn, outlet);
+    },
+    async receiveLate(missed): Promise<void> {
+      for (const messages of groupByAddress(missed)) {
+        let newest: Turn | undefined;
+        for (const inbound of messages) newest = (await store(inbound)) ?? newest;
+        if (newest) runner.start(newest);
+      }
+    },
+  };
+}
+
+function groupByAddress(messages: Inbound[]): Iterable<Inbound[]> {
+  const groups = new Map<string, Inbound[]>();
+  for (const message of messages) groups.set(message.address, [...(groups.get(message.address) ?? []), message]);
+  return groups.values();
+}

@@ -1,0 +1,51 @@
+import { claimWithin, type Queue, type Staff, settled, updateConversation } from '../handoff/queue.ts';
+import { UserError } from '../platform/errors.ts';
+import type { TemplateUse, Wording } from './channel.ts';
+import type { Outbox } from './outbox.ts';
+import { findObstacle } from './window.ts';
+
+export interface StaffReply {
+  /** As typed, in WhatsApp's own formatting. For a template, what the customer will read. */
+  text: string;
+  template?: TemplateUse;
+  /** A second reply with the same key in this conversation is the same reply, and is not sent again. */
+  requestKey?: string;
+}
+
+/** Claims the conversation and queues the reply. Returns the id of its first message. */
+export type SendStaffReply = (conversationId: string, staff: Staff, reply: StaffReply) => Promise<bigint>;
+
+export function createStaffReplier(queue: Queue, outbox: Outbox, wording: Wording): SendStaffReply {
+  return async (conversationId, staff, { text, template, requestKey }) => {
+    const kind = template ? 'template' : 'text';
+    const [first, ...rest] = template ? [text] : wording.split(text);
+    if (first === undefined) throw new UserError('text: the reply is empty');
+
+    const messageId = await queue.change(conversationId, async (conversation, tx) => {
+      const repeated = requestKey && (await tx.message.findFirst({ where: { conversationId, requestKey } }));
+      if (repeated) return repeated.id;
+      const obstacle = findObstacle(conversation.customer, { kind });
+      if (obstacle) throw new UserError(obstacle.cause, obstacle.code);
+
+      await claimWithin(tx, conversation, staff);
+      await updateConversation(tx, conversationId, { ...settled(conversation), lastMessageAt: new Date() });
+      const common = {
+        conversationId,
+        customerId: conversation.customerId,
+        author: 'staff',
+        staffId: staff.id,
+        staffName: staff.name,
+        status: 'unsent',
+        // Due at once, whatever the database's clock says.
+        dueAt: conversation.lastMessageAt,
+      } as const;
+      const { id } = await tx.message.create({
+        data: { ...common, kind, text: first, requestKey, template: template && { ...template } },
+      });
+      await tx.message.createMany({ data: rest.map((part) => ({ ...common, kind: 'continued', text: part })) });
+      return id;
+    });
+    outbox.wake();
+    return messageId;
+  };
+}

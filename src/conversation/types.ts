@@ -1,0 +1,74 @@
+import type { HandoffReason } from '../handoff/reasons.ts';
+import type { Language } from '../language/languages.ts';
+import type { Usage } from '../model/request.ts';
+import { SECOND } from '../platform/timing.ts';
+import type { NoticeKey } from '../settings/notices.ts';
+import type { ChannelName, FileRef } from './channel.ts';
+
+/** Work that has not been heard of for this long is taken over. Running work renews its lease well before. */
+export const LEASE_MS = 10 * SECOND;
+export const RENEW_MS = 3 * SECOND;
+
+/** As many as `read_turn` returns. The rest get the next turn. */
+export const MAX_MESSAGES_PER_TURN = 50;
+
+export const STATES = ['bot', 'queued', 'staff', 'resolved'] as const;
+export type State = (typeof STATES)[number];
+
+/** `handled` was answered by the channel itself. `limit_reached` is the first `limited` message of its minute. */
+export type CustomerMessageKind = 'text' | 'stop' | 'start' | 'reset' | 'handled' | 'limit_reached' | 'limited';
+
+export interface CustomerMessage {
+  id: number;
+  kind: CustomerMessageKind;
+  text: string;
+  files: FileRef[];
+  externalId: string;
+  /** In epoch milliseconds. */
+  at: number;
+}
+
+/** What the bot carries from one turn to the next. */
+export interface Memory {
+  language?: Language;
+  /** When the counts below were last touched. */
+  at?: number;
+  unanswered?: number;
+  frustrated?: number;
+  /** The last reply offered a person, so a "yes" accepts. */
+  offeredPerson?: boolean;
+}
+
+/** A conversation as it stood when its turn began. */
+export interface Turn {
+  conversationId: string;
+  channel: ChannelName;
+  state: State;
+  version: number;
+  answeredThrough: number;
+  historyAfter: number;
+  memory: Memory;
+  /** How often this turn was left unfinished. */
+  takeovers: number;
+  customer: { id: string; name: string | null; address: string; optedOut: boolean };
+  /** Oldest first. */
+  unanswered: CustomerMessage[];
+}
+
+/** What a turn has decided. With no text, notice or handoff, the bot stays silent. */
+export interface Outcome {
+  /** An answer, in Markdown. */
+  text?: string;
+  /** Follows the text. A handoff brings its own. */
+  notice?: NoticeKey;
+  /** Stands in for the wording of the notice. */
+  wording?: string;
+  handoff?: HandoffReason;
+  leavesQueue?: boolean;
+  /** Clears the history up to this message. */
+  historyAfter?: number;
+  memory?: Memory;
+  answered?: boolean;
+  articleIds?: string[];
+  usage?: Usage;
+}

@@ -1,0 +1,61 @@
+import type { Changes } from '../platform/changes.ts';
+import type { Database } from '../platform/database.ts';
+import type { Job } from '../platform/jobs.ts';
+import type { Metrics } from '../platform/metrics.ts';
+import { MINUTE, SECOND } from '../platform/timing.ts';
+import type { Outbox } from './outbox.ts';
+import type { Runner } from './runner.ts';
+
+/** Takes over the turns and sends that a crashed or busy replica has left. */
+export function createRecoveryJob(runner: Runner, outbox: Outbox): Job {
+  return {
+    name: 'recover',
+    everyMs: 2 * SECOND,
+    run(): Promise<void> {
+      outbox.wake();
+      return runner.recover();
+    },
+  };
+}
+
+const RESOLVE_QUIET = `
+  UPDATE conversations SET state = 'resolved', resolution = 'quiet', resolved_at = now(), version = version + 1
+  WHERE id IN (
+    SELECT id FROM conversations WHERE state = 'bot' AND due_at IS NULL AND last_message_at < now() - interval '24 hours'
+    LIMIT 5000 FOR NO KEY UPDATE SKIP LOCKED)
+  RETURNING id`;
+
+/** Resolves conversations with the bot that have been quiet for a day. Those with staff stay open. */
+export function createQuietJob(database: Database, changes: Changes): Job {
+  return {
+    name: 'resolve-quiet',
+    everyMs: MINUTE,
+    async run(): Promise<void> {
+      for (const { id } of await database.query<{ id: string }>(RESOLVE_QUIET)) changes.announce(id);
+    },
+  };
+}
+
+/** The figures of the whole desk. Every replica reports the same ones. */
+export function measureBacklog(database: Database, metrics: Metrics): void {
+  const gauge = (name: string, help: string, query: string): void =>
+    metrics.gauge(name, help, async () => (await database.query<{ value: number }>(query))[0]?.value ?? 0);
+  const queued = "FROM conversations WHERE state = 'queued' AND channel = 'whatsapp'";
+
+  gauge('queue_depth', 'Conversations waiting for a person', `SELECT count(*) AS value ${queued}`);
+  gauge(
+    'queue_oldest_wait_seconds',
+    'The longest wait for a person',
+    `SELECT extract(epoch FROM now() - min(queued_at))::float AS value ${queued}`,
+  );
+  gauge(
+    'turns_owed',
+    'Conversations with unanswered messages',
+    'SELECT count(*) AS value FROM conversations WHERE due_at IS NOT NULL',
+  );
+  gauge(
+    'outbox_depth',
+    'Replies not yet sent',
+    "SELECT count(*) AS value FROM messages WHERE status IN ('unsent', 'sending')",
+  );
+}

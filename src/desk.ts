@@ -1,0 +1,38 @@
+import type { Config } from './config/config.ts';
+import type { RecordProgress } from './conversation/delivery-status.ts';
+import type { History } from './conversation/history.ts';
+import type { Intake } from './conversation/intake.ts';
+import type { SendStaffReply } from './conversation/staff-reply.ts';
+import type { Queue } from './handoff/queue.ts';
+import type { KnowledgeBase } from './knowledge/knowledge-base.ts';
+import type { Models } from './model/chain.ts';
+import type { Changes } from './platform/changes.ts';
+import type { Database } from './platform/database.ts';
+import type { Jobs } from './platform/jobs.ts';
+import type { Log } from './platform/log.ts';
+import type { Metrics } from './platform/metrics.ts';
+import type { SettingsStore } from './settings/store.ts';
+import type { CatchUp } from './whatsapp/catch-up.ts';
+import type { ListTemplates } from './whatsapp/templates.ts';
+
+/** The parts of an open desk, as routes and commands see them. `app.ts` wires them together. */
+export interface Desk {
+  config: Config;
+  log: Log;
+  metrics: Metrics;
+  database: Database;
+  changes: Changes;
+  jobs: Jobs;
+  settings: SettingsStore;
+  knowledge: KnowledgeBase;
+  models: Models;
+  history: History;
+  intake: Intake;
+  queue: Queue;
+  sendStaffReply: SendStaffReply;
+  recordProgress: RecordProgress;
+  /** Absent in demo mode, and in a process that does not serve. */
+  whatsApp: { catchUp: CatchUp; listTemplates: ListTemplates } | undefined;
+  /** Resolves when this process has no turn or send under way. */
+  idle(): Promise<void>;
+}

@@ -1,0 +1,14 @@
+/** Why a conversation went to a person, in the words that staff read. */
+export const HANDOFF_REASONS = {
+  request: 'The customer asked for a person',
+  keyword: 'The customer used one of your keywords',
+  model: 'The bot judged that a person is needed',
+  frustration: 'The customer was frustrated more than once',
+  unanswered: 'The bot could not answer two questions in a row',
+  file: 'The customer sent a file',
+  model_failed: 'No model could answer',
+  turn_failed: 'The bot failed on this message again and again',
+  delivery_failed: 'A reply could not be delivered',
+} as const;
+
+export type HandoffReason = keyof typeof HANDOFF_REASONS;

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { getConversation } from '../../conversation/list.ts';
+import type { StaffReply } from '../../conversation/staff-reply.ts';
+import { messageSchema, readTranscript, viewMessage } from '../../conversation/transcript.ts';
+import type { Desk } from '../../desk.ts';
+import { UserError } from '../../platform/errors.ts';
+import { fillTemplate, type Template, templateSchema } from '../../whatsapp/templates.ts';
+import { byId, limit, pageSchema, rowId } from './paging.ts';
+import { type Route, route } from './route.ts';
+
+const replySchema = z.object({
+  text: z.string().max(10_000).optional().describe('In WhatsApp’s formatting. A long text goes as several messages.'),
+  template: z
+    .object({ id: z.string(), variables: z.record(z.string(), z.string().max(1024)).default({}) })
+    .optional()
+    .describe('An approved template, in place of the text. It may be sent outside the 24-hour window.'),
+  requestKey: z.string().min(1).max(100).optional().describe('A request repeated with the same key sends once.'),
+});
+
+const listTemplates = async ({ whatsApp }: Desk): Promise<Template[]> => (await whatsApp?.listTemplates()) ?? [];
+
+async function readReply(desk: Desk, { text, template, requestKey }: z.infer<typeof replySchema>): Promise<StaffReply> {
+  if (text !== undefined && !template) return { text, requestKey };
+  if (text !== undefined || !template) throw new UserError('Give either `text` or `template`.');
+  const approved = (await listTemplates(desk)).find(({ id }) => id === template.id);
+  if (!approved) throw new UserError('template.id: no approved template has this id. See /api/v1/templates.');
+  const filled = fillTemplate(approved, template.variables);
+  return { text: filled.text, template: { id: approved.id, variables: filled.variables }, requestKey };
+}
+
+export const messageRoutes: Route[] = [
+  route({
+    method: 'get',
+    path: '/conversations/:id/messages',
+    summary: 'Read a conversation’s messages, oldest first',
+    access: 'staff',
+    params: byId,
+    query: z.object({ cursor: rowId.optional(), limit }),
+    returns: pageSchema(messageSchema),
+    async handle({ desk, params, query }) {
+      await getConversation(desk.database, params.id);
+      return readTranscript(desk.database, params.id, query);
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/conversations/:id/messages',
+    summary: 'Reply as staff, which also claims the conversation',
+    access: 'staff',
+    params: byId,
+    body: replySchema,
+    status: 201,
+    returns: messageSchema,
+    async handle({ desk, params, staff, body }) {
+      const id = await desk.sendStaffReply(params.id, staff, await readReply(desk, body));
+      return viewMessage(await desk.database.prisma.message.findUniqueOrThrow({ where: { id } }));
+    },
+  }),
+  route({
+    method: 'get',
+    path: '/templates',
+    summary: 'List the templates that WhatsApp has approved',
+    access: 'staff',
+    returns: pageSchema(templateSchema),
+    handle: async ({ desk }) => ({ items: await listTemplates(desk), next: null }),
+  }),
+];

@@ -1,0 +1,37 @@
+import type { Request, Response } from 'express';
+import type { z } from 'zod';
+import type { Desk } from '../../desk.ts';
+import type { Staff } from '../../handoff/queue.ts';
+
+export interface RouteInput<Params, Query, Body> {
+  desk: Desk;
+  /** Reading it on a public route is an error. */
+  staff: Staff;
+  params: Params;
+  query: Query;
+  body: Body;
+  request: Request;
+  response: Response;
+}
+
+/** One operation of the API. Its schemas check each request, and also make `openapi.json`. */
+export interface Route<Params = unknown, Query = unknown, Body = unknown, Result = unknown> {
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  /** Under /api/v1, with `:name` for a parameter. */
+  path: string;
+  summary: string;
+  access: 'public' | 'staff' | 'admin';
+  params?: z.ZodType<Params>;
+  query?: z.ZodType<Query>;
+  body?: z.ZodType<Body>;
+  /** In place of a JSON body: a file of up to this many bytes, which is then the Buffer `request.body`. */
+  upload?: { maxBytes: number };
+  /** The JSON that the handler returns, or the media type that it writes to `response` itself. With neither, 204. */
+  returns?: z.ZodType<Result> | string;
+  status?: 200 | 201 | 202;
+  handle(input: RouteInput<Params, Query, Body>): Promise<NoInfer<Result>>;
+}
+
+export function route<Params, Query, Body, Result = void>(definition: Route<Params, Query, Body, Result>): Route {
+  return definition;
+}

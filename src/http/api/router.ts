@@ -1,0 +1,60 @@
+import { promisify } from 'node:util';
+import express, { type RequestHandler, Router } from 'express';
+import type { z } from 'zod';
+import type { Desk } from '../../desk.ts';
+import type { Staff } from '../../handoff/queue.ts';
+import { UserError } from '../../platform/errors.ts';
+import { storableStrings } from '../../platform/text.ts';
+import { validate } from '../../platform/validate.ts';
+import { authenticate } from '../authenticate.ts';
+import type { Route } from './route.ts';
+import { ROUTES } from './routes.ts';
+
+// Any content type is read as JSON, because `curl -d` calls its body a form.
+const readJson = express.json({ type: () => true, limit: '1mb', reviver: storableStrings });
+
+/** An empty parameter, as in `?state=&q=`, is one that was not given. */
+function tidy(parameters: object): unknown {
+  const given = Object.fromEntries(Object.entries(parameters).filter(([, value]) => value !== ''));
+  return JSON.parse(JSON.stringify(given, storableStrings));
+}
+
+function readPath(schema: z.ZodType | undefined, params: object): unknown {
+  const result = schema?.safeParse(tidy(params));
+  if (result?.error) throw new UserError('Nothing has this id.', 'not_found');
+  return result?.data;
+}
+
+function handlerOf(desk: Desk, route: Route): RequestHandler {
+  const { upload, returns } = route;
+  const readBody = promisify(upload ? express.raw({ type: () => true, limit: upload.maxBytes }) : readJson);
+
+  return async (request, response) => {
+    response.set('cache-control', 'no-store');
+    // Before the body is read, so that a stranger costs nothing.
+    const caller = route.access === 'public' ? undefined : await authenticate(desk, request);
+    if (route.access === 'admin' && caller?.role !== 'admin') throw new UserError('This is for admins.', 'forbidden');
+    if (upload || route.body) await readBody(request, response);
+
+    const result = await route.handle({
+      desk,
+      request,
+      response,
+      params: readPath(route.params, request.params),
+      query: route.query && validate(route.query, tidy(request.query)),
+      body: route.body && validate(route.body, request.body ?? {}),
+      get staff(): Staff {
+        if (!caller) throw new Error(`${route.path} is public, and has no caller`);
+        return caller;
+      },
+    });
+    if (!returns) response.status(204).end();
+    else if (typeof returns !== 'string') response.status(route.status ?? 200).json(result);
+  };
+}
+
+export function apiRouter(desk: Desk): Router {
+  const router = Router();
+  for (const route of ROUTES) router[route.method](route.path, handlerOf(desk, route));
+  return router;
+}

@@ -1,0 +1,20 @@
+import { settingsSchema } from '../../settings/schema.ts';
+import { type Route, route } from './route.ts';
+
+const onSettings = { path: '/settings', access: 'admin', returns: settingsSchema } as const;
+
+export const settingsRoutes: Route[] = [
+  route({
+    ...onSettings,
+    method: 'get',
+    summary: 'Read the settings',
+    handle: async ({ desk }) => desk.settings.current(),
+  }),
+  route({
+    ...onSettings,
+    method: 'patch',
+    summary: 'Replace the given settings. They take effect with no restart',
+    body: settingsSchema.partial(),
+    handle: ({ desk, body }) => desk.settings.update(body),
+  }),
+];

@@ -1,0 +1,64 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import express, { type Express } from 'express';
+import helmet from 'helmet';
+import type { Desk } from '../desk.ts';
+import { isReachable } from '../platform/database.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { repeat, SECOND, withTimeout } from '../platform/timing.ts';
+import { apiRouter } from './api/router.ts';
+import { authenticate } from './authenticate.ts';
+import { handleErrors } from './errors.ts';
+import { webhookRoutes } from './webhook.ts';
+
+export interface HttpServer {
+  url: string;
+  /** Stops accepting requests, and waits for those under way. */
+  close(): Promise<void>;
+}
+
+function createApp(desk: Desk): Express {
+  return (
+    express()
+      .disable('x-powered-by')
+      .disable('etag')
+      // First, since Twilio has no use for a browser's headers.
+      .use(webhookRoutes(desk))
+      .use(helmet())
+      .get('/healthz', (_request, response) => void response.json({ status: 'ok' }))
+      .get('/readyz', async (_request, response) => {
+        const ready = await withTimeout(isReachable(desk.database), 2 * SECOND).catch(() => false);
+        response.status(ready ? 200 : 503).json({ status: ready ? 'ok' : 'the database is not answering' });
+      })
+      .get('/metrics', async (request, response) => {
+        await authenticate(desk, request);
+        response.type(desk.metrics.registry.contentType).send(await desk.metrics.registry.metrics());
+      })
+      .use('/api/v1', apiRouter(desk))
+      .use(() => {
+        throw new UserError('There is no such route.', 'not_found');
+      })
+      .use(handleErrors(desk))
+  );
+}
+
+export async function listen(desk: Desk): Promise<HttpServer> {
+  const { host, port } = desk.config;
+  // Longer than a proxy's idle time, so that it never reuses a connection just as we close it.
+  const server = createServer({ keepAliveTimeout: 75 * SECOND }, createApp(desk));
+  await once(server.listen({ host, port, backlog: 4096 }), 'listening').catch((error: unknown) => {
+    throw new UserError(`Cannot listen on ${host}:${port} (${messageOf(error)}). Choose another PORT or HOST.`);
+  });
+  const reachableHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.replace(/.*:.*/, '[$&]');
+
+  return {
+    url: `http://${reachableHost}:${(server.address() as AddressInfo).port}`,
+    async close(): Promise<void> {
+      const closed = once(server.close(), 'close');
+      const stopSweeping = repeat(50, async () => server.closeIdleConnections());
+      await withTimeout(closed, 15 * SECOND).catch(() => server.closeAllConnections());
+      stopSweeping();
+    },
+  };
+}

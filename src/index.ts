@@ -1,0 +1,39 @@
+import { type Extensions, type OpenDesk, openDesk } from './app.ts';
+import { parseConfig } from './config/config.ts';
+import { type Environment, readEnvironment } from './config/env-file.ts';
+
+export type { ModelErrorEvent, ModelErrorHook, ModelErrorRemedy } from './conversation/model-error-hook.ts';
+
+export interface DeskhandOptions extends Extensions {
+  /** Variables that win over the process's own and over `.env`. */
+  env?: Environment;
+}
+
+export interface Deskhand {
+  /** Migrates, listens and starts the background work, as `deskhand serve` does. */
+  start(): Promise<{ url: string }>;
+  /** Finishes the turns under way, then closes. */
+  stop(): Promise<void>;
+}
+
+/** Deskhand inside your own program. It throws at once if a setting is bad. */
+export function createDeskhand({ env, ...extensions }: DeskhandOptions = {}): Deskhand {
+  const config = parseConfig({ ...readEnvironment(), ...env });
+  let opening: Promise<OpenDesk> | undefined;
+
+  return {
+    async start(): Promise<{ url: string }> {
+      opening ??= openDesk(config, 'serve', extensions).catch((error: unknown) => {
+        opening = undefined;
+        throw error;
+      });
+      const { url = '' } = await opening;
+      return { url };
+    },
+    async stop(): Promise<void> {
+      const desk = await opening?.catch(() => undefined);
+      opening = undefined;
+      await desk?.close();
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import OpenAI, { type APIError } from 'openai';
+import { request } from 'undici';
+import type { ProviderConfig } from '../config/config.ts';
+
+class CompatibleClient extends OpenAI {
+  /** Some compatible servers put an error's fields at the top of the body, where the SDK would drop them. */
+  protected override makeStatusError(
+    status: number,
+    body: object,
+    text: string | undefined,
+    headers: Headers,
+  ): APIError {
+    const wrapped = typeof body === 'object' && body && !('error' in body) ? { error: body } : body;
+    return super.makeStatusError(status, wrapped, text, headers);
+  }
+}
+
+/**
+ * Costs far less than the built-in `fetch`. It also reads the whole body before it resolves,
+ * so that an abort still reaches a response that has stalled halfway.
+ */
+const leanFetch: typeof fetch = async (url, init = {}) => {
+  if (init.body && typeof init.body !== 'string') return fetch(url, init);
+  const { statusCode, headers, body } = await request(String(url), {
+    method: init.method ?? 'GET',
+    headers: Object.fromEntries(new Headers(init.headers)),
+    body: init.body,
+    signal: init.signal,
+  });
+  return new Response((await body.text()) || null, { status: statusCode, headers: headers as Record<string, string> });
+};
+
+/** The SDK's own retries cannot be aborted and repeat billing errors, so callers bring their own, and a deadline. */
+export function createClient({ apiKey, baseUrl }: Pick<ProviderConfig, 'apiKey' | 'baseUrl'>): OpenAI {
+  return new CompatibleClient({ apiKey, baseURL: baseUrl, maxRetries: 0, fetch: leanFetch, logLevel: 'off' });
+}

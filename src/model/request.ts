@@ -1,0 +1,53 @@
+import type {
+  ChatCompletionFunctionTool,
+  ChatCompletionMessage,
+  ChatCompletionMessageParam,
+} from 'openai/resources/chat/completions';
+import { z } from 'zod';
+import { UnusableOutput } from './failure.ts';
+
+export type PromptMessage = ChatCompletionMessageParam;
+
+export interface OutputFormat {
+  name: string;
+  schema: Record<string, unknown>;
+}
+
+export interface ModelRequest<Output> {
+  messages: PromptMessage[];
+  /** The prompt must describe the fields too, since some servers ignore or refuse a schema. */
+  format?: OutputFormat;
+  tools?: ChatCompletionFunctionTool[];
+  maxTokens: number;
+  /** Makes sense of the answer. Throwing `UnusableOutput` passes the request to the next provider. */
+  read(message: ChatCompletionMessage): Output;
+}
+
+export interface Usage {
+  model: string;
+  inputTokens: number;
+  outputTokens: number;
+}
+
+export function outputFormat(name: string, shape: z.ZodObject): OutputFormat {
+  const { $schema: _, ...schema } = z.toJSONSchema(shape);
+  return { name, schema };
+}
+
+/** The answer's text, without the reasoning that some local models print before it. */
+export function textOf({ content }: ChatCompletionMessage): string {
+  const text = typeof content === 'string' ? content.replace(/^\s*<think>.*?(<\/think>|$)/s, '').trim() : '';
+  if (!text) throw new UnusableOutput('the output was empty');
+  return text;
+}
+
+/** The JSON object in an answer, also when a code fence or a remark surrounds it. Undefined for plain text. */
+export function jsonIn(text: string): unknown {
+  const start = text.search(/^\{|\{\s*"\w+"\s*:/);
+  if (start < 0) return undefined;
+  try {
+    return JSON.parse(text.slice(start, text.lastIndexOf('}') + 1));
+  } catch {
+    throw new UnusableOutput('the output was broken JSON');
+  }
+}

@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../language/languages.ts';
+import { NOTICE_KEYS } from './notices.ts';
+
+/** In the order of `Date.getUTCDay`. */
+export const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const clockTime = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be a time such as 09:00');
+
+const openingHours = z.strictObject({
+  weekly: z
+    .partialRecord(z.enum(WEEKDAYS), z.array(z.strictObject({ from: clockTime, to: clockTime })).max(6))
+    .describe('A period that ends at or before its start runs past midnight.'),
+  holidays: z.array(z.iso.date('must be a date such as 2027-01-01')).max(1000).default([]),
+});
+
+const wordings = z.partialRecord(z.enum([...LANGUAGES, 'all']), z.string().trim().min(1).max(1000));
+
+/** What a support lead edits. Secrets and infrastructure come from the environment instead. */
+export const settingsSchema = z.strictObject({
+  businessName: z.string().trim().max(100),
+  instructions: z.string().trim().max(20_000).describe('Added to the bot’s prompt.'),
+  language: z.enum(LANGUAGES).describe('For notices, when the customer’s language cannot be told.'),
+  timeZone: z.string().refine(isTimeZone, 'must be a time zone such as Europe/Madrid'),
+  openingHours: openingHours.nullable().describe('Null when staff are always there.'),
+  keywords: z.array(z.string().trim().min(1).max(100)).max(500).describe('Words that hand a conversation over.'),
+  notices: z.partialRecord(z.enum(NOTICE_KEYS), wordings).describe('Own wording, by notice and language.'),
+  targetWaitMinutes: z.int().min(1).max(10_080),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+export type OpeningHours = z.infer<typeof openingHours>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  businessName: '',
+  instructions: '',
+  language: 'en',
+  timeZone: 'UTC',
+  openingHours: null,
+  keywords: [],
+  notices: {},
+  targetWaitMinutes: 15,
+};
