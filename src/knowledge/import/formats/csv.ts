@@ -1,0 +1,78 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { UserError } from '../../../platform/errors.ts';
+import type { Reading, ReadOptions } from '../reading.ts';
+import { findLayout, HEADER_SEARCH_ROWS, type Row, unclearColumns } from '../tables/columns.ts';
+import { readRows } from '../tables/rows.ts';
+import { tidy } from '../tidy.ts';
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i;
+
+/** CSV and TSV alike: the delimiter comes from the content, since extensions are often wrong about it. */
+export function readCsv(file: string, options: ReadOptions): Reading {
+  const text = file.replace(SEP_LINE, '');
+  if (!text.trim()) return { drafts: [], notes: [] };
+  const delimiter = SEP_LINE.exec(file)?.[1] ?? findDelimiter(text, options);
+  const rows = parseRows(text, delimiter);
+  const layout = findLayout(rows, options);
+  if (!layout) throw unclearColumns(rows, options);
+
+  const torn = rows.slice(layout.firstRow).find(({ cells }) => cells.slice(layout.names.length).some(Boolean));
+  if (torn) {
+    throw new UserError(
+      `Row ${torn.number} has more cells than the table has columns. ` +
+        `Put double quotes around a cell that contains ${JSON.stringify(delimiter)}.`,
+    );
+  }
+  return readRows(rows, layout);
+}
+
+/** Excel's "Text" and "Unicode Text" formats are tab-separated tables named .txt. */
+export function isTabSeparated(text: string, options: ReadOptions): boolean {
+  return findLayout(firstRows(text, '\t'), options) !== undefined;
+}
+
+/** The one that reveals a header, or else the one that cuts the most rows to the same width. */
+function findDelimiter(text: string, options: ReadOptions): string {
+  const scored = DELIMITERS.map((delimiter) => {
+    const rows = firstRows(text, delimiter);
+    const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
+    const evenRows = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+    return { delimiter, score: evenRows + (findLayout(rows, options) ? HEADER_SEARCH_ROWS : 0) };
+  });
+  return scored.reduce((best, each) => (each.score > best.score ? each : best)).delimiter;
+}
+
+function firstRows(text: string, delimiter: string): Row[] {
+  try {
+    return parseRows(text, delimiter, true);
+  } catch {
+    return [];
+  }
+}
+
+function parseRows(text: string, delimiter: string, sampleOnly = false): Row[] {
+  const attempt = (dialect: object): Row[] => {
+    const records = parse(text, {
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      ...(sampleOnly && { to: HEADER_SEARCH_ROWS, skip_records_with_error: true }),
+      ...dialect,
+    });
+    return records.map((cells, index) => ({ number: index + 1, cells: cells.map(tidy) }));
+  };
+  try {
+    return attempt({ trim: delimiter !== '\t' });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // Many programs write tab-separated text with no quoting at all, and people type 24" without doubling the quote.
+    if (delimiter === '\t') return attempt({ quote: false });
+    try {
+      if (error.code === 'INVALID_OPENING_QUOTE') return attempt({ relax_quotes: true, ltrim: true });
+    } catch {
+      // The first error is the nearer one to the cause.
+    }
+    throw new UserError(`Row ${Number(error.records) + 1} has a double quote that is not closed, or not doubled.`);
+  }
+}

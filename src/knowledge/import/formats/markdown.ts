@@ -1,0 +1,21 @@
+import { toBlocks } from '../documents/blocks.ts';
+import { toArticles } from '../documents/outline.ts';
+import { markQuestions } from '../documents/questions.ts';
+import type { Reading } from '../reading.ts';
+import { tidy } from '../tidy.ts';
+
+const FRONT_MATTER = /^---\n(?=[\w-]+:)([\s\S]*?)\n---(\n|$)/;
+/** What static site generators read and never show: `{:.note}`, a heading's `{#anchor}` and `{% raw %}`. */
+const SITE_MARKUP = /^\{:[^{}\n]*\}$\n?| ?\{#[\w-]+\}$|\{%[^%\n]*%\}/gm;
+
+/** Every kind of document becomes Markdown and ends here. `fileTitle` names text that stands under no heading. */
+export function readMarkdown(file: string, fileTitle: string): Reading {
+  const text = tidy(file);
+  const frontMatter = FRONT_MATTER.exec(text)?.[1] ?? '';
+  const title = /^title: *["']?(.+?)["']?$/m.exec(frontMatter)?.[1] ?? fileTitle;
+  const markdown = text
+    .replace(FRONT_MATTER, '')
+    .replace(SITE_MARKUP, '')
+    .replace(/\{\{ ?page\.title ?\}\}/g, () => title);
+  return toArticles(markQuestions(toBlocks(markdown)), title);
+}

@@ -1,0 +1,33 @@
+import { realpath, stat } from 'node:fs/promises';
+import { basename, join, sep } from 'node:path';
+import { UserError } from '../../platform/errors.ts';
+import { explainFileError, isGone, listFiles, readWithinLimit } from './files.ts';
+import { EXTENSIONS, formatOf } from './formats/names.ts';
+import { notImported } from './outcome.ts';
+import type { Run } from './run.ts';
+
+export async function importPath(run: Run, path: string): Promise<void> {
+  const isFolder = (await stat(path).catch(explainFileError)).isDirectory();
+  await (isFolder ? importFolder(run, path) : importFile(run, path));
+}
+
+/** A file is known by its real path, however it was named. */
+async function importFile(run: Run, path: string): Promise<void> {
+  const reading = await run.read(path, { name: basename(path), bytes: await readWithinLimit(path) });
+  await run.save(path, { kind: 'file', path: await realpath(path) }, reading);
+}
+
+async function importFolder(run: Run, folder: string): Promise<void> {
+  const files = await listFiles(folder);
+  if (!files.some(formatOf)) throw new UserError(`It has no file that can be imported: ${EXTENSIONS.join(' ')}`);
+  await run.each(files, async (file) => {
+    // The JSON in a folder of documents is seldom articles, so it is imported only when named.
+    if (formatOf(file) && !/\.json$/i.test(file)) await importFile(run, file);
+    else run.record(notImported(file, 'skipped', 'Its type is not imported from a folder.'));
+  });
+
+  const inside = join(await realpath(folder), sep);
+  for (const { source } of await run.articles.sources()) {
+    if (source.startsWith(inside) && (await isGone(source))) await run.prune(source, [], 'The file is gone.');
+  }
+}

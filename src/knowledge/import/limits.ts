@@ -1,0 +1,30 @@
+import { UserError } from '../../platform/errors.ts';
+
+export const MEGABYTE = 1024 * 1024;
+
+/** docs/knowledge.md states each of these. */
+export const LIMITS = {
+  fileBytes: 50 * MEGABYTE,
+  pageBytes: 10 * MEGABYTE,
+  unpackedBytes: 100 * MEGABYTE,
+  zipEntries: 10_000,
+  pdfPages: 2_000,
+  nesting: 200,
+  folderDepth: 20,
+  folderFiles: 10_000,
+  sitemapPages: 2_000,
+  sitemaps: 50,
+  redirects: 5,
+  fetchMs: 30_000,
+  articlesPerFile: 100_000,
+  parseMs: 120_000,
+  parseMemoryBytes: 1024 * MEGABYTE,
+} as const;
+
+export const megabytes = (bytes: number): string => `${Math.round(bytes / MEGABYTE)} MB`;
+
+export function overLimit(what: string, limit: string | number): UserError {
+  return new UserError(`${what} The limit is ${limit.toLocaleString('en')}.`, 'too_large');
+}
+
+export const tooDeep = (): UserError => overLimit('It is nested too deeply.', `${LIMITS.nesting} levels`);

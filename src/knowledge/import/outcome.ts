@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Article } from '../article.ts';
+import type { Plan } from './store/plan.ts';
+
+const PREVIEWED = 200;
+const CHANGES = ['added', 'updated', 'removed', 'unchanged'] as const;
+
+/** What became of one file or page. */
+export const Outcome = z.object({
+  name: z.string().describe('The file or page'),
+  status: z.enum(['imported', 'skipped', 'failed']),
+  source: z.string().nullable().describe('The source that its articles are filed under'),
+  added: z.number(),
+  updated: z.number(),
+  removed: z.number(),
+  unchanged: z.number(),
+  notes: z.array(z.string()).describe('What was guessed or left out, or why it was skipped or failed'),
+  preview: z
+    .array(
+      z.object({
+        change: z.enum(CHANGES),
+        id: z.string(),
+        title: z.string(),
+        body: z.string(),
+        questions: z.array(z.string()),
+      }),
+    )
+    .describe(`In a dry run, up to ${PREVIEWED} articles for each kind of change`),
+});
+export type Outcome = z.infer<typeof Outcome>;
+
+export type Counts = Pick<Outcome, (typeof CHANGES)[number]>;
+export type Changes = Omit<Outcome, 'name' | 'status'>;
+
+export function totalOf(outcomes: Counts[]): Counts {
+  const sum = (change: keyof Counts): number => outcomes.reduce((total, outcome) => total + outcome[change], 0);
+  return { added: sum('added'), updated: sum('updated'), removed: sum('removed'), unchanged: sum('unchanged') };
+}
+
+export function notImported(name: string, status: 'skipped' | 'failed', cause: string): Outcome {
+  return { name, status, source: null, ...totalOf([]), notes: [cause], preview: [] };
+}
+
+export function describePlan(source: string, plan: Pick<Plan, keyof Counts | 'notes'>, dryRun: boolean): Changes {
+  const text = ({ id, title, body, questions }: Article): Article => ({ id, title, body, questions });
+  return {
+    source,
+    added: plan.added.length,
+    updated: plan.updated.length,
+    removed: plan.removed.length,
+    unchanged: plan.unchanged.length,
+    notes: plan.notes,
+    preview: dryRun
+      ? CHANGES.flatMap((change) => plan[change].slice(0, PREVIEWED).map((row) => ({ change, ...text(row) })))
+      : [],
+  };
+}

@@ -1,0 +1,86 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { UserError } from '../../platform/errors.ts';
+import type { Sitemap } from './formats/sitemap.ts';
+import { LIMITS, MEGABYTE, megabytes, overLimit } from './limits.ts';
+import type { Reply, Request } from './parser-process.ts';
+import type { Draft, Input, Reading } from './reading.ts';
+
+interface Caps {
+  parseMs: number;
+  parseMemoryBytes: number;
+}
+
+const EXTENSION = extname(import.meta.url);
+const PROGRAM = new URL(`./parser-process${EXTENSION}`, import.meta.url);
+const LOADER =
+  EXTENSION === '.ts' ? ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href] : [];
+
+/**
+ * Parses one file at a time in a child process, which has none of the desk's secrets and is killed at a cap of time or
+ * memory. However heavy the file, webhooks do not wait for it.
+ */
+export class Parser {
+  readonly #caps: Caps;
+  #child: ChildProcess | undefined;
+
+  constructor(caps: Caps = LIMITS) {
+    this.#caps = caps;
+  }
+
+  read(input: Input): Promise<Reading> {
+    return this.#ask({ kind: 'articles', input });
+  }
+
+  async readSitemap(bytes: Uint8Array): Promise<Sitemap> {
+    return (await this.#ask({ kind: 'sitemap', bytes })).sitemap ?? { pages: [], sitemaps: [] };
+  }
+
+  close(): void {
+    this.#child?.kill('SIGKILL');
+    this.#child = undefined;
+  }
+
+  #start(): ChildProcess {
+    const { parseMemoryBytes } = this.#caps;
+    const child = fork(PROGRAM, [String(process.pid), String(parseMemoryBytes)], {
+      execArgv: [...LOADER, `--max-old-space-size=${Math.ceil(parseMemoryBytes / MEGABYTE)}`],
+      env: {},
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    // A write to a child that has just died fails too. Its exit is what gets reported.
+    return child.on('error', () => {});
+  }
+
+  async #ask(request: Request): Promise<Reading & { sitemap?: Sitemap }> {
+    const child = this.#child?.connected ? this.#child : this.#start();
+    this.#child = child;
+    const { parseMs, parseMemoryBytes } = this.#caps;
+    const drafts: Draft[] = [];
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      return await new Promise((resolve, reject) => {
+        timer = setTimeout(() => {
+          reject(overLimit('It takes too long to read. Split it into smaller files.', `${parseMs / 1000} seconds`));
+          this.close();
+        }, parseMs);
+        child.on('close', (_code, signal) => {
+          const outOfMemory = overLimit('It takes too much memory to read.', megabytes(parseMemoryBytes));
+          reject(signal ? outOfMemory : new UserError('It is damaged: the parser stopped while reading it.'));
+        });
+        child.on('message', (reply: Reply) => {
+          if (reply.kind === 'drafts') drafts.push(...reply.drafts);
+          else if (reply.kind === 'done') resolve({ ...reply, drafts });
+          else reject(new UserError(reply.message, reply.code));
+        });
+        child.send(request);
+      });
+    } finally {
+      clearTimeout(timer);
+      child.removeAllListeners('message').removeAllListeners('close');
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { Article } from '../article.ts';
+
+/** An article as a file gives it. Only JSON Lines carries ids. */
+export type Draft = Omit<Article, 'id'> & { id?: string };
+
+/** What one file or page holds. `notes` tell its owner of anything that was guessed or left out. */
+export interface Reading {
+  drafts: Draft[];
+  notes: string[];
+}
+
+export interface ReadOptions {
+  /** Columns of a table, by name or by number from 1. */
+  question?: string[] | undefined;
+  answer?: string[] | undefined;
+  /** The code page of a text file that is not Unicode. */
+  encoding?: string | undefined;
+}
+
+/** A file or a page, not yet parsed. */
+export interface Input extends ReadOptions {
+  /** The file's name. Its extension picks the format. */
+  name: string;
+  bytes: Uint8Array;
+  /** Where it was fetched from, for its relative links. */
+  url?: string | undefined;
+}
+
+const LISTED = 10;
+
+/** The first few of what may be a long list, for a message. */
+export function listSome(items: readonly (string | number)[]): string {
+  const rest = items.length - LISTED;
+  return items.slice(0, LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}

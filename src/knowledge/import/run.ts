@@ -1,0 +1,82 @@
+import { UserError } from '../../platform/errors.ts';
+import type { Articles } from '../articles.ts';
+import { notImported, type Outcome } from './outcome.ts';
+import type { Parser } from './parser.ts';
+import type { Input, Reading, ReadOptions } from './reading.ts';
+import type { Origin } from './store/identify.ts';
+
+export interface Progress {
+  stage: 'fetching' | 'reading' | 'saving';
+  /** The file or page in hand. */
+  name: string;
+  /** Files or pages finished, and how many there are. */
+  done: number;
+  total: number;
+}
+
+export interface ImportOptions extends ReadOptions {
+  /** Report what would change, and change nothing. */
+  dryRun?: boolean | undefined;
+  /** For one file: the source to file it under, replacing whatever that has. */
+  source?: string | undefined;
+  onProgress?: (progress: Progress) => void;
+  onOutcome?: (outcome: Outcome) => void;
+  /** Stops before the next file or page is saved. */
+  signal?: AbortSignal;
+}
+
+/** One import of a file, folder, page or sitemap, and what has come of it so far. */
+export class Run {
+  readonly articles: Articles;
+  readonly parser: Parser;
+  readonly options: ImportOptions;
+  readonly outcomes: Outcome[] = [];
+  #total = 1;
+
+  constructor(articles: Articles, parser: Parser, options: ImportOptions) {
+    this.articles = articles;
+    this.parser = parser;
+    this.options = options;
+  }
+
+  announce(stage: Progress['stage'], name: string): void {
+    this.options.signal?.throwIfAborted();
+    this.options.onProgress?.({ stage, name, done: this.outcomes.length, total: this.#total });
+  }
+
+  read(name: string, input: Input): Promise<Reading> {
+    this.announce('reading', name);
+    const { question, answer, encoding = input.encoding } = this.options;
+    return this.parser.read({ ...input, question, answer, encoding });
+  }
+
+  async save(name: string, origin: Origin, { drafts, notes }: Reading): Promise<void> {
+    this.announce('saving', name);
+    const { source, dryRun } = this.options;
+    const changes = await this.articles.import(source ? { kind: 'named', source } : origin, drafts, dryRun);
+    this.record({ name, status: 'imported', ...changes, notes: [...notes, ...changes.notes] });
+  }
+
+  /** Works through a folder or a sitemap, where one bad file or page does not stop the others. */
+  async each(names: string[], work: (name: string) => Promise<void>): Promise<void> {
+    if (this.options.source) throw new UserError('A source can be named only for a single file.');
+    this.#total = names.length;
+    for (const name of names) {
+      await work(name).catch((error: unknown) => {
+        if (!(error instanceof UserError)) throw error;
+        this.record(notImported(name, 'failed', error.message));
+      });
+    }
+  }
+
+  async prune(source: string, keptPages: string[], cause: string): Promise<void> {
+    this.options.signal?.throwIfAborted();
+    const changes = await this.articles.prune(source, keptPages, this.options.dryRun);
+    if (changes.removed > 0) this.record({ name: source, status: 'imported', ...changes, notes: [cause] });
+  }
+
+  record(outcome: Outcome): void {
+    this.outcomes.push(outcome);
+    this.options.onOutcome?.(outcome);
+  }
+}

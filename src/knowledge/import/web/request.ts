@@ -1,0 +1,67 @@
+import http from 'node:http';
+import https from 'node:https';
+import { pipeline, type Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { type RequestFilteringAgentOptions, useAgent } from 'request-filtering-agent';
+import { messageOf, UserError } from '../../../platform/errors.ts';
+import { LIMITS, megabytes, overLimit } from '../limits.ts';
+
+export const USER_AGENT = 'Deskhand';
+
+/** Which addresses may be connected to. By default, only public ones. */
+export type Network = RequestFilteringAgentOptions & Pick<http.AgentOptions, 'lookup'>;
+
+export interface Answer {
+  status: number;
+  location: string | undefined;
+  contentType: string;
+  bytes: Buffer;
+}
+
+/** One GET, with no redirect followed. The agent checks the address that it connects to, so DNS cannot mislead it. */
+export async function request(url: URL, network: Network): Promise<Answer> {
+  const signal = AbortSignal.timeout(LIMITS.fetchMs);
+  try {
+    const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+      const headers = { 'user-agent': USER_AGENT, 'accept-encoding': 'gzip' };
+      const client = url.protocol === 'https:' ? https : http;
+      client.get(url, { agent: useAgent(url.href, network), headers, signal }, resolve).on('error', reject);
+    });
+    const { statusCode: status = 0, headers } = response;
+    try {
+      const bytes = status === 200 ? await readBody(response) : Buffer.alloc(0);
+      return { status, location: headers.location, contentType: headers['content-type'] ?? '', bytes };
+    } finally {
+      response.destroy();
+    }
+  } catch (error) {
+    throw error instanceof UserError ? error : explain(error, url, signal.aborted);
+  }
+}
+
+async function readBody(response: http.IncomingMessage): Promise<Buffer> {
+  const limit = /html/i.test(response.headers['content-type'] ?? '') ? LIMITS.pageBytes : LIMITS.fileBytes;
+  const tooLarge = overLimit('It is too large.', megabytes(limit));
+  if (Number(response.headers['content-length']) > limit) throw tooLarge;
+  const isPacked = response.headers['content-encoding'] === 'gzip';
+  const body: Readable = isPacked ? pipeline(response, createGunzip(), () => {}) : response;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function explain(error: unknown, { host }: URL, timedOut: boolean): UserError {
+  if (/is not allowed\. Because/.test(messageOf(error))) {
+    return new UserError(
+      `${host} is a private address. To import from it, set IMPORT_ALLOW_PRIVATE=true or pass --allow-private.`,
+      'forbidden',
+    );
+  }
+  const cause = timedOut ? `no answer in ${LIMITS.fetchMs / 1000} seconds` : messageOf(error) || 'no connection';
+  return new UserError(`${host} could not be reached (${cause}).`, 'upstream_failed');
+}

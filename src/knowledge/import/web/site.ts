@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module';
+import { posix } from 'node:path';
+import { unescape as decodePath } from 'node:querystring';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UserError } from '../../../platform/errors.ts';
+import { decodeText } from '../../../platform/text.ts';
+import { formatOf } from '../formats/names.ts';
+import { LIMITS, overLimit } from '../limits.ts';
+import type { Input } from '../reading.ts';
+import { type Answer, type Network, request, USER_AGENT } from './request.ts';
+
+interface Robots {
+  isAllowed(url: string, agent: string): boolean | undefined;
+  getCrawlDelay(agent: string): number | undefined;
+}
+// The package's own types do not compile as an ES module.
+const parseRobots: (url: string, text: string) => Robots = createRequire(import.meta.url)('robots-parser');
+
+/** RFC 9309 lets a crawler stop reading here. */
+const ROBOTS_BYTES = 500 * 1024;
+const LONGEST_URL = 2000;
+
+const EXTENSION_BY_TYPE: [RegExp, string][] = [
+  [/html/, '.html'],
+  [/pdf/, '.pdf'],
+  [/csv|tab-separated/, '.csv'],
+  [/markdown/, '.md'],
+  [/spreadsheetml/, '.xlsx'],
+  [/wordprocessingml/, '.docx'],
+  [/xml|gzip/, '.xml'],
+];
+
+export interface Page extends Input {
+  url: string;
+}
+
+/** A web address without its fragment, or an error that says what is wrong with it. */
+export function parseUrl(text: string, base?: URL): URL {
+  const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol)) throw new UserError('It is not an http or https address.');
+  if (url.username || url.password) throw new UserError('An address with a password in it cannot be imported.');
+  if (url.href.length > LONGEST_URL) throw overLimit('The address is too long.', `${LONGEST_URL} characters`);
+  url.hash = '';
+  return url;
+}
+
+export const isSitemap = ({ name }: Page): boolean => /\.(xml|gz)$/i.test(name);
+
+/** Fetches from one site only, a page at a time, as far as its robots.txt allows. */
+export class Site {
+  readonly #home: URL;
+  readonly #network: Network;
+  readonly #robots = new Map<string, Promise<Robots>>();
+  #fetchedAt = 0;
+
+  constructor(home: URL, network: Network) {
+    this.#home = home;
+    this.#network = network;
+  }
+
+  /** The same host and port, with or without "www." and TLS. */
+  includes(url: URL): boolean {
+    return url.host.replace(/^www\./, '') === this.#home.host.replace(/^www\./, '');
+  }
+
+  async fetch(address: URL, signal?: AbortSignal): Promise<Page> {
+    const { url, status, contentType, bytes } = await this.#follow(address, (hop) => this.#obeyRobots(hop, signal));
+    if (status === 404 || status === 410) throw new UserError(`There is no such page (${status}).`, 'not_found');
+    if (status !== 200) throw new UserError(`The site answered with status ${status}.`, 'upstream_failed');
+    const encoding = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+    return { url: url.href, name: fileName(url, contentType), bytes, ...(encoding && { encoding }) };
+  }
+
+  async #follow(address: URL, beforeHop?: (url: URL) => Promise<void>): Promise<Answer & { url: URL }> {
+    let url = address;
+    for (let hop = 0; hop <= LIMITS.redirects; hop++) {
+      if (!this.includes(url)) throw new UserError(`It leads off the site, to ${url.origin}.`, 'forbidden');
+      await beforeHop?.(url);
+      const answer = await request(url, this.#network);
+      if (answer.status < 300 || answer.status > 399 || !answer.location) return { ...answer, url };
+      url = parseUrl(answer.location, url);
+    }
+    throw new UserError(`It redirects more than ${LIMITS.redirects} times.`, 'upstream_failed');
+  }
+
+  async #obeyRobots(url: URL, signal?: AbortSignal): Promise<void> {
+    const loading = this.#robots.get(url.origin) ?? this.#loadRobots(new URL('/robots.txt', url));
+    this.#robots.set(url.origin, loading);
+    const robots = await loading;
+    if (!robots.isAllowed(url.href, USER_AGENT)) throw new UserError("The site's robots.txt forbids it.", 'forbidden');
+    const wait = this.#fetchedAt + (robots.getCrawlDelay(USER_AGENT) ?? 0) * 1000 - Date.now();
+    if (wait > 0) await sleep(wait, undefined, { signal });
+    this.#fetchedAt = Date.now();
+  }
+
+  /** A missing robots.txt allows everything, and one that the site fails to serve allows nothing. */
+  async #loadRobots(url: URL): Promise<Robots> {
+    const { status, bytes } = await this.#follow(url);
+    if (status >= 500 || status === 429) {
+      throw new UserError(`The site's robots.txt could not be read (status ${status}).`, 'upstream_failed');
+    }
+    return parseRobots(url.href, decodeText(bytes.subarray(0, ROBOTS_BYTES)));
+  }
+}
+
+/** A name whose extension gives the format: from the content type where that is specific, else from the path. */
+function fileName(url: URL, contentType: string): string {
+  const { base, name } = posix.parse(decodePath(url.pathname));
+  const type = contentType.toLowerCase().split(';')[0] ?? '';
+  const extension = /\.xml(\.gz)?$/i.test(base) ? '.xml' : EXTENSION_BY_TYPE.find(([kind]) => kind.test(type))?.[1];
+  if (extension && !type.startsWith('image/')) return `${name || url.hostname}${extension}`;
+  return type === 'text/plain' && !formatOf(base) ? `${name || url.hostname}.txt` : base;
+}
