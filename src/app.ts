@@ -16,6 +16,8 @@ import { type Alert, budgetAlert, createAlertJob } from './handoff/alerts.ts';
 import { createFollowUpJob } from './handoff/follow-up.ts';
 import { createQueue } from './handoff/queue.ts';
 import { listen } from './http/server.ts';
+import { Articles } from './knowledge/articles.ts';
+import { Importer } from './knowledge/import/importer.ts';
 import { createKnowledgeBase } from './knowledge/knowledge-base.ts';
 import { readSampleArticles } from './knowledge/samples.ts';
 import { openTokenBudget } from './model/budget.ts';
@@ -104,6 +106,8 @@ async function wire(
   const knowledge = createKnowledgeBase({ database, log, samples: config.twilio ? [] : readSampleArticles() });
   cleanup.add(knowledge.close);
   if (purpose !== 'records') cleanup.add(await watchTable(database, 'articles', knowledge.refresh));
+  const articles = new Articles(database);
+  const importer = new Importer(articles, { allowPrivate: config.importAllowPrivate });
 
   const onSpent = (day: string): Promise<void> => alert(budgetAlert(day));
   const budget = await openTokenBudget({
@@ -158,7 +162,7 @@ async function wire(
 
   return {
     desk: {
-      ...{ config, log, metrics, database, changes, jobs, settings, knowledge, models },
+      ...{ config, log, metrics, database, changes, jobs, settings, knowledge, articles, importer, models },
       ...{ history, intake, queue, recordProgress, whatsApp },
       sendStaffReply: createStaffReplier(queue, outbox, { format, split }),
       idle: () => runner.idle().then(outbox.idle),

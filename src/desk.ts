@@ -4,6 +4,8 @@ import type { History } from './conversation/history.ts';
 import type { Intake } from './conversation/intake.ts';
 import type { SendStaffReply } from './conversation/staff-reply.ts';
 import type { Queue } from './handoff/queue.ts';
+import type { Articles } from './knowledge/articles.ts';
+import type { Importer } from './knowledge/import/importer.ts';
 import type { KnowledgeBase } from './knowledge/knowledge-base.ts';
 import type { Models } from './model/chain.ts';
 import type { Changes } from './platform/changes.ts';
@@ -25,6 +27,8 @@ export interface Desk {
   jobs: Jobs;
   settings: SettingsStore;
   knowledge: KnowledgeBase;
+  articles: Articles;
+  importer: Importer;
   models: Models;
   history: History;
   intake: Intake;

@@ -4,10 +4,19 @@ import { UserError } from '../platform/errors.ts';
 import { VERSION } from '../platform/paths.ts';
 import { chatCommand } from './chat.ts';
 import { doctorCommand } from './doctor.ts';
+import { kbExportCommand } from './kb-export.ts';
+import { kbImportCommand } from './kb-import.ts';
+import { kbRemoveCommand } from './kb-remove.ts';
+import { kbSourcesCommand } from './kb-sources.ts';
 import { serveCommand } from './serve.ts';
 import { settingsCommand } from './settings.ts';
 
-const kbCommand = new Command('kb').description('manage the articles that the bot answers from');
+const kbCommand = new Command('kb')
+  .description('manage the articles that the bot answers from')
+  .addCommand(kbImportCommand)
+  .addCommand(kbExportCommand)
+  .addCommand(kbSourcesCommand)
+  .addCommand(kbRemoveCommand);
 
 const program = new Command('deskhand')
   .description('A self-hosted WhatsApp support desk')

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { conversationRoutes } from './conversations.ts';
+import { knowledgeRoutes } from './knowledge.ts';
+import { knowledgeImportRoutes } from './knowledge-import.ts';
 import { messageRoutes } from './messages.ts';
 import { describeApi } from './openapi.ts';
 import { type Route, route } from './route.ts';
@@ -10,6 +12,8 @@ let description: object | undefined;
 export const ROUTES: Route[] = [
   ...conversationRoutes,
   ...messageRoutes,
+  ...knowledgeRoutes,
+  ...knowledgeImportRoutes,
   ...settingsRoutes,
   route({
     method: 'get',

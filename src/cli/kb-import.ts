@@ -1,0 +1,108 @@
+import { Command } from 'commander';
+import { type Counts, notImported, type Outcome, totalOf } from '../knowledge/import/outcome.ts';
+import type { ImportOptions, Progress } from '../knowledge/import/run.ts';
+import { UserError } from '../platform/errors.ts';
+import { truncate } from '../platform/text.ts';
+import { SECOND } from '../platform/timing.ts';
+import { readConfig, withDesk } from './with-desk.ts';
+
+interface Flags extends Pick<ImportOptions, 'dryRun' | 'question' | 'answer' | 'encoding' | 'source'> {
+  allowPrivate?: boolean;
+}
+
+const MARKS = { added: '+', updated: '~', removed: '-', unchanged: '=' } as const;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Names and titles come from files and sites, and must not steer the terminal. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+
+function summarise({ added, updated, removed, unchanged }: Counts): string {
+  const articles = added + updated + unchanged;
+  const changes = Object.entries({ added, updated, removed, unchanged }).filter(([, count]) => count > 0);
+  const detail = changes.map(([change, count]) => `${count} ${change}`).join(', ');
+  return `${articles} ${articles === 1 ? 'article' : 'articles'}${detail && ` (${detail})`}`;
+}
+
+/** One line that is rewritten on a terminal. Elsewhere, a line every few seconds. */
+function createProgressLine(): { show(progress: Progress): void; clear(): void } {
+  const { stderr } = process;
+  const clear = (): void => void (stderr.isTTY && stderr.write('\r\x1b[K'));
+  let shownAt = 0;
+  return {
+    clear,
+    show({ stage, name, done, total }): void {
+      const line = printable(`${total > 1 ? `[${done + 1}/${total}] ` : ''}${stage} ${name}`);
+      clear();
+      if (stderr.isTTY) stderr.write(truncate(line, (stderr.columns || 80) - 1));
+      else if (Date.now() - shownAt > 2 * SECOND) {
+        console.error(line);
+        shownAt = Date.now();
+      }
+    },
+  };
+}
+
+function report(outcome: Outcome): void {
+  const { name, status, notes, preview } = outcome;
+  if (status !== 'imported') {
+    console.error(printable(`${name}: ${status === 'failed' ? 'not imported' : status}. ${notes.join(' ')}`));
+    return;
+  }
+  console.log(printable(`${name}: ${summarise(outcome)}`));
+  const changed = preview.filter(({ change }) => change !== 'unchanged');
+  for (const { change, title, body } of changed) {
+    console.log(
+      `  ${MARKS[change]} ${truncate(title, 110)}\n      ${truncate(body.replace(/\s+/g, ' '), 100)}`.trimEnd(),
+    );
+  }
+  const unseen = outcome.added + outcome.updated + outcome.removed - changed.length;
+  if (preview.length > 0 && unseen > 0) console.log(`  and ${unseen} more`);
+  for (const note of notes) console.error(printable(`  ${note}`));
+}
+
+async function importAll(targets: string[], { allowPrivate, ...flags }: Flags): Promise<void> {
+  if (flags.source && targets.length > 1) throw new UserError('A source can be named only for a single file.');
+  const config = readConfig();
+  const progress = createProgressLine();
+  const outcomes: Outcome[] = [];
+  const onOutcome = (outcome: Outcome): void => {
+    progress.clear();
+    outcomes.push(outcome);
+    report(outcome);
+  };
+  const options = { ...flags, onOutcome, onProgress: progress.show };
+
+  await withDesk(
+    'records',
+    async ({ importer }) => {
+      for (const target of targets) {
+        const isUrl = /^[a-z]+:\/\//i.test(target);
+        await (isUrl ? importer.fromUrl(target, options) : importer.fromPath(target, options)).catch(
+          (error: unknown) => {
+            if (!(error instanceof UserError)) throw error;
+            onOutcome(notImported(target.replace(/\/\/[^/]*@/, '//'), 'failed', error.message));
+          },
+        );
+      }
+    },
+    { ...config, importAllowPrivate: allowPrivate ?? config.importAllowPrivate },
+  );
+
+  const failed = outcomes.filter(({ status }) => status === 'failed').length;
+  if (outcomes.length > 1)
+    console.log(`In all: ${summarise(totalOf(outcomes))}${failed ? `; ${failed} not imported` : ''}`);
+  if (flags.dryRun) console.log('This was a dry run: nothing was changed.');
+  if (failed > 0) process.exitCode = 1;
+}
+
+export const kbImportCommand = new Command('import')
+  .description('add or update articles from CSV, TSV, XLSX, Markdown, HTML, text, PDF, DOCX or JSON Lines')
+  .argument('<path-or-url...>', 'files, folders, web pages or sitemaps')
+  .option('--dry-run', 'show what would change, and change nothing')
+  .option('--question <column>', "a table's question column, by name or number; may be repeated", collect)
+  .option('--answer <column>', "a table's answer column, by name or number; may be repeated", collect)
+  .option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1251')
+  .option('--source <name>', 'file the articles under this source, replacing what it has')
+  .option('--allow-private', 'fetch from private addresses too, such as an intranet')
+  .action(importAll);

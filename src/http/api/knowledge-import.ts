@@ -1,0 +1,113 @@
+import type { Response } from 'express';
+import { z } from 'zod';
+import { LIMITS } from '../../knowledge/import/limits.ts';
+import { Outcome, totalOf } from '../../knowledge/import/outcome.ts';
+import type { ImportOptions } from '../../knowledge/import/run.ts';
+import { UserError } from '../../platform/errors.ts';
+import { SECOND } from '../../platform/timing.ts';
+import { type Route, type RouteInput, route } from './route.ts';
+
+const NDJSON = 'application/x-ndjson';
+/** Under the idle time after which a proxy gives up. */
+const HEARTBEAT_MS = 15 * SECOND;
+
+const columns = z.union([z.string().transform((name) => [name]), z.array(z.string()).min(1)]).optional();
+
+const options = {
+  question: columns.describe("A table's question column, by name or number"),
+  answer: columns.describe("A table's answer column, by name or number"),
+  encoding: z.string().optional().describe('The code page of text that is not Unicode'),
+};
+
+// Strict, because a misspelt `dryRun` would otherwise import for real.
+const fileQuery = z.strictObject({
+  name: z.string().max(255).describe("The file's name, whose extension gives its format"),
+  source: z.string().max(500).optional().describe('The source to replace. By default it is found by name and content'),
+  dryRun: z.stringbool().default(false),
+  ...options,
+});
+const urlBody = z.strictObject({
+  url: z.string().describe('A page, a file or a sitemap'),
+  dryRun: z.boolean().default(false),
+  ...options,
+});
+
+const resultSchema = Outcome.pick({ added: true, updated: true, removed: true, unchanged: true }).extend({
+  items: z.array(Outcome),
+});
+
+const resultOf = (items: Outcome[]): z.infer<typeof resultSchema> => ({ ...totalOf(items), items });
+
+/** Runs an import for as long as its caller stays. One who has left is owed no result. */
+async function whileConnected(
+  response: Response,
+  work: (signal: AbortSignal) => Promise<Outcome[]>,
+): Promise<z.infer<typeof resultSchema>> {
+  const caller = new AbortController();
+  response.once('close', () => caller.abort());
+  try {
+    return resultOf(await work(caller.signal));
+  } catch (error) {
+    throw caller.signal.aborted ? new UserError('The import was cancelled.') : error;
+  }
+}
+
+/** The same import twice over: answered at its end, and under `/stream` a line at a time. */
+function importRoutes<Query, Body>(
+  definition: Pick<Route<unknown, Query, Body>, 'path' | 'summary' | 'query' | 'body' | 'upload'>,
+  start: (input: RouteInput<unknown, Query, Body>, options: ImportOptions) => Promise<Outcome[]>,
+): Route[] {
+  const shared = { ...definition, method: 'post', access: 'admin' } as const;
+  return [
+    route({
+      ...shared,
+      returns: resultSchema,
+      handle: (input) => whileConnected(input.response, (signal) => start(input, { signal })),
+    }),
+    route({
+      ...shared,
+      path: `${definition.path}/stream`,
+      summary: `${definition.summary}, with lines of {progress} and a last of {result} or {error}`,
+      returns: NDJSON,
+      async handle(input) {
+        const { response } = input;
+        const send = (line: object): void => void response.write(`${JSON.stringify(line)}\n`);
+        response.type(NDJSON).set('x-accel-buffering', 'no');
+        let latest = {};
+        const heartbeat = setInterval(() => send(latest), HEARTBEAT_MS);
+        const onProgress = (progress: object): void => {
+          latest = { progress };
+          send(latest);
+        };
+        try {
+          send({ result: await whileConnected(response, (signal) => start(input, { signal, onProgress })) });
+        } catch (error) {
+          if (!(error instanceof UserError)) throw error;
+          send({ error: { code: error.code, message: error.message } });
+        } finally {
+          clearInterval(heartbeat);
+        }
+        response.end();
+      },
+    }),
+  ];
+}
+
+export const knowledgeImportRoutes: Route[] = [
+  ...importRoutes(
+    {
+      path: '/knowledge/import/file',
+      summary: 'Import the file in the body',
+      query: fileQuery,
+      upload: { maxBytes: LIMITS.fileBytes },
+    },
+    async ({ desk, query, request }, control) => {
+      if (request.is('multipart')) throw new UserError('Send the file itself as the body, not as a form.');
+      return desk.importer.fromUpload(query.name, request.body ?? Buffer.alloc(0), { ...query, ...control });
+    },
+  ),
+  ...importRoutes(
+    { path: '/knowledge/import/url', summary: 'Import a page or a sitemap', body: urlBody },
+    ({ desk, body }, control) => desk.importer.fromUrl(body.url, { ...body, ...control }),
+  ),
+];

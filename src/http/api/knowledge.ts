@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { limit, pageSchema, rowId } from './paging.ts';
+import { type Route, route } from './route.ts';
+
+const text = { title: z.string(), body: z.string().describe('Markdown'), questions: z.array(z.string()) };
+
+const articleSchema = z.object({
+  id: z.string(),
+  ...text,
+  source: z.string().nullable().describe('Null unless it was imported'),
+  url: z.string().nullable().describe('The page that it was read from'),
+  updatedAt: z.date(),
+});
+
+const editSchema = z.object({ ...text, body: text.body.default(''), questions: text.questions.default([]) });
+
+const onArticles = { path: '/knowledge/articles', access: 'admin' } as const;
+const onArticle = { path: '/knowledge/articles/:id', access: 'admin', params: z.object({ id: z.string() }) } as const;
+const onSources = { path: '/knowledge/sources', access: 'admin' } as const;
+
+export const knowledgeRoutes: Route[] = [
+  route({
+    ...onArticles,
+    method: 'get',
+    summary: 'List articles by title',
+    query: z.object({
+      q: z.string().max(500).optional().describe('Words that an article must contain'),
+      source: z.string().optional(),
+      cursor: rowId.default(0),
+      limit,
+    }),
+    returns: pageSchema(articleSchema).extend({ total: z.number() }),
+    async handle({ desk, query }) {
+      const { items, total } = await desk.articles.list({ ...query, offset: query.cursor });
+      const end = query.cursor + query.limit;
+      return { items, total, next: end < total ? String(end) : null };
+    },
+  }),
+  route({
+    ...onArticles,
+    method: 'post',
+    summary: 'Write an article',
+    body: editSchema,
+    returns: articleSchema,
+    status: 201,
+    handle: ({ desk, body }) => desk.articles.save(body),
+  }),
+  route({
+    ...onArticle,
+    method: 'get',
+    summary: 'Read an article',
+    returns: articleSchema,
+    handle: ({ desk, params }) => desk.articles.get(params.id),
+  }),
+  route({
+    ...onArticle,
+    method: 'put',
+    summary: "Replace an article's text, until its source is next imported",
+    body: editSchema,
+    returns: articleSchema,
+    handle: ({ desk, params, body }) => desk.articles.save({ ...body, id: params.id }),
+  }),
+  route({
+    ...onArticle,
+    method: 'delete',
+    summary: 'Delete an article',
+    handle: ({ desk, params }) => desk.articles.delete(params.id),
+  }),
+  route({
+    ...onSources,
+    method: 'get',
+    summary: 'List the files, pages and sitemaps that articles came from',
+    returns: z.object({ items: z.array(z.object({ source: z.string(), articles: z.number(), updatedAt: z.date() })) }),
+    handle: async ({ desk }) => ({ items: await desk.articles.sources() }),
+  }),
+  route({
+    ...onSources,
+    method: 'delete',
+    summary: "Delete a source's articles",
+    query: z.object({ source: z.string() }),
+    returns: z.object({ removed: z.number() }),
+    handle: async ({ desk, query }) => ({ removed: await desk.articles.deleteSource(query.source) }),
+  }),
+  route({
+    method: 'get',
+    path: '/knowledge/search',
+    summary: 'Show what the bot would find for a message',
+    access: 'admin',
+    query: z.object({ q: z.string().max(4096), limit: z.coerce.number().int().min(1).max(50).default(5) }),
+    returns: z.object({
+      confident: z.boolean().describe('The first hit would be sent even with no model'),
+      hits: z.array(z.object({ id: z.string(), ...text, score: z.number() })),
+    }),
+    async handle({ desk, query }) {
+      const { confident, hits } = await desk.knowledge.search(query.q, { limit: query.limit });
+      return { confident, hits: hits.map(({ article, score }) => ({ ...article, score })) };
+    },
+  }),
+];
