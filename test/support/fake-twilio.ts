@@ -1,0 +1,151 @@
+import { randomBytes } from 'node:crypto';
+import { type Exchange, serveLoopback } from './loopback.ts';
+import { type Form, postWebhook, readTwiml, TWILIO } from './twilio-webhooks.ts';
+
+export const newSid = (prefix = 'SM') => `${prefix}${randomBytes(16).toString('hex')}`;
+
+export interface Recorded {
+  sid: string;
+  direction: 'inbound' | 'outbound-reply' | 'outbound-api';
+  from: string;
+  to: string;
+  body: string;
+  at: number;
+  form?: Form;
+  callback?: string | null;
+  media?: { path: string; contentType: string }[];
+}
+
+/** `accept-then-cut` and `accept-then-500` send the message, but do not say so. */
+export type SendFault = { status: number; code: number } | 'accept-then-cut' | 'accept-then-500' | 'cut';
+
+const MESSAGES = `/2010-04-01/Accounts/${TWILIO.accountSid}/Messages`;
+const AUTHORIZATION = `Basic ${btoa(`${TWILIO.accountSid}:${TWILIO.authToken}`)}`;
+
+function resourceOf({ sid, direction, from, to, body, at, media = [] }: Recorded) {
+  const date = new Date(at).toUTCString().replace('GMT', '+0000');
+  const status = direction === 'inbound' ? 'received' : 'sent';
+  return {
+    sid,
+    account_sid: TWILIO.accountSid,
+    direction,
+    from,
+    to,
+    body,
+    status,
+    num_media: `${media.length}`,
+    date_created: date,
+    date_sent: date,
+  };
+}
+
+/** Twilio's REST API, and its side of the webhooks. */
+export async function startFakeTwilio() {
+  const twilio = {
+    /** Where webhooks go. */
+    deskUrl: () => '',
+    log: [] as Recorded[],
+    typing: [] as string[],
+    contents: [] as object[],
+    /** Served with the account's credentials, by path. */
+    routes: new Map<string, (exchange: Exchange) => unknown>(),
+    sendRequests: 0,
+    listRequests: 0,
+    maxPageSize: 1000,
+    /** The statuses reported for each message that is sent. */
+    callbacks: ['sent', 'delivered'],
+    fault: (_form: Form): SendFault | undefined | Promise<SendFault | undefined> => undefined,
+    onSent: (_message: Recorded) => {},
+    sentTo: (address: string) => twilio.log.filter(({ to }) => to === address),
+
+    report({ sid, callback, from, to }: Recorded, status: string, extra: Form = {}) {
+      const form = { MessageSid: sid, MessageStatus: status, From: from, To: to, ...extra };
+      return postWebhook(twilio.deskUrl(), String(callback).replace(TWILIO.publicUrl, ''), form);
+    },
+
+    /** Calls the message webhook, and sends what its response asks for. */
+    async callWebhook(form: Form, options: { deskUrl?: string; signature?: string; signal?: AbortSignal } = {}) {
+      const response = await postWebhook(options.deskUrl ?? twilio.deskUrl(), '/webhook/whatsapp', form, options);
+      for (const { text, callback } of readTwiml(response)) {
+        send({ direction: 'outbound-reply', from: form.To, to: form.From, body: text, callback });
+      }
+      return response;
+    },
+  };
+
+  function send(fields: Omit<Recorded, 'sid' | 'at'>) {
+    const message = { ...fields, sid: newSid(), at: Date.now() };
+    twilio.log.push(message);
+    twilio.onSent(message);
+    void (async () => {
+      for (const status of message.callback ? twilio.callbacks : []) await twilio.report(message, status);
+    })();
+    return message;
+  }
+
+  async function create({ body, json, request }: Exchange) {
+    twilio.sendRequests += 1;
+    const form = Object.fromEntries(new URLSearchParams(String(body)));
+    const refuse = ({ status, code }: { status: number; code: number }) =>
+      json(status, { code, status, message: 'refused' });
+    if (!form.Body && !form.ContentSid && !form.MediaUrl) return refuse({ status: 400, code: 21602 });
+    if (form.Body?.length > 1600) return refuse({ status: 400, code: 21617 });
+    const fault = await twilio.fault(form);
+    if (typeof fault === 'object') return refuse(fault);
+    if (fault === 'cut') return request.socket.destroy();
+
+    const message = send({
+      direction: 'outbound-api',
+      from: form.From,
+      to: form.To,
+      body: form.Body ?? '',
+      form,
+      callback: form.StatusCallback,
+    });
+    if (fault === 'accept-then-cut') return request.socket.destroy();
+    if (fault === 'accept-then-500') return refuse({ status: 500, code: 20500 });
+    json(201, { ...resourceOf(message), status: 'queued', date_sent: null });
+  }
+
+  function list({ url, json }: Exchange) {
+    twilio.listRequests += 1;
+    const { To, From, PageSize = '50', Page = '0' } = Object.fromEntries(url.searchParams);
+    const size = Math.min(Number(PageSize), twilio.maxPageSize);
+    const rows = twilio.log
+      .filter(({ to, from }) => to === (To ?? to) && from === (From ?? from))
+      .sort((one, other) => one.at - other.at)
+      .reverse()
+      .slice(Number(Page) * size);
+    url.searchParams.set('Page', String(Number(Page) + 1));
+    json(200, {
+      messages: rows.slice(0, size).map(resourceOf),
+      next_page_uri: rows.length > size ? url.pathname + url.search : null,
+    });
+  }
+
+  const server = await serveLoopback((exchange) => {
+    const { request, url, json, body } = exchange;
+    if (request.headers.authorization !== AUTHORIZATION)
+      return json(401, { code: 20003, status: 401, message: 'Authenticate' });
+    const route = twilio.routes.get(url.pathname);
+    if (route) return route(exchange);
+    if (url.pathname === `${MESSAGES}.json`) return request.method === 'POST' ? create(exchange) : list(exchange);
+    if (url.pathname === '/v2/Indicators/Typing.json') {
+      twilio.typing.push(String(new URLSearchParams(String(body)).get('messageId')));
+      return json(200, { success: true });
+    }
+    if (url.pathname === '/v1/ContentAndApprovals') {
+      return json(200, { contents: twilio.contents, meta: { key: 'contents', next_page_url: null } });
+    }
+    const media = twilio.log.find(({ sid }) => url.pathname === `${MESSAGES}/${sid}/Media.json`)?.media;
+    if (media) {
+      const media_list = media.map(({ path, contentType }) => ({ uri: `${path}.json`, content_type: contentType }));
+      return json(200, { media_list, next_page_uri: null });
+    }
+    json(404, { code: 20404, status: 404, message: 'not found' });
+  });
+
+  return Object.assign(twilio, server, { mediaPath: (sid: string) => `${MESSAGES}/${sid}/Media/${newSid('ME')}` });
+}
+
+export type FakeTwilio = Awaited<ReturnType<typeof startFakeTwilio>>;
