@@ -8,6 +8,7 @@ export const LIMITS = {
   pageBytes: 10 * MEGABYTE,
   unpackedBytes: 100 * MEGABYTE,
   zipEntries: 10_000,
+  columns: 16_384,
   pdfPages: 2_000,
   nesting: 200,
   folderDepth: 20,

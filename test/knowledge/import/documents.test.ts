@@ -158,3 +158,10 @@ test('short lines in plain text are not lost as headings', async () => {
     ],
   );
 });
+
+test('the rest of a labelled line is the answer only when no labelled answer follows', async () => {
+  expect(await pairsIn('faq.txt', 'Q: Cash? Yes.\nQ: Do you ship? I am in Spain.\nA: We do.')).toEqual([
+    ['Cash?', 'Yes.'],
+    ['Do you ship? I am in Spain.', 'We do.'],
+  ]);
+});

@@ -154,6 +154,7 @@ test('every sheet with questions is read, and what is left out is named', async 
 test.each([
   ['an unclosed quote', csv('Open?,Yes', 'Cash?,"Only', 'Dogs?,No'), 'Row 3 has a double quote'],
   ['an unquoted comma', csv('Open?,Yes', 'Cash?,Yes, but no coins'), 'Row 3 has more cells'],
+  ['too many columns', csv('Open?,Yes', ','.repeat(20_000)), 'The limit is 16,384'],
   ['only a header', csv(), 'No articles'],
 ])('a table with %s is refused, not misread', async (_, content, message) => {
   await expect(readFile('faq.csv', content)).rejects.toThrow(message);

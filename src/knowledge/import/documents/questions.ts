@@ -24,7 +24,7 @@ const LONGEST_QUESTION = 300;
 const WORDS_PER_ENTRY = 250;
 
 /** Finds what a line stands for: a heading, and any text that follows it on the line. */
-type Style = (line: string, previous: string | undefined) => [Heading, string?] | undefined;
+type Style = (line: string, previous: string | undefined, next: string) => [Heading, string?] | undefined;
 
 const question = (text: string): Heading => ({ kind: 'heading', level: QUESTION_LEVEL, text: bare(text), asks: true });
 const bare = (text: string): string => {
@@ -32,10 +32,11 @@ const bare = (text: string): string => {
   return isQuestion(unlabelled) ? unlabelled.replace(SHORT_QUESTION_LABEL, '') : unlabelled;
 };
 
-const labelled: Style = (line) => {
+const labelled: Style = (line, _previous, next) => {
   const text = line.replace(NUMBERING, '');
   if (!QUESTION_LABEL.test(text)) return undefined;
-  const [, asked = text, answer] = /^(.*?[?？؟](?:\*\*)?) +(.*[^?？؟*])$/.exec(text) ?? [];
+  const mayHoldAnswer = !ANSWER_LABEL.test(next) && !isQuestion(text);
+  const [, asked = text, answer] = (mayHoldAnswer && /^(.*?[?？؟](?:\*\*)?) +(.*)$/.exec(text)) || [];
   return bare(asked) ? [question(asked), answer ?? ''] : undefined;
 };
 
@@ -105,7 +106,7 @@ function promote(blocks: Block[], style: Style): Block[] {
       pending = [];
     };
     for (const [at, line] of lines.entries()) {
-      const [heading, rest = ''] = style(line, lines[at - 1] || undefined) ?? [];
+      const [heading, rest = ''] = style(line, lines[at - 1] || undefined, lines[at + 1] ?? '') ?? [];
       const opens = heading && (style === labelled || heading.text.length <= LONGEST_QUESTION);
       if (opens) {
         flush();

@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { UserError } from '../../../platform/errors.ts';
+import { LIMITS, overLimit } from '../limits.ts';
 import type { Reading, ReadOptions } from '../reading.ts';
 import { findLayout, HEADER_SEARCH_ROWS, type Row, unclearColumns } from '../tables/columns.ts';
 import { readRows } from '../tables/rows.ts';
@@ -60,6 +61,8 @@ function parseRows(text: string, delimiter: string, sampleOnly = false): Row[] {
       ...(sampleOnly && { to: HEADER_SEARCH_ROWS, skip_records_with_error: true }),
       ...dialect,
     });
+    if (records.some(({ length }) => length > LIMITS.columns))
+      throw overLimit('It has too many columns.', LIMITS.columns);
     return records.map((cells, index) => ({ number: index + 1, cells: cells.map(tidy) }));
   };
   try {
