@@ -22,6 +22,7 @@ import { createKnowledgeBase } from './knowledge/knowledge-base.ts';
 import { readSampleArticles } from './knowledge/samples.ts';
 import { openTokenBudget } from './model/budget.ts';
 import { createModels } from './model/chain.ts';
+import { createEmbedder } from './model/embeddings.ts';
 import { createProvider } from './model/provider.ts';
 import { createChanges } from './platform/changes.ts';
 import { type Cleanup, createCleanup } from './platform/cleanup.ts';
@@ -103,7 +104,10 @@ async function wire(
   const alertJob = createAlertJob(config.alertWebhook);
   const alert = async (data: Alert): Promise<void> => config.alertWebhook && jobs.add(alertJob, data, { key: data.id });
 
-  const knowledge = createKnowledgeBase({ database, log, samples: config.twilio ? [] : readSampleArticles() });
+  const primary = config.providers.find(({ name }) => name === 'primary');
+  const embedder = primary && config.embeddingModel ? createEmbedder(primary, config.embeddingModel) : undefined;
+  const samples = config.twilio ? [] : readSampleArticles();
+  const knowledge = createKnowledgeBase({ database, log, samples, embedder });
   cleanup.add(knowledge.close);
   if (purpose !== 'records') cleanup.add(await watchTable(database, 'articles', knowledge.refresh));
   const articles = new Articles(database);

@@ -4,9 +4,12 @@ import { UserError } from '../platform/errors.ts';
 import { VERSION } from '../platform/paths.ts';
 import { chatCommand } from './chat.ts';
 import { doctorCommand } from './doctor.ts';
+import { kbDuplicatesCommand } from './kb-duplicates.ts';
 import { kbExportCommand } from './kb-export.ts';
 import { kbImportCommand } from './kb-import.ts';
+import { kbRelatedCommand } from './kb-related.ts';
 import { kbRemoveCommand } from './kb-remove.ts';
+import { kbSearchCommand } from './kb-search.ts';
 import { kbSourcesCommand } from './kb-sources.ts';
 import { serveCommand } from './serve.ts';
 import { settingsCommand } from './settings.ts';
@@ -15,6 +18,9 @@ const kbCommand = new Command('kb')
   .description('manage the articles that the bot answers from')
   .addCommand(kbImportCommand)
   .addCommand(kbExportCommand)
+  .addCommand(kbSearchCommand)
+  .addCommand(kbRelatedCommand)
+  .addCommand(kbDuplicatesCommand)
   .addCommand(kbSourcesCommand)
   .addCommand(kbRemoveCommand);
 

@@ -1,13 +1,17 @@
-/** What is known about the best hit of a search. Each share is from 0 to 1. */
+/** What is known about the best hit of a search. */
 export interface Evidence {
   /** The cosine between the query and the article's closest question. */
   closeness: number;
+  /** The part that the article's questions play in rebuilding the query. */
+  share: number;
   /** How far the next article is behind, as a share of this one's score. */
   lead: number;
   /** The share of the query's topic words that the article holds, with rare words counting more. */
   coverage: number;
   /** A long query is seldom close to any question, so the same cosine says more. */
   topicWordCount: number;
+  /** Among many questions one is bound to be close, so the same cosine says less. */
+  questionCount: number;
   /** The query says "not" and the closest question does not: "do not cancel my order". */
   addsNegation: boolean;
 }
@@ -16,15 +20,20 @@ export interface Evidence {
 const LEAST_LEAD = 0.05;
 /** "What is your privacy policy?" is close to "What is your return policy?" in all but the word that matters. */
 const LEAST_COVERAGE = 0.5;
-const LEAST_CHANCE = 0.75;
+const LEAST_CHANCE = 0.74;
 /** Without a topic word, only a question that the business wrote itself will do: "Can I get it?". */
 const SAME_QUESTION = 0.95;
 
-/** Whether the article is safe to send with no model. docs/search.md says how the weights were fitted. */
-export function isConfident({ closeness, lead, coverage, topicWordCount, addsNegation }: Evidence): boolean {
-  if (addsNegation || lead < LEAST_LEAD) return false;
-  if (closeness >= SAME_QUESTION) return true;
-  if (coverage < LEAST_COVERAGE) return false;
-  const logOdds = 4 * closeness + 2.2 * lead + 2.1 * coverage + 1.3 * Math.log1p(topicWordCount) - 5.6;
-  return 1 / (1 + Math.exp(-logOdds)) >= LEAST_CHANCE;
+/** Whether the article is safe to send with no model. */
+export function isConfident(evidence: Evidence): boolean {
+  if (evidence.addsNegation || evidence.lead < LEAST_LEAD) return false;
+  if (evidence.closeness >= SAME_QUESTION) return true;
+  return evidence.coverage >= LEAST_COVERAGE && chanceOfBeingRight(evidence) >= LEAST_CHANCE;
+}
+
+/** A logistic model. docs/search.md says what it was tuned on. */
+function chanceOfBeingRight({ closeness, share, lead, coverage, topicWordCount, questionCount }: Evidence): number {
+  const match = 3.15 * closeness + 1.5 * share + 1.85 * lead + 2.15 * coverage;
+  const sizes = 1.35 * Math.log1p(topicWordCount) - 0.15 * Math.log1p(questionCount);
+  return 1 / (1 + Math.exp(5.35 - match - sizes));
 }

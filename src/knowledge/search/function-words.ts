@@ -31,14 +31,14 @@ export function isFunctionWord(word: string): boolean {
   return functionWords.has(word);
 }
 
-/** The "t" is what folding leaves of "don't". */
 const negations = new Set(
-  foldedWords(`not no never cannot t dont cant wont didnt doesnt isnt hasnt havent nunca não pas jamais nicht kein keine
+  foldedWords(`not no never cannot dont cant wont didnt doesnt isnt hasnt havent nunca não pas jamais nicht kein keine
     non tidak bukan jangan nahi नहीं لا لم ليس не нет 不 没 沒`),
 );
 
-export function isNegation(word: string): boolean {
-  return negations.has(word);
+export function hasNegation(words: readonly string[]): boolean {
+  // Folding makes "don t" of "don't".
+  return words.some((word, at) => negations.has(word) || (word === 't' && words[at - 1]?.endsWith('n')));
 }
 
 /** The distinct words that say what a text is about. */

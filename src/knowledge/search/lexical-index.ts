@@ -4,7 +4,7 @@ import type { Article } from '../article.ts';
 import { positionsOfBest } from './best.ts';
 import { isConfident } from './confidence.ts';
 import { withContext } from './follow-up.ts';
-import { isNegation, topicWords } from './function-words.ts';
+import { hasNegation, topicWords } from './function-words.ts';
 import { buildPassageIndex } from './passage-index.ts';
 import { buildQuestionIndex, type QuestionMatch } from './question-index.ts';
 import { DEFAULT_LIMIT, type SearchOptions, type SearchResult } from './result.ts';
@@ -56,10 +56,12 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
     const topics = topicWords(words);
     const safe = isConfident({
       closeness: closest.cosine,
+      share: questions.share[best]!,
       lead: next === undefined ? 1 : 1 - scores[next]! / scores[best]!,
       coverage: passageIndex.coverage(topics, best),
       topicWordCount: topics.length,
-      addsNegation: words.some(isNegation) && !foldedWords(closest.text).some(isNegation),
+      questionCount: articles[best]!.questions.length,
+      addsNegation: hasNegation(words) && !hasNegation(foldedWords(closest.text)),
     });
     return safe ? best : undefined;
   }

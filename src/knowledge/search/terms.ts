@@ -11,6 +11,9 @@ const NEARBY = 5;
 
 /** Cutting words short is a crude stemmer, but it needs no language. */
 const STEM_LENGTH = 5;
+/** Words too short to be cut lose a plural or an English verb ending: "shipping", "shipped" and "ships" are "ship". */
+const ENDING = /(?<=...)((?<=([bgmnpt]))\2)?(ing|ed)$|(?<=....)es?$|(?<=..[^s])s$/;
+const LONGEST_ENDING = 4;
 const SHORTEST_RUN = 2;
 const LONGEST_RUN = 4;
 const NEARBY_WORDS = 3;
@@ -35,8 +38,8 @@ export function wordTerm(word: string): Term {
 }
 
 export function stemTerm(word: string): Term {
-  const singular = word.length > 3 && word.endsWith('s') ? word.length - 1 : word.length;
-  return hashOf(STEM, word, Math.min(singular, STEM_LENGTH));
+  const ending = word.length < STEM_LENGTH + LONGEST_ENDING ? word.search(ENDING) : -1;
+  return hashOf(STEM, word, Math.min(ending === -1 ? word.length : ending, STEM_LENGTH));
 }
 
 function addLetterRuns(terms: Term[], word: string): void {
