@@ -1,7 +1,7 @@
-import { isUtf8 as isValidUtf8 } from 'node:buffer';
-import chardet from 'chardet';
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { UserError } from '../../platform/errors.ts';
+import { guessCodePage, WESTERN } from './code-page.ts';
 
 export interface Decoded {
   text: string;
@@ -9,7 +9,6 @@ export interface Decoded {
 }
 
 const SAMPLE_BYTES = 64 * 1024;
-const WESTERN = 'windows-1252';
 const DECLARED = /<(?:meta[^>]{0,200}charset|\?xml[^>]{0,100}encoding)\s*=\s*["']?([\w-]+)/i;
 
 /** Unicode if the bytes are; else the code page that was asked for or declared; else a guess, which is reported. */
@@ -23,15 +22,10 @@ export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   const mended = known ? undefined : mendUtf8(buffer);
   if (mended) return { text: clean(mended), notes: [`It is UTF-8 with stray bytes, which were read as ${WESTERN}.`] };
 
-  const chosen = known ?? guessCodePage(sample);
+  const chosen = known ?? guessCodePage(buffer);
   const text = iconv.decode(buffer, /^(iso-?8859-1|latin-?1|(us-)?ascii)$/i.test(chosen) ? WESTERN : chosen);
   const notes = known ? [] : [`It is not Unicode and was read as ${chosen}. If letters look wrong, set --encoding.`];
   return { text: clean(text), notes };
-}
-
-/** A byte-order mark vouches for UTF-8 even when a byte is damaged. */
-function isUtf8(buffer: Buffer): boolean {
-  return buffer.toString('hex', 0, 3) === 'efbbbf' || isValidUtf8(buffer);
 }
 
 const UTF8_RUN = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
@@ -42,7 +36,8 @@ function mendUtf8(buffer: Buffer): string | undefined {
   const parts = buffer.toString('latin1').split(UTF8_RUN);
   const valid = parts.reduce((sum, part, at) => sum + (at % 2 ? part.length : 0), 0);
   const high = buffer.reduce((sum, byte) => sum + Number(byte > 0x7f), 0);
-  if (valid < high * 0.75) return undefined;
+  const hasMark = buffer.toString('hex', 0, 3) === 'efbbbf';
+  if (valid < high * 0.75 && !hasMark) return undefined;
   return parts.map((part, at) => iconv.decode(Buffer.from(part, 'latin1'), at % 2 ? 'utf-8' : WESTERN)).join('');
 }
 
@@ -62,39 +57,6 @@ function declaredEncoding(sample: Buffer): string | undefined {
   const name = DECLARED.exec(sample.toString('latin1', 0, 2048))?.[1];
   return name && !/^utf/i.test(name) && iconv.encodingExists(name) ? name : undefined;
 }
-
-/**
- * chardet tells alphabets apart well, but takes a few accents or curly quotes for almost anything. So a Latin text
- * is scored here, by how much of it reads as the letters of one language.
- */
-function guessCodePage(sample: Buffer): string {
-  const western = iconv.decode(sample, WESTERN);
-  const inRuns = western.match(/[^\0-\x7f]{3,}/g)?.join('').length ?? 0;
-  const high = sample.filter((byte) => byte > 0x7f).length;
-  if (inRuns > high / 3) {
-    const other = chardet.analyse(sample).find(({ name }) => !NOT_CANDIDATES.test(name) && iconv.encodingExists(name));
-    if (other) return other.name;
-  }
-  const scored = LATIN_ALPHABETS.map(([name, letters]) => {
-    const fits = new RegExp(`[${letters}‘’“”„–—…€£°«»©®™•\u00a0]`, 'giu');
-    return { name, score: iconv.decode(sample, name).match(fits)?.length ?? 0 };
-  });
-  return scored.reduce((best, each) => (each.score > best.score ? each : best)).name;
-}
-
-const NOT_CANDIDATES = /^(utf|ascii|iso-2022|iso-8859-[129]$|windows-125[0247])/i;
-const WESTERN_LETTERS = ['áéíóúüñ¿¡ºª', 'àâçéèêëîïôùûüœ', 'äöüßé', 'áàâãçéêíóôõúºª', 'àèéìíïòóùúç', 'åäöæøé'];
-/** Ties go to the first. */
-const LATIN_ALPHABETS: [codePage: string, letters: string][] = [
-  ...WESTERN_LETTERS.map((letters): [string, string] => [WESTERN, letters]),
-  ...WESTERN_LETTERS.map((letters): [string, string] => ['macintosh', letters]),
-  ...WESTERN_LETTERS.map((letters): [string, string] => ['cp850', letters]),
-  ['windows-1250', 'ąćęłńóśźż'],
-  ['windows-1250', 'áäčćđďéěíľňóôřšťúůýž'],
-  ['windows-1250', 'áéíóöőúüű'],
-  ['windows-1250', 'ăâîşţ'],
-  ['windows-1254', 'çğıİöşü'],
-];
 
 function clean(text: string): string {
   const sample = text.slice(0, SAMPLE_BYTES);

@@ -63,13 +63,21 @@ test.each([
   expect(notes.join()).toContain('--encoding');
 });
 
+test('a few foreign words in an English table are enough to tell its code page, or it is refused', async () => {
+  const english = Array.from({ length: 40 }, (_, at) => `Is branch ${at} open on the weekend?,Only in summer ${at}`);
+  const russian = csv(...english, 'Сколько стоит доставка?,Доставка по городу бесплатная');
+  expect((await pairsIn('faq.csv', iconv.encode(russian, 'windows-1251'))).at(-1)?.[0]).toBe('Сколько стоит доставка?');
+  const unclear = iconv.encode(csv(...english, 'Name?,播舵'), 'gbk');
+  await expect(readFile('faq.csv', unclear)).rejects.toThrow(/Line 42 .*--encoding/);
+});
+
 test('a named encoding is not second-guessed', async () => {
   const reading = await readFile('faq.csv', iconv.encode(csv('Kaina?,5 ž'), 'cp775'), { encoding: 'cp775' });
   expect(reading).toMatchObject({ drafts: [{ body: '5 ž' }], notes: [] });
 });
 
-test('one stray byte does not garble a UTF-8 file', async () => {
-  const bytes = Buffer.concat([Buffer.from(csv('Köln?,€4 – caf')), Buffer.from([0xe9])]);
+test.each(['', '\ufeff'])('one stray byte does not garble a UTF-8 file that starts with %j', async (mark) => {
+  const bytes = Buffer.concat([Buffer.from(mark + csv('Köln?,€4 – caf')), Buffer.from([0xe9])]);
   expect(await pairsIn('faq.csv', bytes)).toEqual([['Köln?', '€4 – café']]);
 });
 
@@ -155,6 +163,7 @@ test.each([
   ['an unclosed quote', csv('Open?,Yes', 'Cash?,"Only', 'Dogs?,No'), 'Row 3 has a double quote'],
   ['an unquoted comma', csv('Open?,Yes', 'Cash?,Yes, but no coins'), 'Row 3 has more cells'],
   ['too many columns', csv('Open?,Yes', ','.repeat(20_000)), 'The limit is 16,384'],
+  ['only related questions', 'Answer,Related questions,Tag\nYes,none,a', 'not clear which columns'],
   ['only a header', csv(), 'No articles'],
 ])('a table with %s is refused, not misread', async (_, content, message) => {
   await expect(readFile('faq.csv', content)).rejects.toThrow(message);

@@ -47,7 +47,8 @@ function findDelimiter(text: string, options: ReadOptions): string {
 function firstRows(text: string, delimiter: string): Row[] {
   try {
     return parseRows(text, delimiter, true);
-  } catch {
+  } catch (error) {
+    if (error instanceof UserError && error.code === 'too_large') throw error;
     return [];
   }
 }

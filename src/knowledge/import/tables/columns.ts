@@ -19,6 +19,8 @@ export interface Layout {
 }
 
 export const HEADER_SEARCH_ROWS = 50;
+/** "Question ID" and "Related questions" do not hold the question. */
+const ABOUT_A_COLUMN = /^(id|no|nr|number|type|count|date|suggested|related|other|similar|alternat\w+)$/;
 
 /** Undefined when the table does not say which columns to use, or offers several. */
 export function findLayout(rows: Row[], options: ReadOptions): Layout | undefined {
@@ -71,7 +73,7 @@ function recognise(keys: string[], preferences: Set<string>[]): number[] {
     const exact = indexesOf(keys, (key) => names.has(key));
     const qualified = indexesOf(keys, (key) => {
       const words = key.split(' ');
-      if (words.length > 3 || words.some((word) => /^(id|no|nr|number|type|count|date)$/.test(word))) return false;
+      if (words.length > 3 || words.some((word) => ABOUT_A_COLUMN.test(word))) return false;
       return words.some((word) => word.length > 1 && names.has(word));
     });
     if (exact.length || qualified.length) return exact.length ? exact : qualified;
