@@ -61,7 +61,7 @@ export function createKnowledgeBase({ database, log, samples, embedder }: Knowle
 
       // Embeddings catch up after an edit, so they may still point at old text.
       const byMeaning = nearest.flatMap(({ id }) => byId.get(id) ?? []);
-      return { confident, hits: fuse([byMeaning, hits.map(({ article }) => article)]).slice(0, limit) };
+      return { confident, hits: fuse(hits, byMeaning).slice(0, limit) };
     },
     articles: () => current?.lexical.articles ?? [],
     refresh(): Promise<void> {

@@ -5,7 +5,7 @@ import { foldedWords } from '../../language/fold.ts';
  * All languages share one set, so a word that is a topic in another (the German "hat", the French "car") is left out.
  */
 const FUNCTION_WORDS = [
-  `a an the this that these those there here i im ive me my we us our you u your it its they them their he she his her
+  `a an the this that these those there here i im ive me my we our you u your it its they them their he she his her
    is am are was were be been being do does did have has had can could will would shall should may might must
    s m t d ll ve re to of in on at for from with by about as into and or but if so than then some any all also just
    what whats which how want need like get got know tell please pls hi hello hey thanks thank ok okay possible able`,
@@ -14,7 +14,7 @@ const FUNCTION_WORDS = [
   `os um uma da dos das na nos nas ao em com e ou qual quais sao eu meu minha seu sua voce voces posso pode podem
    tem tenho quero preciso gostaria ola oi obrigado obrigada`,
   `le une des du au aux dans sur avec pour et est sont ce cette je j l c qu il elle nous vous mon ma mes votre vos
-   quel quels quelle quelles comment ai avez puis peux peut pouvez veux voudrais bonjour merci plait`,
+   quel quels quelle quelles comment avez puis peux peut pouvez veux voudrais bonjour merci plait`,
   `der das den dem ein eine einen einem und oder ist sind ich sie ihr ihre wir mein meine meinen mir mich mit von zu
    auf wie welche kann konnen mochte habe haben habt gibt bitte danke hallo`,
   'gli uno di della nel sul che sono io mio mia ho avete posso vorrei voglio ciao grazie buongiorno',

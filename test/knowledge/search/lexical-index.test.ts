@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import type { Article } from '../../../src/knowledge/article.ts';
+import { readSampleArticles } from '../../../src/knowledge/samples.ts';
+import { buildLexicalIndex } from '../../../src/knowledge/search/lexical-index.ts';
+
+const article = (id: string, title: string, body = title): Article => ({ id, title, body, questions: [] });
+const shop = await buildLexicalIndex(readSampleArticles());
+
+function verdict(query: string, context: string[] = [], index = shop) {
+  const { confident, hits } = index.search(query, { context });
+  return { confident, id: hits[0]?.article.id };
+}
+
+describe('in a small FAQ', () => {
+  test.each([
+    ["Hi, what's the return policy please?", 'returns'],
+    ['retrun policy', 'returns'],
+    ['how lnog does shiping take', 'delivery-time'],
+    ['do you accept paypal', 'payment'],
+    ['ARE YOU OPEN ON SUNDAYS??', 'opening-hours'],
+    ['i forgot my pasword', 'account'],
+    ["my parcel hasn't arrived", 'missing-parcel'],
+    ['refund', 'refunds'],
+  ])('a paraphrase or a typo is answered: %s', (query, id) => {
+    expect(verdict(query)).toEqual({ confident: true, id });
+  });
+
+  test.each([
+    'do you sell bikes?',
+    'what is your privacy policy',
+    'what is the exchange rate',
+    'how do i cancel my newsletter subscription',
+    'how do i wash my car',
+    'how long does the battery last',
+    'do not cancel my order',
+    "i don't want a refund",
+    'what is the capital of france',
+    'do you have',
+    'order',
+  ])('a near miss is refused: %s', (query) => {
+    expect(verdict(query).confident).toBe(false);
+  });
+
+  test("every article's own questions find it with confidence", () => {
+    for (const { id, questions } of shop.articles) {
+      for (const question of questions)
+        expect({ question, ...verdict(question) }).toEqual({ question, id, confident: true });
+    }
+  });
+
+  test('a word that only a body holds is found, even misspelled', () => {
+    expect(verdict('mastercard').id).toBe('payment');
+    expect(verdict('switzerlnad').id).toBe('international');
+  });
+});
+
+describe('a follow-up', () => {
+  test('is read with the message before it', () => {
+    expect(verdict('how long does it take?', ['I want a refund']).id).toBe('refunds');
+    expect(verdict('how long does it take?', ['Can you tell me about shipping?']).id).toBe('delivery-time');
+  });
+
+  test('may change the subject', () => {
+    expect(verdict('When are you open?', ['How do I cancel my order?'])).toEqual({
+      confident: true,
+      id: 'opening-hours',
+    });
+  });
+
+  test('gets no confidence from its context', () => {
+    expect(verdict('hmm, really?', ['How do I cancel my order?'])).toEqual({ confident: false, id: 'cancel-order' });
+  });
+});
+
+test.each([
+  ['Spanish without accents', 'cuanto cuesta el envio', '¿Cuánto cuesta el envío?', '¿Cuánto tarda una devolución?'],
+  ['a German compound', 'Kosten für den Versand', 'Wie hoch sind die Versandkosten?', 'Wie sind die Öffnungszeiten?'],
+  ['Russian inflection', 'сколько стоит доставка', 'Стоимость доставки', 'Возврат товара'],
+  ['Arabic without vowel marks', 'تكلفة الشحن', 'ما هي تَكْلِفَة الشَّحْن؟', 'ما هي ساعات العمل؟'],
+  ['Chinese', '请问运费要多少钱', '运费是多少？', '如何申请退货？'],
+  ['Japanese', '送料を教えて', '送料はいくらですか', '返品はできますか'],
+  ['Thai', 'ค่าส่งกี่บาท', 'ค่าจัดส่งเท่าไหร่', 'คืนสินค้าได้ไหม'],
+])('search stands %s', async (_name, query, wanted, other) => {
+  const index = await buildLexicalIndex([article('other', other), article('wanted', wanted)]);
+  expect(verdict(query, [], index).id).toBe('wanted');
+});
+
+test('neither of two passages under one heading is sent alone', async () => {
+  const index = await buildLexicalIndex([
+    article('a', 'How do I pitch the tent?', 'Lay out the groundsheet.'),
+    article('b', 'How do I pitch the tent?', 'Tighten the guy lines.'),
+  ]);
+  const { confident, hits } = index.search('How do I pitch the tent?');
+  expect([confident, hits.length]).toEqual([false, 2]);
+});
+
+test.each(['', '???', '👍'])('a query with no words finds nothing: "%s"', (query) => {
+  expect(shop.search(query)).toEqual({ confident: false, hits: [] });
+});
+
+test('any articles and any query give distinct hits, in order, within the limit', async () => {
+  const text = fc.oneof(fc.string({ unit: 'grapheme' }), fc.lorem({ maxCount: 6 }));
+  const articles = fc.array(fc.record({ title: text, body: text, questions: fc.array(text, { maxLength: 3 }) }));
+  const property = fc.asyncProperty(articles, text, fc.array(text), async (drafts, query, context) => {
+    const index = await buildLexicalIndex(drafts.map((draft, at) => ({ ...draft, id: String(at) })));
+    const { hits } = index.search(query, { context, limit: 3 });
+    const scores = hits.map(({ score }) => score);
+    expect(hits.length).toBeLessThanOrEqual(3);
+    expect(new Set(hits.map((hit) => hit.article.id)).size).toBe(hits.length);
+    expect(scores).toEqual(scores.filter((score) => score > 0 && score <= 1).sort((a, b) => b - a));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('a long build lets the event loop run', async () => {
+  const articles = Array.from({ length: 3000 }, (_, n) => article(`${n}`, `Title ${n}`, `word${n} `.repeat(100)));
+  let ran = false;
+  setImmediate(() => {
+    ran = true;
+  });
+  await buildLexicalIndex(articles);
+  expect(ran).toBe(true);
+});
