@@ -26,7 +26,7 @@ import { createEmbedder } from './model/embeddings.ts';
 import { createProvider } from './model/provider.ts';
 import { createChanges } from './platform/changes.ts';
 import { type Cleanup, createCleanup } from './platform/cleanup.ts';
-import { createJobs, type Job } from './platform/jobs.ts';
+import { type Job, openJobs } from './platform/jobs.ts';
 import { createLog, type Log } from './platform/log.ts';
 import { createMetrics } from './platform/metrics.ts';
 import { openDatabase } from './platform/open-database.ts';
@@ -76,10 +76,10 @@ export async function openDesk(
 }
 
 async function serve(desk: Desk, backgroundJobs: Job<never>[], cleanup: Cleanup): Promise<string> {
-  const server = await listen(desk);
-  cleanup.add(server.close);
   await desk.whatsApp?.catchUp.start();
   await desk.jobs.work(backgroundJobs);
+  const server = await listen(desk);
+  cleanup.add(server.close);
   return server.url;
 }
 
@@ -96,7 +96,7 @@ async function wire(
   const database = await openDatabase(config, cleanup);
   const changes = createChanges(database);
   cleanup.add(changes.settle);
-  const jobs = createJobs(database.url, log);
+  const jobs = await openJobs(database, log);
   cleanup.add(jobs.close);
   const settings = await openSettings(database);
   cleanup.add(settings.close);

@@ -24,18 +24,25 @@ const QUERY_TIMEOUT_MS = 8000;
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 
-export function connectDatabase(url: string, poolSize = 10): Database {
-  const pool = new pg.Pool({
+export function poolConfig(url: string, size: number): pg.PoolConfig {
+  return {
     connectionString: url,
-    max: poolSize,
+    max: size,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     application_name: 'deskhand',
-    // Prisma sends and reads timestamps as if the session were in UTC.
-    onConnect: (client) => client.on('error', () => {}).query("SET TIME ZONE 'UTC'"),
-  });
-  // A lost connection fails the queries that use it. Unheard, it would also end the process.
+    onConnect(client): Promise<unknown> {
+      // A lost connection fails the queries that use it. Unheard, it would also end the process.
+      client.on('error', () => {});
+      // Prisma sends and reads timestamps as if the session were in UTC.
+      return client.query("SET TIME ZONE 'UTC'");
+    },
+  };
+}
+
+export function connectDatabase(url: string, poolSize = 10): Database {
+  const pool = new pg.Pool(poolConfig(url, poolSize));
   pool.on('error', () => {});
 
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });

@@ -1,4 +1,5 @@
-import { createPostgresBackend, Queue, Worker } from 'bullmq';
+import { createPostgresBackend, type PostgresPoolConfig, Queue, runMigrations, Worker } from 'bullmq';
+import { type Database, poolConfig } from './database.ts';
 import type { Log } from './log.ts';
 import { SECOND, withTimeout } from './timing.ts';
 
@@ -24,9 +25,12 @@ export interface Jobs {
 type Lane = 'prompt' | 'slow';
 const laneOf = (job: Job<never>): Lane => (job.slow ? 'slow' : 'prompt');
 
-/** Background work on BullMQ's PostgreSQL backend. Nothing connects until it is first used. */
-export function createJobs(databaseUrl: string, log: Log): Jobs {
-  const connection = { connectionString: databaseUrl, max: 2, connectionTimeoutMillis: 4 * SECOND, migrate: true };
+/** Background work on BullMQ's PostgreSQL backend. */
+export async function openJobs(database: Database, log: Log): Promise<Jobs> {
+  const client = await database.pool.connect();
+  await runMigrations(client).finally(() => client.release());
+
+  const connection = poolConfig(database.url, 2) as PostgresPoolConfig;
   const onError = (error: Error): void => log.debug({ error }, 'the job queue lost its connection');
   const openQueue = (lane: Lane) => new Queue(lane, { connection }, createPostgresBackend).on('error', onError);
   const queues: Partial<Record<Lane, ReturnType<typeof openQueue>>> = {};
@@ -51,8 +55,8 @@ export function createJobs(databaseUrl: string, log: Log): Jobs {
       {
         connection,
         concurrency: 8,
-        lockDuration: 15 * SECOND,
-        stalledInterval: 5 * SECOND,
+        lockDuration: 8 * SECOND,
+        stalledInterval: 3 * SECOND,
         maxStalledCount: 5,
         runRetryDelay: SECOND,
       },

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { DOMParser } from 'linkedom';
+import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
 import { request } from 'undici';
 
 export const TWILIO = {
@@ -44,7 +44,9 @@ export async function postWebhook(
 export function readTwiml({ status, type, body }: { status: number; type: string; body: string }) {
   if (status !== 200) return [];
   if (type.startsWith('text/plain')) return [{ text: body, callback: null }];
-  const elements = new DOMParser().parseFromString(body, 'text/xml').querySelectorAll('Message');
+  const elements = new DOMParser({ normalizeLineEndings: (xml) => xml, onError: onErrorStopParsing })
+    .parseFromString(body, 'text/xml')
+    .getElementsByTagName('Message');
   return [...elements].map((element) => ({
     text: element.textContent as string,
     callback: element.getAttribute('action') as string | null,
