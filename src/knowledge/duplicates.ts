@@ -27,7 +27,7 @@ export async function findDuplicates(articles: readonly Article[]): Promise<Dupl
     const [first, second] = a < b ? [a, b] : [b, a];
     const key = `${first} ${second}`;
     if (first === second || pairs.has(key)) return;
-    const similarity = Math.max(wholes.similarity(first, second), bodies.similarity(first, second));
+    const similarity = Math.max(...wholes.similarities(first, [second]), ...bodies.similarities(first, [second]));
     pairs.set(key, { articles: [articles[first]!, articles[second]!], reason, similarity });
   }
 

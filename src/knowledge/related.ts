@@ -42,8 +42,12 @@ function pickVaried(neighbours: Neighbours, position: number, limit: number): Ne
     const [pick, ...rest] = candidates.sort((a, b) => worth(b) - worth(a));
     if (!pick) break;
     picks.push(pick);
+    const likenesses = neighbours.similarities(
+      pick.position,
+      rest.map(({ position }) => position),
+    );
     candidates = rest
-      .map((one) => ({ ...one, likeness: Math.max(one.likeness, neighbours.similarity(pick.position, one.position)) }))
+      .map((one, at) => ({ ...one, likeness: Math.max(one.likeness, likenesses[at]!) }))
       .filter(({ likeness }) => likeness < DUPLICATE_SIMILARITY);
   }
   return picks;

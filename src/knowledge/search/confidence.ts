@@ -12,6 +12,8 @@ export interface Evidence {
   topicWordCount: number;
   /** Among many questions one is bound to be close, so the same cosine says less. */
   questionCount: number;
+  /** The closest question has a topic word that the query lacks. */
+  dropsTopicWord: boolean;
   /** The query says "not" and the closest question does not: "do not cancel my order". */
   addsNegation: boolean;
 }
@@ -20,6 +22,7 @@ export interface Evidence {
 const LEAST_LEAD = 0.05;
 /** "What is your privacy policy?" is close to "What is your return policy?" in all but the word that matters. */
 const LEAST_COVERAGE = 0.5;
+const SHORT_QUERY = 3;
 const LEAST_CHANCE = 0.74;
 /** Without a topic word, only a question that the business wrote itself will do: "Can I get it?". */
 const SAME_QUESTION = 0.95;
@@ -28,7 +31,13 @@ const SAME_QUESTION = 0.95;
 export function isConfident(evidence: Evidence): boolean {
   if (evidence.addsNegation || evidence.lead < LEAST_LEAD) return false;
   if (evidence.closeness >= SAME_QUESTION) return true;
+  if (swapsTopicWord(evidence)) return false;
   return evidence.coverage >= LEAST_COVERAGE && chanceOfBeingRight(evidence) >= LEAST_CHANCE;
+}
+
+/** In a short query one new word in place of another changes the subject: "email address" for "delivery address". */
+function swapsTopicWord({ dropsTopicWord, coverage, topicWordCount }: Evidence): boolean {
+  return dropsTopicWord && coverage < 1 && topicWordCount <= SHORT_QUERY;
 }
 
 /** A logistic model. docs/search.md says what it was tuned on. */

@@ -9,6 +9,7 @@ import { buildPassageIndex } from './passage-index.ts';
 import { buildQuestionIndex, type QuestionMatch } from './question-index.ts';
 import { DEFAULT_LIMIT, type SearchOptions, type SearchResult } from './result.ts';
 import { respell } from './spelling.ts';
+import { stemTerm } from './terms.ts';
 
 /** Search by the words alone. It holds no connection, and never changes once built. */
 export interface LexicalIndex {
@@ -26,6 +27,7 @@ interface Match {
 /** These bound the cost of one search. */
 const MAX_QUERY_LENGTH = 2000;
 const MAX_QUERY_WORDS = 120;
+const MAX_RESPELLED_WORDS = 30;
 
 const PASSAGE_WEIGHT = 0.35;
 const CENTRE_WEIGHT = 0.35;
@@ -38,7 +40,7 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
 
   function match(text: string): Match {
     const typed = foldedWords(text.slice(0, MAX_QUERY_LENGTH)).slice(0, MAX_QUERY_WORDS);
-    const words = typed.map((word) => respell(word, passageIndex.frequency));
+    const words = typed.map((word, at) => (at < MAX_RESPELLED_WORDS ? respell(word, passageIndex.frequency) : word));
     const questions = questionIndex.match(words);
     const scores = passageIndex.score(words);
     for (let at = 0; at < scores.length; at++) {
@@ -53,6 +55,8 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
     const [best, next] = positionsOfBest(scores, 2);
     if (best === undefined) return undefined;
     const closest = questions.closestOf(best);
+    const closestWords = foldedWords(closest.text);
+    const stems = new Set(words.map(stemTerm));
     const topics = topicWords(words);
     const safe = isConfident({
       closeness: closest.cosine,
@@ -61,7 +65,8 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
       coverage: passageIndex.coverage(topics, best),
       topicWordCount: topics.length,
       questionCount: articles[best]!.questions.length,
-      addsNegation: hasNegation(words) && !hasNegation(foldedWords(closest.text)),
+      dropsTopicWord: topicWords(closestWords).some((word) => !stems.has(stemTerm(word))),
+      addsNegation: hasNegation(words) && !hasNegation(closestWords),
     });
     return safe ? best : undefined;
   }

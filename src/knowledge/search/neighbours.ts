@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import { foldedWords } from '../../language/fold.ts';
 import { positionsOfBest } from './best.ts';
-import { passageTerms } from './terms.ts';
+import { passageTerms, withRepeats } from './terms.ts';
 import { buildVectorSpace } from './vector-space.ts';
 
 export interface Neighbour {
@@ -13,19 +13,23 @@ export interface Neighbour {
 export interface Neighbours {
   /** The most similar other texts, most similar first. */
   of(text: number): Neighbour[];
-  similarity(a: number, b: number): number;
+  similarities(text: number, others: readonly number[]): Float64Array;
 }
 
 const SHORTLIST = 30;
+/** Articles on any subject link to the same site. */
+const LINK = /https?:\/\/\S+/g;
 
 export async function findNeighbours(texts: readonly string[]): Promise<Neighbours> {
-  const space = await buildVectorSpace([...texts.keys()], (text) => passageTerms(foldedWords(texts[text]!)));
+  const space = await buildVectorSpace([...texts.keys()], (text) =>
+    withRepeats(passageTerms(foldedWords(texts[text]!.replace(LINK, ' ')))),
+  );
   return {
     of(text: number): Neighbour[] {
       const shortlist = positionsOfBest(space.overlapsWith(text), SHORTLIST);
       const cosines = space.cosinesBetween(text, shortlist);
       return positionsOfBest(cosines, SHORTLIST).map((at) => ({ position: shortlist[at]!, similarity: cosines[at]! }));
     },
-    similarity: (a, b) => space.cosinesBetween(a, [b])[0]!,
+    similarities: space.cosinesBetween,
   };
 }

@@ -8,6 +8,7 @@ const STEM = 2;
 const LETTERS = 3;
 const PAIR = 4;
 const NEARBY = 5;
+const REPEAT = 6;
 
 /** Cutting words short is a crude stemmer, but it needs no language. */
 const STEM_LENGTH = 5;
@@ -17,6 +18,7 @@ const LONGEST_ENDING = 4;
 const SHORTEST_RUN = 2;
 const LONGEST_RUN = 4;
 const NEARBY_WORDS = 3;
+const TELLING_USES = [2, 3, 4, 6, 8];
 
 function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x9e3779b1);
@@ -83,4 +85,14 @@ export function passageTerms(words: readonly string[]): Term[] {
     previous = word;
   }
   return terms;
+}
+
+/** Adds a new term at some of a term's later uses, so that a mere set of terms shows what a text dwells on. */
+export function withRepeats(terms: readonly Term[]): Term[] {
+  const uses = new Map<Term, number>();
+  return terms.map((term) => {
+    const use = (uses.get(term) ?? 0) + 1;
+    uses.set(term, use);
+    return TELLING_USES.includes(use) ? pairTerm(REPEAT, term, use) : term;
+  });
 }

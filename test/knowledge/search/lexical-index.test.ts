@@ -32,6 +32,7 @@ describe('in a small FAQ', () => {
     'what is the exchange rate',
     'how do i cancel my newsletter subscription',
     'how do i wash my car',
+    'can i change my email address',
     'how long does the battery last',
     'do not cancel my order',
     "i don't want a refund",
