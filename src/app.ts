@@ -5,6 +5,7 @@ import { createProgressRecorder } from './conversation/delivery-status.ts';
 import { createHistory } from './conversation/history.ts';
 import { createIntake } from './conversation/intake.ts';
 import { createLimiter } from './conversation/limit.ts';
+import { createMediaReader } from './conversation/media.ts';
 import type { ModelErrorHook } from './conversation/model-error-hook.ts';
 import { createOutbox } from './conversation/outbox.ts';
 import { createRunner } from './conversation/runner.ts';
@@ -24,6 +25,9 @@ import { openTokenBudget } from './model/budget.ts';
 import { createModels } from './model/chain.ts';
 import { createEmbedder } from './model/embeddings.ts';
 import { createProvider } from './model/provider.ts';
+import type { Tool } from './model/tools/tool.ts';
+import { createToolbox } from './model/tools/toolbox.ts';
+import { createTranscriber } from './model/transcribe.ts';
 import { createChanges } from './platform/changes.ts';
 import { type Cleanup, createCleanup } from './platform/cleanup.ts';
 import { type Job, openJobs } from './platform/jobs.ts';
@@ -43,6 +47,7 @@ import { createTemplateList } from './whatsapp/templates.ts';
 /** What a program that embeds Deskhand may add. */
 export interface Extensions {
   onModelError?: ModelErrorHook;
+  tools?: Tool[];
 }
 
 /**
@@ -86,7 +91,7 @@ async function serve(desk: Desk, backgroundJobs: Job<never>[], cleanup: Cleanup)
 async function wire(
   config: Config,
   purpose: Purpose,
-  { onModelError }: Extensions,
+  { onModelError, tools = [] }: Extensions,
   log: Log,
   cleanup: Cleanup,
 ): Promise<{ desk: Desk; backgroundJobs: Job<never>[] }> {
@@ -140,6 +145,8 @@ async function wire(
   cleanup.add(outbox.close);
   const history = createHistory(database, redis);
   const burst = { waitMs: config.burstWaitMs, maxMs: config.burstMaxMs };
+  const transcribe =
+    primary && config.transcriptionModel ? createTranscriber(primary, config.transcriptionModel) : undefined;
   const turnParts = {
     database,
     changes,
@@ -152,6 +159,8 @@ async function wire(
     metrics,
     log,
     onModelError,
+    toolbox: createToolbox(tools, config.toolSecrets),
+    media: createMediaReader({ database, models, transcribe, log }),
   };
   const runner = createRunner(turnParts, channels, config.modelConcurrency);
   cleanup.add(runner.close);

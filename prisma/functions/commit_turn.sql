@@ -29,13 +29,13 @@ BEGIN
 
   IF parts > 0 THEN
     INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at, attempted_at, sent_to, sent_from,
-                          model, input_tokens, output_tokens, latency_ms, answered, article_ids)
+                          model, input_tokens, output_tokens, latency_ms, answered, mood, article_ids)
     SELECT c.id, c.customer_id, 'bot', turn->>'kind', turn->'parts'->>0,
             CASE WHEN inline THEN 'sending' ELSE 'unsent' END::message_status,
             CASE WHEN inline THEN now() + lease_ms * interval '1 ms' ELSE now() END,
             CASE WHEN inline THEN now() END, address, sender,
             turn->>'model', (turn->>'inputTokens')::integer, (turn->>'outputTokens')::integer,
-            (turn->>'latencyMs')::integer, (turn->>'answered')::boolean,
+            (turn->>'latencyMs')::integer, (turn->>'answered')::boolean, turn->>'mood',
             ARRAY(SELECT jsonb_array_elements_text(turn->'articleIds'))
     FROM customers WHERE id = c.customer_id
     RETURNING id INTO first_part;
@@ -44,6 +44,10 @@ BEGIN
     INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at)
     VALUES (c.id, c.customer_id, 'bot', 'continued', turn->'parts'->>part, 'unsent', now());
   END LOOP;
+
+  IF (turn->>'usedTools')::boolean THEN
+    UPDATE tool_calls SET message_id = first_part WHERE conversation_id = c.id AND message_id IS NULL;
+  END IF;
 
   IF handoff IS NOT NULL THEN
     INSERT INTO handoffs (conversation_id, reason) VALUES (c.id, handoff);

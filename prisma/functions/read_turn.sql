@@ -10,7 +10,7 @@ BEGIN
         'id', u.id, 'name', u.name, 'address', u.address, 'optedOut', u.opted_out),
       'unanswered', coalesce((
         SELECT json_agg(m) FROM (
-          SELECT id, kind, text, coalesce(files, '[]') AS files, external_id AS "externalId",
+          SELECT id, kind, text, transcript, coalesce(files, '[]') AS files, external_id AS "externalId",
                  round(extract(epoch FROM created_at) * 1000) AS at
           FROM messages
           WHERE conversation_id = c.id AND id > c.answered_through AND author = 'customer'

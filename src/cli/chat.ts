@@ -83,7 +83,7 @@ async function chat(desk: Desk, handle: string): Promise<void> {
 
 export const chatCommand = new Command('chat')
   .description('be a customer in the terminal; piped input is one message a line')
-  .option('--as <name>', 'carry on as this simulated customer, instead of a new one')
+  .option('--as <name>', 'carry on as this simulated customer; a number such as +15550100123 is what tools see')
   .action(({ as = randomBytes(4).toString('hex') }: { as?: string }) =>
     // Each line waits for its answer, so there is no burst to wait for.
     withDesk('answer', (desk) => chat(desk, as), { ...readConfig(), burstWaitMs: 0 }),

@@ -39,6 +39,9 @@ export interface Config {
   /** In the order in which they are asked. Empty when there is no model. */
   providers: ProviderConfig[];
   embeddingModel: string | undefined;
+  transcriptionModel: string | undefined;
+  /** The `TOOL_…` variables, which HTTP tools may send as headers. */
+  toolSecrets: Record<string, string>;
   modelTimeoutMs: number;
   modelConcurrency: number;
   dailyTokenBudget: number | undefined;
@@ -66,6 +69,12 @@ export function parseConfig(environment: Environment): Config {
     twilio: twilioOf(variables),
     providers: providersOf(variables),
     embeddingModel: unlessOff(variables.EMBEDDING_MODEL),
+    transcriptionModel: unlessOff(variables.TRANSCRIPTION_MODEL),
+    toolSecrets: Object.fromEntries(
+      Object.entries(environment).flatMap(([name, value]) =>
+        name.startsWith('TOOL_') && value ? [[name, value.trim()]] : [],
+      ),
+    ),
     modelTimeoutMs: variables.MODEL_TIMEOUT_MS,
     modelConcurrency: variables.MODEL_CONCURRENCY,
     dailyTokenBudget: variables.DAILY_TOKEN_BUDGET,

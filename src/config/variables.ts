@@ -43,6 +43,7 @@ export const variablesSchema = z.object({
   FALLBACK_BASE_URL: modelUrl.optional(),
   FALLBACK_MODEL: z.string().optional(),
   EMBEDDING_MODEL: z.string().default('text-embedding-3-small'),
+  TRANSCRIPTION_MODEL: z.string().default('gpt-transcribe'),
   MODEL_TIMEOUT_MS: wholeNumber(100, 600_000).default(20_000),
   MODEL_CONCURRENCY: wholeNumber(1, 10_000).default(256),
   MODEL_TOKEN_PARAMETER: oneOf(['max_completion_tokens', 'max_tokens']).default('max_completion_tokens'),

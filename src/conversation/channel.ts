@@ -66,6 +66,7 @@ export interface Channel extends Wording {
   send(message: Outbound): Promise<SendResult>;
   /** The channel's records that could be this message, oldest first. */
   findSent(message: Outbound, since: Date): Promise<Progress[]>;
+  download(file: FileRef, maxBytes: number, signal: AbortSignal): Promise<Buffer>;
   showTyping(externalId: string): Promise<void>;
 }
 

@@ -21,12 +21,14 @@ export function compose(outcome: Outcome, recalled: Memory, settings: Settings, 
     outcome.wording ??
     (handoff
       ? handoffNotice(handoff, spoken, settings)
-      : outcome.notice && wordNotice(outcome.notice, spoken, settings));
+      : outcome.notice &&
+        wordNotice(outcome.notice, spoken, settings, { action: outcome.memory?.action?.question ?? '' }));
   const parts = channel.split([text && channel.format(text), notice].filter(Boolean).join('\n\n'));
 
   // Text such as a lone control character formats to nothing, and silence is no answer.
-  if (text && parts.length === 0)
+  if (text && parts.length === 0) {
     return compose({ ...outcome, text: '', handoff: 'model_failed' }, recalled, settings, channel);
+  }
   const memory = handoff ? { language } : { ...recalled, ...outcome.memory };
   return { ...outcome, kind: kindOf(outcome), parts, memory };
 }

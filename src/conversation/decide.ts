@@ -15,6 +15,9 @@ export interface Decision {
   questions: CustomerMessage[];
 }
 
+export const mayAnswer = ({ state, customer, takeovers }: Turn): boolean =>
+  state === 'bot' && !customer.optedOut && takeovers < TAKEOVERS_TO_GIVE_UP;
+
 /** Settles all that needs no model, in the order of the customer's rights. */
 export function decide(turn: Turn, settings: Settings): Decision {
   const { state, customer, unanswered } = turn;
@@ -22,8 +25,8 @@ export function decide(turn: Turn, settings: Settings): Decision {
   const final = (outcome: Outcome, memory = turn.memory): Decision => ({ outcome, memory, questions: [] });
 
   if (customer.optedOut) return final(has('stop') ? { notice: 'optedOut' } : {});
-  if (state === 'staff' || (state === 'queued' && !has('reset')))
-    return final(has('start') ? { notice: 'optedIn' } : {});
+  const isWithPerson = state === 'staff' || (state === 'queued' && !has('reset'));
+  if (isWithPerson) return final(has('start') ? { notice: 'optedIn' } : {});
   // Before anything reads the text, since reading it may be what fails.
   if (turn.takeovers >= TAKEOVERS_TO_GIVE_UP) return final({ handoff: 'turn_failed' });
 
@@ -35,7 +38,7 @@ export function decide(turn: Turn, settings: Settings): Decision {
   const handoff = findHandoff(messages, memory, settings);
   if (handoff) return final({ ...outcome, ...handoff }, memory);
 
-  const questions = messages.filter(({ kind, text }) => kind === 'text' && text.trim());
+  const questions = messages.filter(({ kind, text, images }) => kind === 'text' && (text.trim() || images?.length));
   if (has('limit_reached')) outcome.notice = 'rateLimited';
   if (questions.length > 0) return { outcome, memory, questions };
 

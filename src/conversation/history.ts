@@ -23,10 +23,10 @@ export interface History {
 
 /** Commands and their confirmations mean nothing to the model. */
 const FROM_LOG = `
-  SELECT CASE author WHEN 'customer' THEN 'user' ELSE 'assistant' END AS role, text,
+  SELECT CASE author WHEN 'customer' THEN 'user' ELSE 'assistant' END AS role, concat_ws(E'\\n', nullif(text, ''), transcript) AS text,
          (extract(epoch FROM created_at) * 1000)::bigint AS at
   FROM messages
-  WHERE conversation_id = $1 AND id > $2 AND text <> '' AND (
+  WHERE conversation_id = $1 AND id > $2 AND (text <> '' OR transcript <> '') AND (
     author = 'customer' AND kind = 'text' AND id <= $3
     OR author IN ('bot', 'staff') AND kind NOT IN ('reset', 'optedOut', 'optedIn', 'rateLimited'))
   ORDER BY id DESC LIMIT ${MAX_MESSAGES}`;

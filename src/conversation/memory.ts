@@ -24,5 +24,8 @@ export function weigh(outcome: Outcome, memory: Memory, isFrustrated: boolean): 
   const kept = offeredPerson ? { ...outcome, text: undefined } : outcome;
   if (frustrated >= FRUSTRATIONS_TO_HAND_OVER) return { ...kept, handoff: 'frustration' };
   if (unanswered >= UNANSWERED_TO_HAND_OVER) return { ...kept, handoff: 'unanswered' };
-  return { ...outcome, memory: { at: Date.now(), unanswered, frustrated, offeredPerson, ...outcome.memory } };
+  return {
+    ...outcome,
+    memory: { at: Date.now(), unanswered, frustrated, offeredPerson, action: undefined, ...outcome.memory },
+  };
 }

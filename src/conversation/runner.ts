@@ -16,6 +16,8 @@ export interface Runner {
   close(): Promise<void>;
 }
 
+const TYPING_AFTER_MS = 500;
+
 /** This process's work on one conversation: one turn after another, until nothing is unanswered. */
 interface Run {
   turn: Turn;
@@ -24,6 +26,7 @@ interface Run {
   hasNews: boolean;
   hasSlot: boolean;
   takenOver: boolean;
+  typing?: NodeJS.Timeout;
   done?: Promise<void>;
 }
 
@@ -36,10 +39,16 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
   let recovering: Promise<void> | undefined;
   let closing = false;
 
+  function showTyping({ turn }: Run): void {
+    const newest = turn.unanswered.at(-1);
+    if (newest) channels[turn.channel]?.showTyping(newest.externalId).catch(() => {});
+  }
+
   function takeModelSlot(run: Run): boolean {
     if (!run.hasSlot && freeSlots > 0 && (run.takenOver || !hasBacklog)) {
       freeSlots -= 1;
       run.hasSlot = true;
+      run.typing = setTimeout(showTyping, TYPING_AFTER_MS, run);
     }
     return run.hasSlot;
   }
@@ -73,6 +82,7 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
       log.error({ error, conversationId }, 'a turn failed; it is taken over when its lease ends');
     }
     runs.delete(conversationId);
+    clearTimeout(run.typing);
     run.outlet?.close();
     if (run.hasSlot) freeSlots += 1;
     if (hasBacklog) recover().catch(() => {});

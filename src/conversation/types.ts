@@ -1,6 +1,7 @@
 import type { HandoffReason } from '../handoff/reasons.ts';
 import type { Language } from '../language/languages.ts';
 import type { Usage } from '../model/request.ts';
+import type { Action } from '../model/tools/session.ts';
 import { SECOND } from '../platform/timing.ts';
 import type { NoticeKey } from '../settings/notices.ts';
 import type { ChannelName, FileRef } from './channel.ts';
@@ -22,7 +23,11 @@ export interface CustomerMessage {
   id: number;
   kind: CustomerMessageKind;
   text: string;
+  /** Those that the bot has not read. */
   files: FileRef[];
+  transcript: string | null;
+  /** Data URLs of the pictures that it has. */
+  images?: string[];
   externalId: string;
   /** In epoch milliseconds. */
   at: number;
@@ -37,6 +42,8 @@ export interface Memory {
   frustrated?: number;
   /** The last reply offered a person, so a "yes" accepts. */
   offeredPerson?: boolean;
+  /** The last reply asked the customer to confirm this. */
+  action?: Action;
 }
 
 /** A conversation as it stood when its turn began. */
@@ -70,5 +77,8 @@ export interface Outcome {
   memory?: Memory;
   answered?: boolean;
   articleIds?: string[];
+  mood?: string;
   usage?: Usage;
+  /** Links the tool calls made since the last reply to this one. */
+  usedTools?: boolean;
 }

@@ -74,7 +74,9 @@ export function createQueue(database: Database, changes: Changes): Queue {
     release: (id, staff) =>
       change(id, async (conversation, tx) => {
         if (staff.role !== 'admin') refuseIfTaken(conversation, staff);
-        await updateConversation(tx, id, { state: 'bot', queuedAt: null, ...UNASSIGNED });
+        // A "yes" meant for staff must not accept something that the bot offered before them.
+        const { language } = conversation.memory as { language?: string };
+        await updateConversation(tx, id, { state: 'bot', queuedAt: null, memory: { language }, ...UNASSIGNED });
       }),
     resolve: (id, staff, seenThrough) =>
       change(id, async (conversation, tx) => {

@@ -7,6 +7,7 @@ export const HANDOFF_REASONS = {
   unanswered: 'The bot could not answer two questions in a row',
   file: 'The customer sent a file',
   model_failed: 'No model could answer',
+  action_failed: 'An action that the customer confirmed may not have gone through',
   turn_failed: 'The bot failed on this message again and again',
   delivery_failed: 'A reply could not be delivered',
 } as const;

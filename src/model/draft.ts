@@ -1,9 +1,11 @@
-import type { ChatCompletionMessage } from 'openai/resources/chat/completions';
+import type { ChatCompletionMessage, ChatCompletionMessageFunctionToolCall } from 'openai/resources/chat/completions';
 import { z } from 'zod';
 import type { Models } from './chain.ts';
 import { UnusableOutput } from './failure.ts';
+import { withoutInventedLinks } from './links.ts';
 import { buildPrompt, type Question } from './prompt.ts';
-import { jsonIn, outputFormat, textOf, type Usage } from './request.ts';
+import { jsonIn, outputFormat, type PromptMessage, textOf, type Usage } from './request.ts';
+import type { Action, ToolSession } from './tools/session.ts';
 
 const fields = z.object({
   reply: z.string(),
@@ -24,21 +26,84 @@ const lenientFields = z.object({
 
 const FORMAT = outputFormat('support_reply', fields);
 const MAX_TOKENS = 1200;
+const MAX_TOOL_STEPS = 3;
+const MAX_CALLS_PER_STEP = 4;
 
 type Fields = z.infer<typeof fields>;
-export type Draft = Fields & { usage: Usage };
+type Call = ChatCompletionMessageFunctionToolCall;
 
-function readFields(message: ChatCompletionMessage): Fields {
-  const text = textOf(message);
-  const { data } = lenientFields.safeParse(jsonIn(text) ?? { reply: text });
-  if (!data || !(data.reply || data.handoff)) throw new UnusableOutput('the output held no reply');
-  return data;
+export type PerformedAction = Action & { result: string };
+
+/** A reply, or an action that the customer must confirm first. */
+export type Draft = { usage: Usage; usedTools: boolean } & (Fields | { action: Action });
+
+export interface DraftOptions {
+  tools: ToolSession;
+  /** An action that has just run, for the reply to report. */
+  performed?: PerformedAction;
+  signal: AbortSignal;
 }
 
-/** The turn's model call. */
-export async function draftReply(models: Models, question: Question, signal: AbortSignal): Promise<Draft> {
-  const request = { messages: buildPrompt(question), format: FORMAT, maxTokens: MAX_TOKENS, read: readFields };
-  const { output, usage } = await models.complete(request, { signal });
-  const articles = question.articles.map(({ id }) => id).filter((id) => output.articles.includes(id));
-  return { ...output, articles, usage };
+function readFields(message: ChatCompletionMessage, sources: () => string[]): Fields {
+  const text = textOf(message);
+  const { data } = lenientFields.safeParse(jsonIn(text) ?? { reply: text });
+  const reply = data && withoutInventedLinks(data.reply, sources);
+  if (!data || !(reply || data.handoff)) throw new UnusableOutput('the output held no reply that could be sent');
+  return { ...data, reply: reply ?? '' };
+}
+
+function exchange(calls: Call[], results: string[]): PromptMessage[] {
+  return [
+    { role: 'assistant', content: null, tool_calls: calls },
+    ...calls.map(({ id }, index) => ({ role: 'tool' as const, tool_call_id: id, content: results[index] ?? '' })),
+  ];
+}
+
+function replay({ id, tool: name, arguments: args, result }: PerformedAction): PromptMessage[] {
+  return exchange([{ id, type: 'function', function: { name, arguments: JSON.stringify(args) } }], [result]);
+}
+
+/** The turn's model call. It is one call, unless the model uses tools; then they all share one deadline. */
+export async function draftReply(
+  models: Models,
+  question: Question,
+  { tools, performed, signal }: DraftOptions,
+): Promise<Draft> {
+  const { settings, dialogue, articles } = question;
+  const messages = [...buildPrompt(question), ...(performed ? replay(performed) : [])];
+  const results = performed ? [performed.result] : [];
+  const sources = (): string[] => [
+    ...[settings.businessName, settings.instructions, JSON.stringify(settings.notices)],
+    ...articles.flatMap(({ title, body }) => [title, body]),
+    ...dialogue.map(({ text }) => text),
+    ...results,
+  ];
+  const deadline = models.newDeadline();
+  const usage = { model: '', inputTokens: 0, outputTokens: 0 };
+
+  for (let step = 0; ; step += 1) {
+    // With no tools on offer the model has to reply, and cannot propose again what has just been done.
+    const offered = performed || step === MAX_TOOL_STEPS ? [] : tools.definitions;
+    const read = (message: ChatCompletionMessage): Fields | Call[] => {
+      const calls = offered.length > 0 ? (message.tool_calls ?? []).filter((call) => 'function' in call) : [];
+      return calls.length > 0 ? calls.slice(0, MAX_CALLS_PER_STEP) : readFields(message, sources);
+    };
+    const request = { messages, format: FORMAT, tools: offered, maxTokens: MAX_TOKENS, read };
+    const { output, usage: used } = await models.complete(request, { signal, deadline });
+    usage.model = used.model;
+    usage.inputTokens += used.inputTokens;
+    usage.outputTokens += used.outputTokens;
+
+    if (!Array.isArray(output)) {
+      const cited = articles.map(({ id }) => id).filter((id) => output.articles.includes(id));
+      return { ...output, articles: cited, usage, usedTools: results.length > 0 };
+    }
+    const outcomes = await Promise.all(
+      output.map(({ function: { name, arguments: json } }) => tools.call(name, json, deadline)),
+    );
+    const action = outcomes.find((outcome) => typeof outcome !== 'string');
+    if (action) return { action, usage, usedTools: true };
+    results.push(...outcomes.map(String));
+    messages.push(...exchange(output, outcomes.map(String)));
+  }
 }

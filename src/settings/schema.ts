@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LANGUAGES } from '../language/languages.ts';
 import { NOTICE_KEYS } from './notices.ts';
+import { httpToolsSchema } from './tools.ts';
 
 /** In the order of `Date.getUTCDay`. */
 export const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
@@ -34,6 +35,8 @@ export const settingsSchema = z.strictObject({
   keywords: z.array(z.string().trim().min(1).max(100)).max(500).describe('Words that hand a conversation over.'),
   notices: z.partialRecord(z.enum(NOTICE_KEYS), wordings).describe('Own wording, by notice and language.'),
   targetWaitMinutes: z.int().min(1).max(10_080),
+  readImages: z.boolean().describe('Show customers’ pictures to the model, instead of handing them to a person.'),
+  tools: httpToolsSchema,
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
@@ -48,4 +51,6 @@ export const DEFAULT_SETTINGS: Settings = {
   keywords: [],
   notices: {},
   targetWaitMinutes: 15,
+  readImages: false,
+  tools: [],
 };

@@ -11,7 +11,7 @@ export interface SettingsStore {
   close(): void;
 }
 
-export async function openSettings(database: Database, defaults: Partial<Settings> = {}): Promise<SettingsStore> {
+export async function openSettings(database: Database): Promise<SettingsStore> {
   let settings = DEFAULT_SETTINGS;
   let reloads = 0;
 
@@ -19,7 +19,7 @@ export async function openSettings(database: Database, defaults: Partial<Setting
     const mine = ++reloads;
     const rows = await database.prisma.setting.findMany();
     const stored = Object.fromEntries(rows.map(({ key, value }) => [key, value]));
-    if (mine === reloads) settings = { ...DEFAULT_SETTINGS, ...defaults, ...stored };
+    if (mine === reloads) settings = { ...DEFAULT_SETTINGS, ...stored };
   }
 
   return {

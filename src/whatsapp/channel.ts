@@ -3,6 +3,7 @@ import type { Channel, Outbound, Progress, SendResult } from '../conversation/ch
 import { MINUTE, SECOND } from '../platform/timing.ts';
 import { inspectError, type TwilioClient } from './client.ts';
 import { format } from './format.ts';
+import { downloadMedia } from './media.ts';
 import { type ListedMessage, listMessages } from './message-list.ts';
 import { failureOf, progressOf } from './progress.ts';
 import { split } from './split.ts';
@@ -28,11 +29,13 @@ function couldBe({ direction, body }: ListedMessage, message: Outbound): boolean
   return direction !== 'inbound' && (Boolean(message.template) || !body || squeeze(body) === squeeze(message.text));
 }
 
-export function createWhatsAppChannel(client: TwilioClient, { publicUrl, sendsPerSecond }: TwilioConfig): Channel {
+export function createWhatsAppChannel(client: TwilioClient, config: TwilioConfig): Channel {
+  const { publicUrl, sendsPerSecond } = config;
   return {
     format,
     split,
     sendsPerSecond,
+    download: ({ url }, maxBytes, signal) => downloadMedia(config, url, maxBytes, signal),
 
     async send({ id, address, sender, text, template }): Promise<SendResult> {
       const variables =

@@ -25,6 +25,19 @@ export const apiError = (status: number, error: object = {}): Behaviour => ({
   body: { error: { message: 'private upstream detail', type: 'server_error', param: null, code: null, ...error } },
 });
 
+export const callTool = (name: string, args: object | string): Behaviour => ({
+  message: {
+    content: null,
+    tool_calls: [
+      {
+        id: 'call_1',
+        type: 'function',
+        function: { name, arguments: typeof args === 'string' ? args : JSON.stringify(args) },
+      },
+    ],
+  },
+});
+
 export function unansweredIn({ messages }: ChatRequest) {
   const lastReply = messages.findLastIndex(({ role, tool_calls }) => role === 'assistant' && !tool_calls);
   return messages.slice(lastReply + 1).flatMap(({ role, content }) => (role === 'user' ? [content] : []));
