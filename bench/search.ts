@@ -1,14 +1,14 @@
 // Measures search on generated passages, in a PostgreSQL server of its own: npx tsx bench/search.ts [PASSAGES...]
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { fileURLToPath } from 'node:url';
 import type { Embedder } from '../src/knowledge/embedder.ts';
 import { createKnowledgeBase } from '../src/knowledge/knowledge-base.ts';
 import { createCleanup } from '../src/platform/cleanup.ts';
-import type { Database } from '../src/platform/database.ts';
+import { connectDatabase, type Database } from '../src/platform/database.ts';
 import { createLog } from '../src/platform/log.ts';
 import { openDatabase } from '../src/platform/open-database.ts';
 import { sleep } from '../src/platform/timing.ts';
@@ -17,9 +17,6 @@ import { createWriter, seededRandom } from './generated-text.ts';
 const QUERIES = 500;
 const WARM_UP = 50;
 const DIMENSIONS = 1536;
-
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
 
 /** Answers at once, so the figures leave out the provider's own time. */
 const embedder: Embedder = {
@@ -33,27 +30,24 @@ const embedder: Embedder = {
 
 async function megabytesInUse(): Promise<number> {
   // Buffers are freed a little after the collection that finds them.
-  collectGarbage();
+  globalThis.gc?.();
   await sleep(200);
-  collectGarbage();
+  globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 1e6;
 }
 
-/** Stores the passages, and returns queries about some of them. */
-async function storePassages(database: Database, count: number): Promise<string[]> {
+async function storePassages(database: Database, count: number): Promise<void> {
   const writer = createWriter();
-  const queries: string[] = [];
   await database.query('TRUNCATE articles, embeddings');
   for (let start = 0; start < count; start += 1000) {
     const data = Array.from({ length: Math.min(1000, count - start) }, (_, at) => writer.article(start + at));
     await database.prisma.article.createMany({ data });
-    queries.push(...data.slice(0, WARM_UP + QUERIES - queries.length).map(writer.query));
   }
-  return queries;
 }
 
-async function measure(database: Database, queries: string[], embedder?: Embedder): Promise<object> {
+async function measure(database: Database, embedder?: Embedder): Promise<object> {
+  const queries = (await database.prisma.article.findMany({ take: WARM_UP + QUERIES })).map(createWriter().query);
   const before = await megabytesInUse();
   const knowledge = createKnowledgeBase({ database, log: createLog('warn'), samples: [], embedder });
   await knowledge.refresh();
@@ -89,18 +83,34 @@ async function measure(database: Database, queries: string[], embedder?: Embedde
   };
 }
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10_000, 100_000];
-const folder = mkdtempSync(join(tmpdir(), 'deskhand-bench-'));
-const cleanup = createCleanup(console.error);
-cleanup.add(() => rmSync(folder, { recursive: true, force: true }));
-try {
-  const dataDir = join(folder, 'data');
-  const database = await openDatabase({ databaseUrl: undefined, databasePoolSize: 2, dataDir }, cleanup);
-  for (const passages of sizes) {
-    const queries = await storePassages(database, passages);
-    const rows = [await measure(database, queries), await measure(database, queries, embedder)];
-    console.table(rows.map((row) => ({ passages, ...row })));
+/** A process for each case, so that one's memory is not counted in the next. */
+function measureApart(url: string, kind: 'words' | 'embeddings'): object {
+  const args = [...process.execArgv, '--expose-gc', fileURLToPath(import.meta.url), '--case', url, kind];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+}
+
+async function measureAll(sizes: number[]): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'deskhand-bench-'));
+  const cleanup = createCleanup(console.error);
+  cleanup.add(() => rmSync(folder, { recursive: true, force: true }));
+  try {
+    const dataDir = join(folder, 'data');
+    const database = await openDatabase({ databaseUrl: undefined, databasePoolSize: 2, dataDir }, cleanup);
+    for (const passages of sizes) {
+      await storePassages(database, passages);
+      const rows = [measureApart(database.url, 'words'), measureApart(database.url, 'embeddings')];
+      console.table(rows.map((row) => ({ passages, ...row })));
+    }
+  } finally {
+    await cleanup.run();
   }
-} finally {
-  await cleanup.run();
+}
+
+const args = process.argv.slice(2);
+if (args[0] === '--case') {
+  const database = connectDatabase(args[1] ?? '');
+  console.log(JSON.stringify(await measure(database, args[2] === 'embeddings' ? embedder : undefined)));
+  await database.close();
+} else {
+  await measureAll(args.length > 0 ? args.map(Number) : [10_000, 100_000]);
 }

@@ -13,7 +13,7 @@ export interface Neighbour {
 export interface Neighbours {
   /** The most similar other texts, most similar first. */
   of(text: number): Neighbour[];
-  similarities(text: number, others: readonly number[]): Float64Array;
+  similarities(text: number, others: readonly number[]): number[];
 }
 
 const SHORTLIST = 30;

@@ -1,6 +1,9 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
-/** Solves `matrix · x = target` for a symmetric, positive definite matrix given by its lower triangle (Cholesky). */
-export function solve(matrix: Float64Array[], target: readonly number[]): number[] {
+/**
+ * Solves `matrix · x = target` by Cholesky's method. The matrix is symmetric and positive definite.
+ * It is given by its lower triangle, which is overwritten.
+ */
+export function solve(matrix: number[][], target: readonly number[]): number[] {
   const x = [...target];
   matrix.forEach((row, i) => {
     for (let j = 0; j <= i; j++) {

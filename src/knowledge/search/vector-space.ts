@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import { inSlices } from './slices.ts';
-import { buildTermTable, itemsOf } from './term-table.ts';
+import { buildTermTable, itemsOf, type Lines } from './term-table.ts';
 import type { Term } from './terms.ts';
 
 /** Texts as sets of terms weighted by rarity, compared by cosine. A text is known by its position. */
@@ -8,7 +8,7 @@ export interface VectorSpace {
   /** The cosine of these terms with every text. A term that no text holds lowers them all. */
   cosinesWith(terms: readonly Term[]): Float32Array;
   /** The cosine of one text with each of some others. */
-  cosinesBetween(text: number, others: readonly number[]): Float64Array;
+  cosinesBetween(text: number, others: readonly number[]): number[];
   /** The length of the sum of the unit vectors of the texts from `first` up to `end`. */
   lengthOfSum(first: number, end: number): number;
   /** A score for each text that shares one of this text's rarest terms: a quick way to shortlist its neighbours. */
@@ -17,6 +17,8 @@ export interface VectorSpace {
 
 /** Below 1, because a word that is rare in a few dozen articles is often just rare by chance. */
 const RARITY_POWER = 0.8;
+/** A term held by this many groups, and by this share of them, is ignored: it says little, and is most of the work. */
+const TOO_COMMON = { groups: 500, share: 0.25 };
 /** How many texts `overlapsWith` visits before it leaves the commoner terms out. */
 const OVERLAP_BUDGET = 20_000;
 
@@ -37,12 +39,13 @@ export async function buildVectorSpace(
     for (let at = starts[id]! + 1; at < starts[id + 1]!; at++) {
       if (groups[items[at]!] !== groups[items[at - 1]!]) holders++;
     }
-    squaredWeights[id] = squaredWeight(holders);
+    if (holders < Math.max(TOO_COMMON.groups, TOO_COMMON.share * groupCount))
+      squaredWeights[id] = squaredWeight(holders);
   });
 
   const scales = new Float32Array(groups.length);
   await inSlices(groups.length, (text) => {
-    scales[text] = 1 / Math.sqrt(sumAt(squaredWeights, itemsOf(termsByText, text)) || 1);
+    scales[text] = 1 / Math.sqrt(sumOverTerms(squaredWeights, termsByText, text) || 1);
   });
 
   /** One dense vector, all zeros between calls. */
@@ -50,6 +53,7 @@ export async function buildVectorSpace(
 
   function addToHolders(sums: Float32Array, id: number): void {
     const amount = squaredWeights[id]!;
+    if (amount === 0) return;
     for (let at = starts[id]!, end = starts[id + 1]!; at < end; at++) sums[items[at]!]! += amount;
   }
 
@@ -69,13 +73,10 @@ export async function buildVectorSpace(
       }
       return scaled(sums, 1 / Math.sqrt(squaredLength || 1));
     },
-    cosinesBetween(text: number, others: readonly number[]): Float64Array {
+    cosinesBetween(text: number, others: readonly number[]): number[] {
       const own = itemsOf(termsByText, text);
       for (const id of own) scratch[id] = squaredWeights[id]! * scales[text]!;
-      const cosines = Float64Array.from(
-        others,
-        (other) => sumAt(scratch, itemsOf(termsByText, other)) * scales[other]!,
-      );
+      const cosines = others.map((other) => sumOverTerms(scratch, termsByText, other) * scales[other]!);
       for (const id of own) scratch[id] = 0;
       return cosines;
     },
@@ -105,8 +106,8 @@ export async function buildVectorSpace(
   };
 }
 
-function sumAt(values: Float32Array, positions: Uint32Array): number {
+function sumOverTerms(values: Float32Array, { starts, items }: Lines, text: number): number {
   let sum = 0;
-  for (let at = 0; at < positions.length; at++) sum += values[positions[at]!]!;
+  for (let at = starts[text]!, end = starts[text + 1]!; at < end; at++) sum += values[items[at]!]!;
   return sum;
 }

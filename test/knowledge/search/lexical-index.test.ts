@@ -123,3 +123,10 @@ test('a long build lets the event loop run', async () => {
   await buildLexicalIndex(articles);
   expect(ran).toBe(true);
 });
+
+test('words that are in every title of a large collection still find something, and the rest decide', async () => {
+  const index = await buildLexicalIndex(Array.from({ length: 600 }, (_, n) => article(`${n}`, `Stove model ${n}`)));
+  expect(index.search('stove model').hits).toHaveLength(5);
+  expect(verdict('stove model', [], index).confident).toBe(false);
+  expect(verdict('stove model 417', [], index)).toEqual({ confident: true, id: '417' });
+});
