@@ -1,3 +1,3 @@
 import { defineConfig } from 'prisma/config';
 
-export default defineConfig({ datasource: { url: process.env.DATABASE_URL } });
+export default defineConfig({ schema: 'prisma', datasource: { url: process.env.DATABASE_URL } });

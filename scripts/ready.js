@@ -30,6 +30,6 @@ if (existsSync('package-lock.json')) {
   // No dependency needs its install script, and Prisma's would try a download.
   const install = 'npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund --loglevel=error';
   update('node_modules/.deskhand-installed', ['package-lock.json'], 'Installing…', install);
-  const sources = ['src', 'prisma/schema.prisma', 'scripts/build.js', 'package-lock.json', 'tsconfig.json'];
+  const sources = ['src', 'prisma', 'scripts/build.js', 'package-lock.json', 'tsconfig.json'];
   update('dist/.built', sources, 'Building…', 'node scripts/build.js');
 }
