@@ -1,4 +1,5 @@
 // The composition root: the only place that wires concrete parts together.
+import { openAccounts } from './accounts/accounts.ts';
 import type { Config } from './config/config.ts';
 import type { Channels } from './conversation/channel.ts';
 import { createProgressRecorder } from './conversation/delivery-status.ts';
@@ -177,6 +178,7 @@ async function wire(
     desk: {
       ...{ config, log, metrics, database, changes, jobs, settings, knowledge, articles, importer, models },
       ...{ history, intake, queue, recordProgress, whatsApp },
+      accounts: await openAccounts({ config, database, changes, log }),
       sendStaffReply: createStaffReplier(queue, outbox, { format, split }),
       idle: () => runner.idle().then(outbox.idle),
     },

@@ -1,3 +1,4 @@
+import type { Accounts } from './accounts/accounts.ts';
 import type { Config } from './config/config.ts';
 import type { RecordProgress } from './conversation/delivery-status.ts';
 import type { History } from './conversation/history.ts';
@@ -33,6 +34,7 @@ export interface Desk {
   history: History;
   intake: Intake;
   queue: Queue;
+  accounts: Accounts;
   sendStaffReply: SendStaffReply;
   recordProgress: RecordProgress;
   /** Absent in demo mode, and in a process that does not serve. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { accountRoutes } from './accounts.ts';
 import { conversationRoutes } from './conversations.ts';
 import { knowledgeRoutes } from './knowledge.ts';
 import { knowledgeImportRoutes } from './knowledge-import.ts';
@@ -10,6 +11,7 @@ import { settingsRoutes } from './settings.ts';
 let description: object | undefined;
 
 export const ROUTES: Route[] = [
+  ...accountRoutes,
   ...conversationRoutes,
   ...messageRoutes,
   ...knowledgeRoutes,
