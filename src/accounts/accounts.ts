@@ -3,9 +3,15 @@ import type { Staff } from '../handoff/queue.ts';
 import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
 import type { Log } from '../platform/log.ts';
+import { createSessions, type Sessions } from './sessions.ts';
+import { createSetup, type Setup } from './setup.ts';
+import { createUsers, type Users } from './users.ts';
 
 /** The people who may sign in to the console. */
 export interface Accounts {
+  users: Users;
+  sessions: Sessions;
+  setup: Setup;
   /** Those who are not disabled. */
   listStaff(): Promise<Staff[]>;
 }
@@ -17,6 +23,13 @@ interface Parts {
   log: Log;
 }
 
-export async function openAccounts(_parts: Parts): Promise<Accounts> {
-  return { listStaff: async () => [] };
+export async function openAccounts({ database, changes }: Parts): Promise<Accounts> {
+  const users = createUsers(database, changes);
+  return {
+    users,
+    sessions: createSessions(database),
+    setup: createSetup(database, users),
+    listStaff: async () =>
+      (await users.list()).filter(({ disabled }) => !disabled).map(({ id, name, role }) => ({ id, name, role })),
+  };
 }

@@ -13,6 +13,7 @@ import { kbSearchCommand } from './kb-search.ts';
 import { kbSourcesCommand } from './kb-sources.ts';
 import { serveCommand } from './serve.ts';
 import { settingsCommand } from './settings.ts';
+import { userCommand } from './user.ts';
 
 const kbCommand = new Command('kb')
   .description('manage the articles that the bot answers from')
@@ -31,6 +32,7 @@ const program = new Command('deskhand')
   .addCommand(chatCommand)
   .addCommand(kbCommand)
   .addCommand(settingsCommand)
+  .addCommand(userCommand)
   .addCommand(doctorCommand);
 
 try {

@@ -4,29 +4,42 @@ import { WEBHOOK_PATH } from '../whatsapp/webhook-form.ts';
 import { howToRun } from './how-to-run.ts';
 import { readConfig } from './with-desk.ts';
 
-function describeStart({ url, config, knowledge }: OpenDesk): string {
+function describeDesk({ url, config, knowledge }: OpenDesk): string[] {
   const [primary] = config.providers;
   const articles = knowledge.articles().length;
   const bot = primary
     ? `The bot answers with ${primary.model} and ${articles} articles.`
     : `With no OPENAI_API_KEY, the bot answers from ${articles} articles alone.`;
-  if (config.twilio) {
+  if (!config.twilio) {
     return [
-      `Deskhand is live at ${url}`,
-      bot,
-      `In Twilio, set "When a message comes in" to ${config.twilio.publicUrl}${WEBHOOK_PATH} (POST).`,
-      `Check the set-up with: ${howToRun('doctor')}`,
-    ].join('\n');
+      `Deskhand is running in demo mode at ${url}`,
+      `No Twilio account is set, so nothing reaches WhatsApp. ${bot}`,
+    ];
   }
   return [
-    `Deskhand is running in demo mode at ${url}`,
-    `No Twilio account is set, so nothing reaches WhatsApp. ${bot}`,
-    '',
-    'Try next, in another terminal:',
-    `  ${howToRun('chat')}`,
-    '  and ask "What is your return policy?", then "I want to talk to a person".',
-    'To answer a real number, follow docs/going-live.md.',
-  ].join('\n');
+    `Deskhand is live at ${url}`,
+    bot,
+    `In Twilio, set "When a message comes in" to ${config.twilio.publicUrl}${WEBHOOK_PATH} (POST).`,
+    `Check the set-up with: ${howToRun('doctor')}`,
+  ];
+}
+
+async function describeWayIn({ url, config, accounts }: OpenDesk): Promise<string[]> {
+  const origin = config.publicUrl ?? String(url);
+  const link = await accounts.setup.createLink(origin);
+  if (!link) return [`Sign in to the console at ${origin}`];
+  return ['Open this link to create your admin account. It works once, within 24 hours:', '', `  ${link}`];
+}
+
+const describeDemo = (): string[] => [
+  'In the Simulator, ask "What is your return policy?", then "I want to talk to a person", and answer from the Inbox.',
+  `To be the customer from another terminal: ${howToRun('chat')}`,
+  'To answer a real number, follow docs/going-live.md.',
+];
+
+async function describeStart(desk: OpenDesk): Promise<string> {
+  const paragraphs = [describeDesk(desk), await describeWayIn(desk), ...(desk.config.twilio ? [] : [describeDemo()])];
+  return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
 }
 
 export const serveCommand = new Command('serve').description('run the desk').action(async () => {
@@ -35,7 +48,7 @@ export const serveCommand = new Command('serve').description('run the desk').act
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
   const desk = await openDesk(readConfig(), 'serve');
-  console.log(`\n${describeStart(desk)}\n`);
+  console.log(`\n${await describeStart(desk)}\n`);
 
   await stopped;
   desk.log.info('stopping, once the turns under way have finished');

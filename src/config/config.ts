@@ -28,6 +28,8 @@ export interface Config {
   port: number;
   host: string;
   publicUrl: string | undefined;
+  /** How many proxies stand before the desk, each adding to X-Forwarded-For. */
+  proxyHops: number;
   adminToken: string | undefined;
   logLevel: Variables['LOG_LEVEL'];
   dataDir: string;
@@ -60,6 +62,8 @@ export function parseConfig(environment: Environment): Config {
     port: variables.PORT,
     host: variables.HOST,
     publicUrl: variables.PUBLIC_URL,
+    // Deskhand speaks no TLS itself, so an https address means a proxy or a tunnel.
+    proxyHops: variables.PROXY_HOPS ?? (variables.PUBLIC_URL?.startsWith('https:') ? 1 : 0),
     adminToken: variables.ADMIN_TOKEN,
     logLevel: variables.LOG_LEVEL,
     dataDir: resolve(variables.DATA_DIR),

@@ -16,6 +16,7 @@ export const variablesSchema = z.object({
   PUBLIC_URL: baseUrl('https://support.example.com')
     .transform((text) => text.replace(/\/webhook\/whatsapp$/, ''))
     .optional(),
+  PROXY_HOPS: wholeNumber(0, 10).optional(),
   ADMIN_TOKEN: ownSecret.optional(),
   LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
 

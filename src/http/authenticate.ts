@@ -6,12 +6,11 @@ import { UserError } from '../platform/errors.ts';
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-/** Who is calling. With the admin token, `X-Staff` names the person for whom a script acts. */
-export async function authenticate({ config }: Desk, request: Request): Promise<Staff> {
-  const token = /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1];
-  if (!config.adminToken) throw new UserError('Set ADMIN_TOKEN to use the API.', 'unauthorized');
-  if (!token || !timingSafeEqual(digest(token), digest(config.adminToken))) {
-    throw new UserError('Send ADMIN_TOKEN as a bearer token.', 'unauthorized');
+/** With the admin token, `X-Staff` names the person for whom a script acts. */
+function authenticateScript({ config }: Desk, request: Request, token: string): Staff {
+  if (!config.adminToken) throw new UserError('Set ADMIN_TOKEN to use the API from a script.', 'unauthorized');
+  if (!timingSafeEqual(digest(token), digest(config.adminToken))) {
+    throw new UserError('The bearer token is not ADMIN_TOKEN.', 'unauthorized');
   }
   // Node reads headers as Latin-1, while scripts send UTF-8.
   const name = Buffer.from(request.get('x-staff') ?? '', 'latin1')
@@ -19,4 +18,19 @@ export async function authenticate({ config }: Desk, request: Request): Promise<
     .trim()
     .slice(0, 100);
   return { id: `token:${name}`, name: name || 'API', role: 'admin' };
+}
+
+/** Who is calling, by bearer token or session cookie. Nothing is cached, so a long response may ask again. */
+export async function authenticate(desk: Desk, request: Request): Promise<Staff> {
+  const token = /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1];
+  if (token) return authenticateScript(desk, request, token);
+  const user = await desk.accounts.sessions.findUser(request.get('cookie') ?? '');
+  if (!user) throw new UserError('Sign in, or send ADMIN_TOKEN as a bearer token.', 'unauthorized');
+  return { id: user.id, name: user.name, role: user.role };
+}
+
+export async function authorize(desk: Desk, request: Request, access: 'staff' | 'admin'): Promise<Staff> {
+  const staff = await authenticate(desk, request);
+  if (access === 'admin' && staff.role !== 'admin') throw new UserError('This is for admins.', 'forbidden');
+  return staff;
 }

@@ -2,13 +2,14 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type Express } from 'express';
-import helmet from 'helmet';
 import type { Desk } from '../desk.ts';
 import { isReachable } from '../platform/database.ts';
 import { messageOf, UserError } from '../platform/errors.ts';
 import { repeat, SECOND, withTimeout } from '../platform/timing.ts';
 import { apiRouter } from './api/router.ts';
-import { authenticate } from './authenticate.ts';
+import { authorize } from './authenticate.ts';
+import { securityHeaders } from './browser-guards.ts';
+import { consoleFiles } from './console-files.ts';
 import { handleErrors } from './errors.ts';
 import { webhookRoutes } from './webhook.ts';
 
@@ -25,22 +26,29 @@ function createApp(desk: Desk): Express {
       .disable('etag')
       // First, since Twilio has no use for a browser's headers.
       .use(webhookRoutes(desk))
-      .use(helmet())
+      .use(securityHeaders)
       .get('/healthz', (_request, response) => void response.json({ status: 'ok' }))
       .get('/readyz', async (_request, response) => {
         const ready = await withTimeout(isReachable(desk.database), 2 * SECOND).catch(() => false);
         response.status(ready ? 200 : 503).json({ status: ready ? 'ok' : 'the database is not answering' });
       })
       .get('/metrics', async (request, response) => {
-        await authenticate(desk, request);
+        await authorize(desk, request, 'admin');
         response.type(desk.metrics.registry.contentType).send(await desk.metrics.registry.metrics());
       })
       .use('/api/v1', apiRouter(desk))
+      .use(consoleFiles())
       .use(() => {
         throw new UserError('There is no such route.', 'not_found');
       })
       .use(handleErrors(desk))
   );
+}
+
+/** Where a browser on this machine finds the desk. */
+export function localUrl(host: string, port: number): string {
+  const reachableHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.replace(/.*:.*/, '[$&]');
+  return `http://${reachableHost}:${port}`;
 }
 
 export async function listen(desk: Desk): Promise<HttpServer> {
@@ -50,10 +58,9 @@ export async function listen(desk: Desk): Promise<HttpServer> {
   await once(server.listen({ host, port, backlog: 4096 }), 'listening').catch((error: unknown) => {
     throw new UserError(`Cannot listen on ${host}:${port} (${messageOf(error)}). Choose another PORT or HOST.`);
   });
-  const reachableHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.replace(/.*:.*/, '[$&]');
 
   return {
-    url: `http://${reachableHost}:${(server.address() as AddressInfo).port}`,
+    url: localUrl(host, (server.address() as AddressInfo).port),
     async close(): Promise<void> {
       const closed = once(server.close(), 'close');
       const stopSweeping = repeat(50, async () => server.closeIdleConnections());

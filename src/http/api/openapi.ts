@@ -56,10 +56,13 @@ export function describeApi(routes: Route[]): object {
   return {
     openapi: '3.1.0',
     info: { title: 'Deskhand', version: VERSION },
-    security: [{ adminToken: [] }],
+    security: [{ adminToken: [] }, { session: [] }],
     paths,
     components: {
-      securitySchemes: { adminToken: { type: 'http', scheme: 'bearer' } },
+      securitySchemes: {
+        adminToken: { type: 'http', scheme: 'bearer' },
+        session: { type: 'apiKey', in: 'cookie', name: 'deskhand.session_token' },
+      },
       responses: { Error: { description: 'The cause, in plain words', content: json(errorSchema, 'output') } },
     },
   };

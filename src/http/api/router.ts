@@ -6,7 +6,8 @@ import type { Staff } from '../../handoff/queue.ts';
 import { UserError } from '../../platform/errors.ts';
 import { storableStrings } from '../../platform/text.ts';
 import { validate } from '../../platform/validate.ts';
-import { authenticate } from '../authenticate.ts';
+import { authorize } from '../authenticate.ts';
+import { refuseCrossSiteWrite } from '../browser-guards.ts';
 import type { Route } from './route.ts';
 import { ROUTES } from './routes.ts';
 
@@ -31,9 +32,9 @@ function handlerOf(desk: Desk, route: Route): RequestHandler {
 
   return async (request, response) => {
     response.set('cache-control', 'no-store');
+    refuseCrossSiteWrite(desk.config, request);
     // Before the body is read, so that a stranger costs nothing.
-    const caller = route.access === 'public' ? undefined : await authenticate(desk, request);
-    if (route.access === 'admin' && caller?.role !== 'admin') throw new UserError('This is for admins.', 'forbidden');
+    const caller = route.access === 'public' ? undefined : await authorize(desk, request, route.access);
     if (upload || route.body) await readBody(request, response);
 
     const result = await route.handle({

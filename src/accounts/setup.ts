@@ -1,0 +1,52 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Transaction } from '../handoff/queue.ts';
+import type { Database } from '../platform/database.ts';
+import { UserError } from '../platform/errors.ts';
+import { DAY } from '../platform/timing.ts';
+import { ACTIVE_ADMIN, type NewUser, type User } from './user.ts';
+import type { Users } from './users.ts';
+
+/** How the first admin comes to be. */
+export interface Setup {
+  isNeeded(): Promise<boolean>;
+  /** A link under `origin`, while there is no admin. Earlier links stay good, since each replica prints its own. */
+  createLink(origin: string): Promise<string | undefined>;
+  complete(token: string, admin: Omit<NewUser, 'role'>): Promise<User>;
+}
+
+const hash = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+/** Every link ends with the first admin, because the last admin can never be removed. */
+async function checkLink(tx: Transaction, token: string): Promise<void> {
+  if (await tx.user.count({ where: ACTIVE_ADMIN })) {
+    throw new UserError('This desk has an admin already. Sign in instead.', 'conflict');
+  }
+  if (!(await tx.setupLink.count({ where: { tokenHash: hash(token), expiresAt: { gt: new Date() } } }))) {
+    throw new UserError('This link is incomplete or has expired. Run `deskhand user link` for a new one.', 'forbidden');
+  }
+}
+
+export function createSetup({ prisma }: Database, users: Users): Setup {
+  const isNeeded = async (): Promise<boolean> => (await prisma.user.count({ where: ACTIVE_ADMIN })) === 0;
+
+  return {
+    isNeeded,
+
+    async createLink(origin) {
+      if (!(await isNeeded())) return undefined;
+      const token = randomBytes(24).toString('hex');
+      await prisma.setupLink.create({ data: { tokenHash: hash(token), expiresAt: new Date(Date.now() + DAY) } });
+      // A browser sends no fragment, so the token stays out of every proxy's log.
+      return `${origin}/setup#${token}`;
+    },
+
+    async complete(token, admin) {
+      // First outside the lock, so that a stranger cannot make us hash passwords.
+      await checkLink(prisma, token);
+      return users.add({ ...admin, role: 'admin' }, async (tx) => {
+        await checkLink(tx, token);
+        await tx.setupLink.deleteMany();
+      });
+    },
+  };
+}

@@ -1,0 +1,87 @@
+import { randomUUID } from 'node:crypto';
+import type { Transaction } from '../handoff/queue.ts';
+import type { Changes } from '../platform/changes.ts';
+import type { Database } from '../platform/database.ts';
+import { UserError } from '../platform/errors.ts';
+import { forgetAttempts } from './attempts.ts';
+import { hashPassword } from './passwords.ts';
+import { ACTIVE_ADMIN, type NewUser, USER_FIELDS, type User } from './user.ts';
+
+export type UserChange = Partial<Pick<User, 'name' | 'role' | 'disabled'>>;
+
+export interface Users {
+  list(): Promise<User[]>;
+  /** `check` may refuse by throwing. No other user is added or changed between it and the insert. */
+  add(user: NewUser, check?: (tx: Transaction) => Promise<void>): Promise<User>;
+  /** Disabling ends their sessions, and returns their conversations to the queue. */
+  update(id: string, change: UserChange): Promise<User>;
+  /** Ends their sessions, and lifts a lock that wrong passwords put on the account. */
+  setPassword(id: string, password: string): Promise<void>;
+}
+
+async function requireUser(tx: Transaction, id: string): Promise<User> {
+  const user = await tx.user.findUnique({ where: { id }, select: USER_FIELDS });
+  if (!user) throw new UserError('There is no such user.', 'not_found');
+  return user;
+}
+
+async function returnConversations(tx: Transaction, userId: string): Promise<{ id: string }[]> {
+  return tx.$queryRaw`
+    UPDATE conversations
+    SET state = 'queued', queued_at = coalesce(queued_at, now()), assignee_id = NULL, assignee_name = NULL,
+        version = version + 1
+    WHERE state = 'staff' AND assignee_id = ${userId}
+    RETURNING id`;
+}
+
+export function createUsers(database: Database, changes: Changes): Users {
+  const { prisma } = database;
+
+  /** One change at a time, so that two admins cannot each demote the other. Reads go on meanwhile. */
+  const exclusively = <Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> =>
+    prisma.$transaction(async (tx) => {
+      await tx.$executeRaw`LOCK TABLE users IN SHARE ROW EXCLUSIVE MODE`;
+      return work(tx);
+    });
+
+  return {
+    list: () => prisma.user.findMany({ select: USER_FIELDS, orderBy: [{ name: 'asc' }, { email: 'asc' }] }),
+
+    async add({ password, ...user }, check) {
+      const id = randomUUID();
+      const account = { id, accountId: id, providerId: 'credential', password: await hashPassword(password) };
+      return exclusively(async (tx) => {
+        await check?.(tx);
+        if (await tx.user.count({ where: { email: user.email } })) {
+          throw new UserError('A user has this email address already.', 'conflict');
+        }
+        return tx.user.create({ data: { id, ...user, accounts: { create: account } }, select: USER_FIELDS });
+      });
+    },
+
+    async update(id, change) {
+      const { user, returned } = await exclusively(async (tx) => {
+        const before = await requireUser(tx, id);
+        const user = await tx.user.update({ where: { id }, data: change, select: USER_FIELDS });
+        if (before.role === 'admin' && !(await tx.user.count({ where: ACTIVE_ADMIN }))) {
+          throw new UserError('This is the last admin. Make someone else an admin first.', 'conflict');
+        }
+        // Also on enabling, since a sign-in that raced the disabling may have left a session.
+        if (before.disabled !== user.disabled) await tx.session.deleteMany({ where: { userId: id } });
+        return { user, returned: user.disabled ? await returnConversations(tx, id) : [] };
+      });
+      for (const conversation of returned) changes.announce(conversation.id);
+      return user;
+    },
+
+    async setPassword(id, password) {
+      const data = { password: await hashPassword(password) };
+      const { email } = await requireUser(prisma, id);
+      await prisma.$transaction([
+        prisma.account.updateMany({ where: { userId: id }, data }),
+        prisma.session.deleteMany({ where: { userId: id } }),
+      ]);
+      await forgetAttempts(database, email);
+    },
+  };
+}

@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export default function Setup(): ReactNode {
+  return <h1>Setup</h1>;
+}

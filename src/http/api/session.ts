@@ -1,0 +1,93 @@
+import type { Response } from 'express';
+import { z } from 'zod';
+import type { SignedIn } from '../../accounts/sessions.ts';
+import { emailSchema, newUserSchema, passwordSchema, type User, userSchema } from '../../accounts/user.ts';
+import type { Desk } from '../../desk.ts';
+import { UserError } from '../../platform/errors.ts';
+import { clientOf, setCookies } from '../client.ts';
+import { type Route, route } from './route.ts';
+
+const sessionSchema = z.object({
+  user: userSchema.omit({ disabled: true }).nullable(),
+  needsSetup: z.boolean().describe('True until the first admin is created.'),
+  demo: z.boolean().describe('True while no Twilio account is set.'),
+  businessName: z.string(),
+});
+
+export type Session = z.infer<typeof sessionSchema>;
+
+async function describeSession({ accounts, config, settings }: Desk, user: User | undefined): Promise<Session> {
+  return {
+    user: user ? { id: user.id, name: user.name, email: user.email, role: user.role } : null,
+    needsSetup: await accounts.setup.isNeeded(),
+    demo: !config.twilio,
+    businessName: settings.current().businessName,
+  };
+}
+
+function welcome(desk: Desk, response: Response, { user, cookies }: SignedIn): Promise<Session> {
+  setCookies(desk.config, response, cookies);
+  return describeSession(desk, user);
+}
+
+export const sessionRoutes: Route[] = [
+  route({
+    method: 'get',
+    path: '/session',
+    summary: 'See who is signed in',
+    access: 'public',
+    returns: sessionSchema,
+    handle: async ({ desk, request }) =>
+      describeSession(desk, await desk.accounts.sessions.findUser(request.get('cookie') ?? '')),
+  }),
+  route({
+    method: 'post',
+    path: '/session',
+    summary: 'Sign in',
+    access: 'public',
+    body: z.object({ email: emailSchema, password: z.string() }),
+    returns: sessionSchema,
+    handle: async ({ desk, body: { email, password }, request, response }) =>
+      welcome(desk, response, await desk.accounts.sessions.signIn(email, password, clientOf(desk.config, request))),
+  }),
+  route({
+    method: 'delete',
+    path: '/session',
+    summary: 'Sign out',
+    access: 'public',
+    handle: async ({ desk, request, response }) =>
+      setCookies(desk.config, response, await desk.accounts.sessions.signOut(request.get('cookie') ?? '')),
+  }),
+  route({
+    method: 'put',
+    path: '/session/password',
+    summary: 'Change your own password, which signs you out everywhere else',
+    access: 'staff',
+    body: z.object({ currentPassword: z.string(), newPassword: passwordSchema }),
+    async handle({ desk: { accounts, config }, body, request, response }) {
+      const client = clientOf(config, request);
+      const user = await accounts.sessions.findUser(client.cookie);
+      if (!user) throw new UserError('ADMIN_TOKEN has no password. Sign in as a user.');
+      await accounts.sessions.signIn(user.email, body.currentPassword, client).catch((error: unknown) => {
+        // Not a 401, which would tell the caller that their session has ended.
+        const isWrong = error instanceof UserError && error.code === 'unauthorized';
+        throw isWrong ? new UserError('The current password is wrong.') : error;
+      });
+      await accounts.users.setPassword(user.id, body.newPassword);
+      setCookies(config, response, (await accounts.sessions.resume(user.email, body.newPassword)).cookies);
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/setup',
+    summary: 'Create the first admin with the token of a one-time link, and sign in',
+    access: 'public',
+    body: newUserSchema.omit({ role: true }).extend({ token: z.string().trim() }),
+    returns: sessionSchema,
+    status: 201,
+    async handle({ desk, body: { token, ...admin }, response }) {
+      await desk.accounts.setup.complete(token, admin);
+      return welcome(desk, response, await desk.accounts.sessions.resume(admin.email, admin.password));
+    },
+  }),
+];
