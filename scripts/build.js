@@ -15,4 +15,5 @@ run('prisma/build/index.js', ['generate', '--no-hints'], {
   CHECKPOINT_DISABLE: '1',
 });
 run('typescript/bin/tsc', ['--noCheck']);
+run('vite/bin/vite.js', ['build', '--config', 'src/console/vite.config.ts'], { NODE_ENV: 'production' });
 chmodSync('dist/cli/main.js', 0o755);

@@ -1,0 +1,47 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { api } from '../api/client.ts';
+import { Field, FormDialog, Input, toast } from '../ui/index.ts';
+
+export function ChangePassword({ onClose }: { onClose(): void }): ReactNode {
+  const [currentPassword, setCurrentPassword] = useState('');
+  const [newPassword, setNewPassword] = useState('');
+  const change = useMutation({
+    mutationFn: () => api.put('/session/password', { currentPassword, newPassword }),
+    onSuccess() {
+      toast('Your password is changed.');
+      onClose();
+    },
+  });
+
+  return (
+    <FormDialog
+      title="Change password"
+      description="This signs you out everywhere else."
+      submitLabel="Change password"
+      busy={change.isPending}
+      error={change.error}
+      onSubmit={change.mutate}
+      onClose={onClose}
+    >
+      <Field label="Current password">
+        <Input
+          type="password"
+          autoComplete="current-password"
+          required
+          value={currentPassword}
+          onChange={(event) => setCurrentPassword(event.target.value)}
+        />
+      </Field>
+      <Field label="New password">
+        <Input
+          type="password"
+          autoComplete="new-password"
+          required
+          value={newPassword}
+          onChange={(event) => setNewPassword(event.target.value)}
+        />
+      </Field>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,73 @@
+import './Shell.css';
+import { Compass, Lock } from 'lucide-react';
+import { type ReactNode, Suspense, useEffect } from 'react';
+import { Link, Redirect, useLocation } from 'wouter';
+import { forgetQueries } from '../api/query-client.ts';
+import { useSession } from '../api/session.ts';
+import logo from '../logo.svg';
+import { Badge, Empty, LinkButton, Loading } from '../ui/index.ts';
+import { Boundary } from './Boundary.tsx';
+import { HOME, mayOpen, SCREENS, type Screen } from './screens.ts';
+import { UserMenu } from './UserMenu.tsx';
+
+function Content({ screen }: { screen: Screen | undefined }): ReactNode {
+  const { user } = useSession();
+  const home = <LinkButton href={HOME}>Go to the inbox</LinkButton>;
+  if (!screen) {
+    return (
+      <Empty icon={Compass} title="There is no such page" actions={home}>
+        Check the address, or start again from the inbox.
+      </Empty>
+    );
+  }
+  if (!mayOpen(user, screen)) {
+    return (
+      <Empty icon={Lock} title={`${screen.label} is for admins`} actions={home}>
+        You are signed in as an agent. Ask an admin to make the change, or to give you the admin role.
+      </Empty>
+    );
+  }
+  return (
+    <Boundary key={screen.path}>
+      <Suspense fallback={<Loading />}>
+        <screen.component />
+      </Suspense>
+    </Boundary>
+  );
+}
+
+export function Shell(): ReactNode {
+  const { user, demo, businessName } = useSession();
+  const [location] = useLocation();
+  const screen = SCREENS.find(({ path }) => `${location}/`.startsWith(`${path}/`));
+  const title = [screen?.label, businessName || 'Deskhand'].filter(Boolean).join(' · ');
+
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+  useEffect(() => forgetQueries, []);
+
+  if (location === '/' || location === '/setup') return <Redirect to={HOME} replace />;
+  return (
+    <div className="shell">
+      <nav className="rail" aria-label="Main">
+        <img className="rail-logo" src={logo} alt="Deskhand" width={32} height={32} />
+        <div className="rail-links">
+          {SCREENS.filter((each) => mayOpen(user, each)).map((each) => (
+            <Link key={each.path} href={each.path} className="rail-link" aria-current={each === screen && 'page'}>
+              <span className="rail-icon">
+                <each.icon />
+              </span>
+              {each.label}
+            </Link>
+          ))}
+        </div>
+        {demo && <Badge tone="warning">Demo</Badge>}
+        <UserMenu />
+      </nav>
+      <main className="shell-main">
+        <Content screen={screen} />
+      </main>
+    </div>
+  );
+}

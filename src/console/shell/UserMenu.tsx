@@ -1,0 +1,50 @@
+import { useMutation } from '@tanstack/react-query';
+import { KeyRound, LogOut } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { api } from '../api/client.ts';
+import { refreshSession } from '../api/query-client.ts';
+import { useSession } from '../api/session.ts';
+import { clearStored } from '../api/storage.ts';
+import { Avatar, Menu, MenuItem, toastError } from '../ui/index.ts';
+import { ChangePassword } from './ChangePassword.tsx';
+
+export function UserMenu(): ReactNode {
+  const { user } = useSession();
+  const [changing, setChanging] = useState(false);
+  const signOut = useMutation({
+    mutationFn: () => api.delete('/session'),
+    onSuccess() {
+      clearStored(user.id);
+      return refreshSession();
+    },
+    onError: toastError,
+  });
+
+  return (
+    <>
+      <Menu
+        align="start"
+        trigger={(props) => (
+          <button type="button" className="rail-user" aria-label={`Account: ${user.name}`} {...props}>
+            <Avatar name={user.name} />
+          </button>
+        )}
+      >
+        <div className="rail-identity">
+          <p className="truncate">
+            <strong>{user.name}</strong> <span className="muted">· {user.role}</span>
+          </p>
+          <p className="truncate muted small">{user.email}</p>
+        </div>
+        <hr />
+        <MenuItem icon={KeyRound} onSelect={() => setChanging(true)}>
+          Change password
+        </MenuItem>
+        <MenuItem icon={LogOut} onSelect={signOut.mutate}>
+          Sign out
+        </MenuItem>
+      </Menu>
+      {changing && <ChangePassword onClose={() => setChanging(false)} />}
+    </>
+  );
+}

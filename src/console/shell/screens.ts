@@ -1,0 +1,35 @@
+import { BookOpen, type LucideIcon, Settings } from 'lucide-react';
+import { type ComponentType, lazy } from 'react';
+import type { User } from '../api/session.ts';
+
+export interface Screen {
+  /** It also gets every address under this one. */
+  path: string;
+  label: string;
+  icon: LucideIcon;
+  /** The least role that may open it. The server checks again on every call. */
+  role: User['role'];
+  component: ComponentType;
+}
+
+export const HOME = '/inbox';
+
+/** In the order of the navigation. */
+export const SCREENS: Screen[] = [
+  {
+    path: '/knowledge',
+    label: 'Knowledge',
+    icon: BookOpen,
+    role: 'admin',
+    component: lazy(() => import('../knowledge/KnowledgeScreen.tsx')),
+  },
+  {
+    path: '/settings',
+    label: 'Settings',
+    icon: Settings,
+    role: 'admin',
+    component: lazy(() => import('../settings/SettingsScreen.tsx')),
+  },
+];
+
+export const mayOpen = (user: User, screen: Screen): boolean => user.role === 'admin' || screen.role === 'agent';

@@ -1,0 +1,14 @@
+export { Avatar } from './Avatar.tsx';
+export { Badge, Count, type Tone } from './Badge.tsx';
+export { Button, IconButton, LinkButton } from './Button.tsx';
+export { classes } from './classes.ts';
+export { Dialog, FormDialog } from './Dialog.tsx';
+export { Field, Input, SearchInput, Select, Switch, Textarea } from './Field.tsx';
+export { Menu, MenuItem } from './Menu.tsx';
+export { Notice } from './Notice.tsx';
+export { Card, Page, PageHeader, Section, Table } from './Page.tsx';
+export { Empty, ErrorState, Loaded, Loading } from './States.tsx';
+export { LinkTabs, Tabs } from './Tabs.tsx';
+export { toast, toastError } from './Toast.tsx';
+export { Tooltip } from './Tooltip.tsx';
+export { useDebounced } from './use-debounced.ts';

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { startDesk } from '../support/desk.ts';
+import { newVisitor, PASSWORD } from '../support/staff.ts';
+import { expectAccessible, screenshots, signedInPage } from './support/page.ts';
+
+test('staff change their own password from the account menu, and sign out', async () => {
+  const { desk } = await startDesk();
+  const page = await signedInPage(desk, { name: 'Ada' });
+  await page.getByRole('button', { name: 'Account: Ada' }).click();
+  await page.getByRole('menuitem', { name: 'Change password' }).click();
+  await page.getByLabel('Current password').fill('not the password');
+  await page.getByLabel('New password').fill('a quite different phrase');
+  await page.keyboard.press('Enter');
+  await page.getByText('The current password is wrong.').waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'change-password');
+
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  await page.getByText('Your password is changed.').waitFor();
+  const credentials = { email: 'ada@example.com', password: 'a quite different phrase' };
+  expect((await newVisitor(desk.url).api('POST /session', credentials)).status).toBe(200);
+
+  await page.getByRole('button', { name: 'Account: Ada' }).click();
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await page.getByRole('navigation', { name: 'Main' }).waitFor({ state: 'detached' });
+  expect((await page.request.get('/api/v1/conversations')).status()).toBe(401);
+});
