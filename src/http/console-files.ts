@@ -9,7 +9,8 @@ import { packagePath } from '../platform/paths.ts';
 const FOR_EVER = 'public, max-age=31536000, immutable';
 const TEXT_ASSET = /^\/assets\/[\w.-]+\.(?:js|css|svg)$/;
 const SERVER_PATH = /^\/+(?:api|webhook|assets)(?:\/|$)/i;
-const ROOT_FILE = /^\/[^/]*\.\w+$/;
+/** Such as /favicon.ico, which no screen is called. */
+const ROOT_FILE = /^\/(?!index\.html$)[^/]*\.\w+$/;
 
 const COMPRESSORS = {
   br: (bytes: Buffer) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 6 } }),
@@ -40,7 +41,6 @@ export function consoleFiles(folder: string = packagePath('dist/console')): Rout
         setHeaders: (response) => response.setHeader('cache-control', FOR_EVER),
       }),
     )
-    .use(express.static(folder, { index: false, redirect: false }))
     .get(/^/, async ({ path }, response, next) => {
       if (SERVER_PATH.test(path) || ROOT_FILE.test(path)) return next();
       const page = await readFile(join(folder, 'index.html')).catch(() => {
