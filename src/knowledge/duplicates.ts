@@ -16,10 +16,12 @@ export const DUPLICATE_SIMILARITY = 0.7;
 /** Two articles may both say "Yes, we do." and mean different things. */
 const SHORTEST_TELLING_BODY = 40;
 
+export const tellingBody = ({ body }: Article): string => (body.length < SHORTEST_TELLING_BODY ? '' : body);
+
 /** Pairs of articles that say the same thing, the most alike first. */
 export async function findDuplicates(articles: readonly Article[]): Promise<Duplicate[]> {
   const wholes = await findNeighbours(articles.map(wholeText));
-  const bodies = await findNeighbours(articles.map(({ body }) => (body.length < SHORTEST_TELLING_BODY ? '' : body)));
+  const bodies = await findNeighbours(articles.map(tellingBody));
   const pairs = new Map<string, Duplicate>();
   const firstToAsk = new Map<string, number>();
 

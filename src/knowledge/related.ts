@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import type { Article } from './article.ts';
-import { DUPLICATE_SIMILARITY } from './duplicates.ts';
+import { DUPLICATE_SIMILARITY, tellingBody } from './duplicates.ts';
 import { findNeighbours, type Neighbour, type Neighbours } from './search/neighbours.ts';
 import { wholeText } from './search/passage-index.ts';
 import type { Hit } from './search/result.ts';
@@ -12,6 +12,11 @@ export interface Related {
   related: Hit[];
 }
 
+interface Candidate extends Neighbour {
+  /** Its highest similarity to an article already picked. */
+  likeness: number;
+}
+
 /** Below this, two articles share only a stray word. */
 const LEAST_SIMILARITY = 0.05;
 /** How much a likeness to an earlier pick counts against a candidate. */
@@ -19,10 +24,11 @@ const VARIETY = 0.4;
 
 /** Each article's nearest others, varied rather than near-identical. */
 export async function findRelated(articles: readonly Article[], limit: number): Promise<Related[]> {
-  const neighbours = await findNeighbours(articles.map(wholeText));
+  const wholes = await findNeighbours(articles.map(wholeText));
+  const bodies = await findNeighbours(articles.map(tellingBody));
   const all: Related[] = [];
   await inSlices(articles.length, (position) => {
-    const related = pickVaried(neighbours, position, limit).map((pick) => ({
+    const related = pickVaried(wholes, bodies, position, limit).map((pick) => ({
       article: articles[pick.position]!,
       score: pick.similarity,
     }));
@@ -32,27 +38,29 @@ export async function findRelated(articles: readonly Article[], limit: number): 
 }
 
 /** Maximal marginal relevance, which also drops copies of the article and of each pick. */
-function pickVaried(neighbours: Neighbours, position: number, limit: number): Neighbour[] {
-  let candidates = neighbours
-    .of(position)
-    .filter(({ similarity }) => similarity >= LEAST_SIMILARITY && similarity < DUPLICATE_SIMILARITY)
-    .map((neighbour) => ({ ...neighbour, likeness: 0 }));
+function pickVaried(wholes: Neighbours, bodies: Neighbours, position: number, limit: number): Neighbour[] {
+  function comparedWith(other: number, candidates: Candidate[]): Candidate[] {
+    const positions = candidates.map((candidate) => candidate.position);
+    const [whole, body] = [wholes.similarities(other, positions), bodies.similarities(other, positions)];
+    return candidates
+      .map((candidate, at) => ({ ...candidate, likeness: Math.max(candidate.likeness, whole[at]!, body[at]!) }))
+      .filter(({ likeness }) => likeness < DUPLICATE_SIMILARITY);
+  }
+
+  const unrated = (neighbour: Neighbour): Candidate => ({ ...neighbour, likeness: 0 });
+  const near = wholes.of(position).filter(({ similarity }) => similarity >= LEAST_SIMILARITY);
+  // Short of being a copy, likeness to the article itself is no fault.
+  let candidates = comparedWith(position, near.map(unrated)).map(unrated);
   const picks: Neighbour[] = [];
   while (picks.length < limit) {
     const [pick, ...rest] = candidates.sort((a, b) => worth(b) - worth(a));
     if (!pick) break;
     picks.push(pick);
-    const likenesses = neighbours.similarities(
-      pick.position,
-      rest.map(({ position }) => position),
-    );
-    candidates = rest
-      .map((one, at) => ({ ...one, likeness: Math.max(one.likeness, likenesses[at]!) }))
-      .filter(({ likeness }) => likeness < DUPLICATE_SIMILARITY);
+    candidates = comparedWith(pick.position, rest);
   }
   return picks;
 }
 
-function worth({ similarity, likeness }: { similarity: number; likeness: number }): number {
+function worth({ similarity, likeness }: Candidate): number {
   return similarity - VARIETY * likeness;
 }
