@@ -8,7 +8,8 @@ const FUNCTION_WORDS = [
   `a an the this that these those there here i im ive me my we our you u your it its they them their he she his her
    is am are was were be been being do does did have has had can could will would shall should may might must
    s m t d ll ve re to of in on at for from with by about as into and or but if so than then some any all also just
-   what whats which how want need like get got know tell please pls hi hello hey thanks thank ok okay possible able`,
+   what whats which how want need like get got know tell please pls hi hello hey thanks thank ok okay possible able
+   something anything stuff thing things`,
   `el la los las un una unos unas de del al en con por para y o que como cual es esta estan estoy hay yo me mi mis tu
    su sus se lo le les usted ustedes puedo puede pueden tengo tiene tienen quiero quisiera necesito saber hola gracias favor`,
   `os um uma da dos das na nos nas ao em com e ou qual quais sao eu meu minha seu sua voce voces posso pode podem

@@ -71,6 +71,13 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
     return safe ? best : undefined;
   }
 
+  /** "and to Canada?" is safely answered by the article that answered the last message, if that speaks of Canada. */
+  function staysOn(position: number, { words, scores }: Match, context: readonly string[]): boolean {
+    const topics = topicWords(words);
+    if (topics.length === 0 || hasNegation(words) || positionsOfBest(scores, 1)[0] !== position) return false;
+    return passageIndex.coverage(topics, position) >= 1 && safeAnswer(match(context.at(-1) ?? '')) === position;
+  }
+
   return {
     articles,
     search(query: string, { context = [], limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchResult {
@@ -80,9 +87,10 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
         ? match(followUp).scores.map((score, at) => (score + alone.scores[at]!) / 2)
         : alone.scores;
       const best = positionsOfBest(scores, limit);
+      const [first] = best;
       return {
-        // Context can withdraw confidence but never lends it, or "hmm" would get the last answer again.
-        confident: best.length > 0 && best[0] === safeAnswer(alone),
+        confident:
+          first !== undefined && (first === safeAnswer(alone) || (Boolean(followUp) && staysOn(first, alone, context))),
         hits: best.map((at) => ({ article: articles[at]!, score: Math.min(1, scores[at]!) })),
       };
     },

@@ -69,7 +69,12 @@ describe('a follow-up', () => {
     });
   });
 
-  test('gets no confidence from its context', () => {
+  test('is confident when the last answer covers it', () => {
+    expect(verdict('and to Canada?', ['Do you ship abroad?'])).toEqual({ confident: true, id: 'international' });
+    expect(verdict('and to Japan?', ['Do you ship abroad?']).confident).toBe(false);
+  });
+
+  test('gets no confidence from its context alone', () => {
     expect(verdict('hmm, really?', ['How do I cancel my order?'])).toEqual({ confident: false, id: 'cancel-order' });
   });
 });
