@@ -6,8 +6,8 @@ import { betterAuth } from 'better-auth/minimal';
 import type { Database } from '../platform/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { DAY, SECOND } from '../platform/timing.ts';
+import { PASSWORD_LENGTH } from './password-length.ts';
 import { readSecret } from './secret.ts';
-import { MAX_PASSWORD_LENGTH } from './user.ts';
 
 export interface Auth {
   /** Checks a password and opens a session. `cookies` are Set-Cookie values. */
@@ -25,7 +25,7 @@ export async function openAuth(database: Database): Promise<Auth> {
     baseURL: 'http://localhost',
     secret,
     database: prismaAdapter(database.prisma, { provider: 'postgresql' }),
-    emailAndPassword: { enabled: true, disableSignUp: true, maxPasswordLength: MAX_PASSWORD_LENGTH },
+    emailAndPassword: { enabled: true, disableSignUp: true, maxPasswordLength: PASSWORD_LENGTH.max },
     session: { expiresIn: (30 * DAY) / SECOND, disableSessionRefresh: true, cookieCache: { enabled: false } },
     advanced: {
       cookiePrefix: 'deskhand',

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-
-export const MAX_PASSWORD_LENGTH = 128;
+import { PASSWORD_LENGTH } from './password-length.ts';
 
 export const roleSchema = z.enum(['admin', 'agent']);
 export const nameSchema = z.string().trim().min(1, 'must not be empty').max(100, 'must be at most 100 characters');
@@ -12,8 +11,8 @@ export const emailSchema = z
   .check(z.email('must be an address such as name@example.com'));
 export const passwordSchema = z
   .string()
-  .min(10, 'must be at least 10 characters')
-  .max(MAX_PASSWORD_LENGTH, `must be at most ${MAX_PASSWORD_LENGTH} characters`);
+  .min(PASSWORD_LENGTH.min, `must be at least ${PASSWORD_LENGTH.min} characters`)
+  .max(PASSWORD_LENGTH.max, `must be at most ${PASSWORD_LENGTH.max} characters`);
 
 export const newUserSchema = z.object({
   name: nameSchema,

@@ -1,5 +1,61 @@
+import './knowledge.css';
+import { Plus, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { useSession } from '../api/session.ts';
+import { LinkButton, LinkTabs, Notice, Page, PageHeader } from '../ui/index.ts';
+import { ArticleEditor } from './ArticleEditor.tsx';
+import { ArticleList } from './ArticleList.tsx';
+import { ImportPage } from './import/ImportPage.tsx';
+import { useIsEmpty } from './queries.ts';
+import { SourceList } from './SourceList.tsx';
+import { TryQuestion } from './TryQuestion.tsx';
+
+const TABS = [
+  { href: '/knowledge', label: 'Articles' },
+  { href: '/knowledge/sources', label: 'Sources' },
+  { href: '/knowledge/try', label: 'Try a question' },
+];
+
+function Overview(): ReactNode {
+  const { demo } = useSession();
+  const isEmpty = useIsEmpty();
+  const actions = (
+    <>
+      <LinkButton href="/knowledge/article" icon={Plus}>
+        New article
+      </LinkButton>
+      <LinkButton href="/knowledge/import" icon={Upload} variant="primary">
+        Import
+      </LinkButton>
+    </>
+  );
+
+  return (
+    <Page>
+      <PageHeader title="Knowledge" description="The bot answers from these articles." actions={actions} />
+      <LinkTabs label="Knowledge" tabs={TABS} />
+      {demo && isEmpty && (
+        <Notice tone="info">
+          In demo mode the bot answers from a sample shop’s articles. Your first article replaces them all, and a live
+          desk never uses them.
+        </Notice>
+      )}
+      <Switch>
+        <Route path="/knowledge/sources" component={SourceList} />
+        <Route path="/knowledge/try" component={TryQuestion} />
+        <Route component={ArticleList} />
+      </Switch>
+    </Page>
+  );
+}
 
 export default function KnowledgeScreen(): ReactNode {
-  return <h1>Knowledge</h1>;
+  return (
+    <Switch>
+      <Route path="/knowledge/article" component={ArticleEditor} />
+      <Route path="/knowledge/import" component={ImportPage} />
+      <Route component={Overview} />
+    </Switch>
+  );
 }

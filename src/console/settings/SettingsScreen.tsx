@@ -1,5 +1,69 @@
-import type { ReactNode } from 'react';
+import './settings.css';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Redirect, useLocation } from 'wouter';
+import type { Settings } from '../../settings/schema.ts';
+import { useStored } from '../api/use-stored.ts';
+import { Button, LinkTabs, Loaded, Notice, Page, PageHeader } from '../ui/index.ts';
+import { SECTIONS } from './sections.ts';
+import { type SectionProps, useSaveSettings, useSettings } from './use-settings.ts';
+
+function differences(saved: Settings, draft: Partial<Settings>): Partial<Settings> | undefined {
+  const changed = Object.entries(draft).filter(
+    ([key, value]) => JSON.stringify(value) !== JSON.stringify(saved[key as keyof Settings]),
+  );
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}
+
+/** One set of unsaved changes spans the sections, so that moving between them loses nothing. */
+function Editor({ saved, children }: { saved: Settings; children(props: SectionProps): ReactNode }): ReactNode {
+  const [draft, setDraft] = useStored<Partial<Settings>>('settings');
+  const save = useSaveSettings(() => setDraft(undefined));
+
+  function change(next: Partial<Settings>): void {
+    setDraft(differences(saved, next));
+    save.reset();
+  }
+
+  return (
+    <>
+      {children({ settings: { ...saved, ...draft }, edit: (edited) => change({ ...draft, ...edited }) })}
+      {draft && (
+        <div className="settings-unsaved">
+          {save.error && <Notice tone="danger">{save.error.message}</Notice>}
+          <div className="row">
+            <strong>Unsaved changes</strong>
+            <Button onClick={() => change({})}>Discard</Button>
+            <Button variant="primary" busy={save.isPending} onClick={() => save.mutate(draft)}>
+              Save
+            </Button>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}
 
 export default function SettingsScreen(): ReactNode {
-  return <h1>Settings</h1>;
+  const [location] = useLocation();
+  const query = useSettings();
+  const section = SECTIONS.find(({ href }) => href === location);
+  const tabs = useRef<HTMLDivElement>(null);
+
+  // On a phone the tabs are wider than the screen.
+  useEffect(() => {
+    tabs.current?.querySelector(`[href="${section?.href}"]`)?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  }, [section]);
+
+  if (!section) return <Redirect to="/settings" replace />;
+  return (
+    <Page narrow>
+      <PageHeader title="Settings" description="Changes take effect as soon as you save, with no restart." />
+      <div ref={tabs}>
+        <LinkTabs label="Settings" tabs={SECTIONS} />
+      </div>
+      <Loaded query={query}>
+        {(saved) => <Editor saved={saved}>{(props) => <section.component {...props} />}</Editor>}
+      </Loaded>
+    </Page>
+  );
 }

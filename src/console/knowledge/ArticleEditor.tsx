@@ -1,0 +1,139 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useLocation, useSearchParams } from 'wouter';
+import type { StoredArticle } from '../../knowledge/articles.ts';
+import { api, type Json } from '../api/client.ts';
+import { useStored } from '../api/use-stored.ts';
+import {
+  Button,
+  Card,
+  Field,
+  FormDialog,
+  Input,
+  Loaded,
+  Notice,
+  Page,
+  PageHeader,
+  Textarea,
+  toast,
+} from '../ui/index.ts';
+import { BackLink } from './BackLink.tsx';
+import { formatDay } from './labels.ts';
+import { refreshKnowledge } from './queries.ts';
+
+type Text = Pick<StoredArticle, 'title' | 'body' | 'questions'>;
+
+const pathOf = (id: string): string => `/knowledge/articles/${encodeURIComponent(id)}`;
+
+function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; onDeleted(): void }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const remove = useMutation({ mutationFn: () => api.delete(pathOf(article.id)), onSuccess: onDeleted });
+  return (
+    <>
+      <Button icon={Trash2} onClick={() => setAsking(true)}>
+        Delete
+      </Button>
+      {asking && (
+        <FormDialog
+          title="Delete this article?"
+          description="The bot stops using it at once. This cannot be undone."
+          submitLabel="Delete article"
+          danger
+          busy={remove.isPending}
+          error={remove.error}
+          onSubmit={remove.mutate}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}
+
+function ArticleForm({ article, title: suggested = '' }: { article?: Json<StoredArticle>; title?: string }): ReactNode {
+  const [, navigate] = useLocation();
+  const [draft, setDraft] = useStored<Partial<Text>>(`article:${article?.id ?? `new:${suggested}`}`);
+  const { title = suggested, body = '', questions = [] } = { ...article, ...draft };
+  const edit = (change: Partial<Text>): void => setDraft({ ...draft, ...change });
+
+  function leave(message?: string): void {
+    setDraft(undefined);
+    navigate('/knowledge');
+    if (!message) return;
+    toast(message);
+    void refreshKnowledge();
+  }
+
+  const save = useMutation({
+    mutationFn: (text: Text) => (article ? api.put(pathOf(article.id), text) : api.post('/knowledge/articles', text)),
+    onSuccess: () => leave('The article is saved.'),
+  });
+
+  return (
+    <>
+      <PageHeader
+        title={article ? 'Edit article' : 'New article'}
+        description={
+          article ? `Last changed ${formatDay(article.updatedAt)}` : 'One question or subject to an article works best.'
+        }
+        actions={article && <DeleteArticle article={article} onDeleted={() => leave('The article is deleted.')} />}
+      />
+      {article?.source && (
+        <Notice>
+          Imported from <bdi>{article.url ?? article.source}</bdi>. Importing it again replaces your edits.
+        </Notice>
+      )}
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          save.mutate({ title, body, questions: questions.filter((question) => question.trim()) });
+        }}
+      >
+        <Card>
+          <Field label="Title" hint="Usually the question, as a customer would ask it.">
+            <Input
+              required
+              autoFocus={!article}
+              value={title}
+              onChange={(event) => edit({ title: event.target.value })}
+            />
+          </Field>
+          <Field label="Answer" hint="Markdown, which is turned into WhatsApp’s formatting.">
+            <Textarea rows={12} value={body} onChange={(event) => edit({ body: event.target.value })} />
+          </Field>
+          <Field label="Other ways to ask" hint="Optional, one to a line. They help the bot find this article.">
+            <Textarea
+              rows={4}
+              value={questions.join('\n')}
+              onChange={(event) => edit({ questions: event.target.value.split('\n') })}
+            />
+          </Field>
+          {save.error && <Notice tone="danger">{save.error.message}</Notice>}
+          <div className="row">
+            <Button type="submit" variant="primary" busy={save.isPending}>
+              Save article
+            </Button>
+            <Button onClick={() => leave()}>{draft ? 'Discard changes' : 'Cancel'}</Button>
+          </div>
+        </Card>
+      </form>
+    </>
+  );
+}
+
+function SavedArticle({ id }: { id: string }): ReactNode {
+  const query = useQuery({ queryKey: ['article', id], queryFn: () => api.get<StoredArticle>(pathOf(id)), gcTime: 0 });
+  return <Loaded query={query}>{(article) => <ArticleForm key={id} article={article} />}</Loaded>;
+}
+
+/** Edits the article of `?id=`, or else starts a new one, with `?title=` filled in. */
+export function ArticleEditor(): ReactNode {
+  const [params] = useSearchParams();
+  const id = params.get('id');
+  return (
+    <Page narrow>
+      <BackLink />
+      {id ? <SavedArticle id={id} /> : <ArticleForm title={params.get('title') ?? ''} />}
+    </Page>
+  );
+}

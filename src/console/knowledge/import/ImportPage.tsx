@@ -1,0 +1,94 @@
+import './import.css';
+import { FileUp } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import { useSearchParams } from 'wouter';
+import { LIMITS, megabytes } from '../../../knowledge/import/limits.ts';
+import { Button, Card, classes, Field, Input, Page, PageHeader } from '../../ui/index.ts';
+import { BackLink } from '../BackLink.tsx';
+import { ImportCard } from './ImportCard.tsx';
+
+let lastId = 0;
+
+function FileDrop({ onFiles }: { onFiles(files: File[]): void }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [over, setOver] = useState(false);
+  return (
+    <section
+      aria-label="Files"
+      className={classes('import-drop', over && 'import-drop-over')}
+      onDragOver={(event) => {
+        event.preventDefault();
+        setOver(true);
+      }}
+      onDragLeave={() => setOver(false)}
+      onDrop={(event) => {
+        event.preventDefault();
+        setOver(false);
+        onFiles([...event.dataTransfer.files]);
+      }}
+    >
+      <Button icon={FileUp} onClick={() => input.current?.click()}>
+        Choose files
+      </Button>
+      <p className="muted small">
+        Or drop them here: CSV, Excel, Word, PDF, Markdown, HTML, text or JSON Lines, up to{' '}
+        {megabytes(LIMITS.fileBytes)} each.
+      </p>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          onFiles([...(target.files ?? [])]);
+          // So that the same file can be chosen again once it is mended.
+          target.value = '';
+        }}
+      />
+    </section>
+  );
+}
+
+export function ImportPage(): ReactNode {
+  const [params] = useSearchParams();
+  const [url, setUrl] = useState(params.get('url') ?? '');
+  const [imports, setImports] = useState<{ id: number; from: File | string }[]>([]);
+  const add = (sources: (File | string)[]): void =>
+    setImports([...sources.map((from) => ({ id: ++lastId, from })), ...imports]);
+
+  return (
+    <Page narrow>
+      <BackLink />
+      <PageHeader
+        title="Import"
+        description="You see a preview before anything changes. Importing the same source again updates its articles."
+      />
+      <Card>
+        <FileDrop onFiles={add} />
+        <form
+          className="import-address"
+          onSubmit={(event) => {
+            event.preventDefault();
+            add([url.includes('://') ? url.trim() : `https://${url.trim()}`]);
+            setUrl('');
+          }}
+        >
+          <Field label="Web page or sitemap">
+            <Input
+              inputMode="url"
+              autoCapitalize="none"
+              placeholder="https://example.com/sitemap.xml"
+              required
+              value={url}
+              onChange={(event) => setUrl(event.target.value)}
+            />
+          </Field>
+          <Button type="submit">Fetch</Button>
+        </form>
+      </Card>
+      {imports.map((each) => (
+        <ImportCard key={each.id} {...each} onDismiss={() => setImports(imports.filter((other) => other !== each))} />
+      ))}
+    </Page>
+  );
+}

@@ -1,0 +1,76 @@
+import { type ReactNode, useState } from 'react';
+import type { Counts, Outcome } from '../../../knowledge/import/outcome.ts';
+import { Badge, Button, Notice, type Tone } from '../../ui/index.ts';
+import type { ImportResult } from './run-import.ts';
+import { withoutFlags } from './wording.ts';
+
+/** What cannot be undone comes first. */
+const CHANGES: { change: keyof Counts; label: string; tone: Tone }[] = [
+  { change: 'removed', label: 'to remove', tone: 'danger' },
+  { change: 'updated', label: 'changed', tone: 'info' },
+  { change: 'added', label: 'new', tone: 'accent' },
+  { change: 'unchanged', label: 'unchanged', tone: 'neutral' },
+];
+const MAX_REMARKS = 20;
+
+/** What was guessed, left out or not read. */
+export function Remarks({ items }: { items: Outcome[] }): ReactNode {
+  const failedFirst = items.toSorted((a, b) => Number(b.status === 'failed') - Number(a.status === 'failed'));
+  const remarks = failedFirst.flatMap(({ name, notes }) =>
+    notes.map((note) => (items.length > 1 ? `${name}: ${note}` : note)),
+  );
+  if (remarks.length === 0) return null;
+  return (
+    <Notice tone={failedFirst[0]?.status === 'failed' ? 'warning' : 'neutral'}>
+      {[...new Set(remarks.slice(0, MAX_REMARKS))].map((remark) => (
+        <p key={remark}>{withoutFlags(remark)}</p>
+      ))}
+      {remarks.length > MAX_REMARKS && <p>And {remarks.length - MAX_REMARKS} more.</p>}
+    </Notice>
+  );
+}
+
+export function Preview({ result }: { result: ImportResult }): ReactNode {
+  const [shown, setShown] = useState(5);
+  const previewed = result.items.flatMap(({ preview }) => preview);
+  const rows = CHANGES.flatMap((kind) =>
+    previewed.filter(({ change }) => change === kind.change).map((row) => ({ ...row, ...kind })),
+  );
+
+  return (
+    <>
+      <div className="row">
+        {CHANGES.filter(({ change }) => result[change] > 0).map(({ change, label, tone }) => (
+          <Badge key={change} tone={tone}>
+            {result[change].toLocaleString()} {label}
+          </Badge>
+        ))}
+      </div>
+      <Remarks items={result.items} />
+      {rows.length > 0 && (
+        <ul className="plain-list knowledge-list import-preview">
+          {rows.slice(0, shown).map(({ id, title, body, label, tone }) => (
+            <li key={id} className="knowledge-row">
+              <span className="knowledge-text">
+                <strong className="truncate" dir="auto">
+                  {title}
+                </strong>
+                <span className="knowledge-excerpt muted" dir="auto">
+                  {body.slice(0, 600)}
+                </span>
+              </span>
+              <Badge tone={tone}>{label}</Badge>
+            </li>
+          ))}
+          {rows.length > shown && (
+            <li className="knowledge-row">
+              <Button size="small" variant="ghost" onClick={() => setShown(shown + 50)}>
+                Show more
+              </Button>
+            </li>
+          )}
+        </ul>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { type ReactNode, useState } from 'react';
+import { Button, Field, Notice, Select } from '../../ui/index.ts';
+import type { Choices } from './run-import.ts';
+import { columnsIn, withoutFlags } from './wording.ts';
+
+const ENCODINGS = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-874': 'Thai',
+  macintosh: 'Mac Roman',
+  gb18030: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
+};
+
+interface Chooser {
+  onChoose(choices: Choices): void;
+}
+
+export function EncodingChoice({ value = '', onChoose }: Chooser & { value?: string }): ReactNode {
+  return (
+    <Field label="Encoding">
+      <Select value={value} onChange={(event) => onChoose({ encoding: event.target.value || undefined })}>
+        <option value="">Detect it</option>
+        {Object.entries(ENCODINGS).map(([encoding, script]) => (
+          <option key={encoding} value={encoding}>
+            {script} ({encoding})
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+function ColumnChoice({ columns, onChoose }: Chooser & { columns: string[] }): ReactNode {
+  const [chosen, setChosen] = useState({ question: '1', answer: '2' });
+  const isSame = chosen.question === chosen.answer;
+  const select = (part: keyof typeof chosen): ReactNode => (
+    <Select value={chosen[part]} onChange={(event) => setChosen({ ...chosen, [part]: event.target.value })}>
+      {columns.map((column, index) => (
+        <option key={column} value={index + 1}>
+          {column}
+        </option>
+      ))}
+    </Select>
+  );
+  return (
+    <>
+      <Notice tone="warning">Which columns of this table hold the questions and the answers?</Notice>
+      <div className="import-columns">
+        <Field label="Questions">{select('question')}</Field>
+        <Field label="Answers" error={isSame ? 'Choose two different columns.' : undefined}>
+          {select('answer')}
+        </Field>
+      </div>
+      <div className="row">
+        <Button variant="primary" disabled={isSame} onClick={() => onChoose(chosen)}>
+          Preview
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** Why a preview failed, with the choice that would mend it. */
+export function Trouble({ error, onChoose, onRetry }: Chooser & { error: Error; onRetry(): unknown }): ReactNode {
+  const columns = columnsIn(error.message);
+  if (columns.length > 1) return <ColumnChoice columns={columns} onChoose={onChoose} />;
+  const retry = (
+    <Button size="small" onClick={() => onRetry()}>
+      Try again
+    </Button>
+  );
+  return (
+    <>
+      <Notice tone="danger" action={retry}>
+        {columns.length === 1
+          ? 'A table needs a column of questions and a column of answers.'
+          : withoutFlags(error.message)}
+      </Notice>
+      {error.message.includes('--encoding') && <EncodingChoice onChoose={onChoose} />}
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import type { Source } from '../../knowledge/articles.ts';
+import { api, type Json } from '../api/client.ts';
+import { queryClient } from '../api/query-client.ts';
+
+export const refreshKnowledge = (): Promise<void> => queryClient.invalidateQueries({ queryKey: ['knowledge'] });
+
+export function useSources(): UseQueryResult<Json<Source>[]> {
+  return useQuery({
+    queryKey: ['knowledge', 'sources'],
+    queryFn: async () => (await api.get<{ items: Source[] }>('/knowledge/sources')).items,
+  });
+}
+
+/** Whether the business has no article of its own. Undefined until that is known. */
+export function useIsEmpty(): boolean | undefined {
+  return useQuery({
+    queryKey: ['knowledge', 'empty'],
+    queryFn: async () => (await api.get<{ total: number }>('/knowledge/articles', { query: { limit: 1 } })).total === 0,
+  }).data;
+}

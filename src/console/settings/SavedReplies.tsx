@@ -1,0 +1,59 @@
+import { MessageSquareText } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Settings } from '../../settings/schema.ts';
+import { Field, FormDialog, Input, Textarea } from '../ui/index.ts';
+import { type ItemDialogProps, ListSection } from './ListSection.tsx';
+import type { SectionProps } from './use-settings.ts';
+
+type SavedReply = Settings['savedReplies'][number];
+
+function ReplyDialog({ item, onSave, dialog }: ItemDialogProps<SavedReply>): ReactNode {
+  const [reply, setReply] = useState(item ?? { shortcut: '', text: '' });
+  return (
+    <FormDialog
+      {...dialog}
+      wide
+      onSubmit={() => onSave({ ...reply, shortcut: reply.shortcut.trim().replace(/^\//, '') })}
+    >
+      <Field label="Shortcut" hint="What staff type after the slash, such as refund.">
+        <Input
+          required
+          value={reply.shortcut}
+          onChange={(event) => setReply({ ...reply, shortcut: event.target.value })}
+        />
+      </Field>
+      <Field label="Reply">
+        <Textarea
+          required
+          rows={6}
+          value={reply.text}
+          onChange={(event) => setReply({ ...reply, text: event.target.value })}
+        />
+      </Field>
+    </FormDialog>
+  );
+}
+
+export function SavedReplies({ settings }: SectionProps): ReactNode {
+  return (
+    <ListSection
+      title="Saved replies"
+      description="Staff insert one by typing / in the inbox, and can edit it before sending."
+      noun="reply"
+      icon={MessageSquareText}
+      advice="Add the answers that your team types most often."
+      items={settings.savedReplies}
+      nameOf={({ shortcut }) => `/${shortcut}`}
+      describe={({ shortcut, text }) => (
+        <>
+          <strong className="truncate">/{shortcut}</strong>
+          <span className="truncate muted" dir="auto">
+            {text}
+          </span>
+        </>
+      )}
+      toSettings={(savedReplies) => ({ savedReplies })}
+      editor={ReplyDialog}
+    />
+  );
+}

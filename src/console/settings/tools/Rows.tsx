@@ -1,0 +1,47 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton, Notice } from '../../ui/index.ts';
+import { repeatedName } from './tool-form.ts';
+
+interface RowsProps<Row> {
+  title: string;
+  hint: string;
+  noun: string;
+  rows: Row[];
+  blank: Row;
+  onChange(rows: Row[]): void;
+  children(row: Row, edit: (change: Partial<Row>) => void): ReactNode;
+}
+
+/** A group of fields that repeats. */
+export function Rows<Row extends { name: string }>(props: RowsProps<Row>): ReactNode {
+  const { title, hint, noun, rows, blank, onChange, children } = props;
+  const repeated = repeatedName(rows);
+  return (
+    <div className="tool-rows">
+      <div className="heading">
+        <div>
+          <h3>{title}</h3>
+          <p className="muted small">{hint}</p>
+        </div>
+        <Button size="small" icon={Plus} onClick={() => onChange([...rows, blank])}>
+          Add {noun}
+        </Button>
+      </div>
+      {rows.map((row, index) => (
+        <fieldset key={index} className="tool-row" aria-label={`${noun} ${index + 1}`}>
+          <div className="settings-pair">
+            {children(row, (change) => onChange(rows.with(index, { ...row, ...change })))}
+          </div>
+          <IconButton
+            icon={Trash2}
+            size="small"
+            label={`Remove ${noun}`}
+            onClick={() => onChange(rows.toSpliced(index, 1))}
+          />
+        </fieldset>
+      ))}
+      {repeated && <Notice tone="danger">Two are called {repeated}. Rename or remove one.</Notice>}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from '@tanstack/react-query';
+import type { Settings } from '../../settings/schema.ts';
+import { api } from '../api/client.ts';
+import { queryClient, refreshSession } from '../api/query-client.ts';
+import { toast } from '../ui/index.ts';
+
+export interface SectionProps {
+  /** The saved settings, under the unsaved changes. */
+  settings: Settings;
+  /** Adds to the unsaved changes. A list that is edited in a dialog saves at once instead, with `useSaveSettings`. */
+  edit(change: Partial<Settings>): void;
+}
+
+const KEY = ['settings'];
+
+export function useSettings(): UseQueryResult<Settings> {
+  return useQuery({ queryKey: KEY, queryFn: () => api.get<Settings>('/settings') });
+}
+
+export function useSaveSettings(onSaved: () => void): UseMutationResult<Settings, Error, Partial<Settings>> {
+  return useMutation({
+    mutationFn: (change) => api.patch<Settings>('/settings', change),
+    onSuccess(saved) {
+      queryClient.setQueryData(KEY, saved);
+      // The business name, topics and saved replies also reach other screens by other routes.
+      void queryClient.invalidateQueries({ refetchType: 'none' });
+      void refreshSession();
+      toast('Saved, and in effect now.');
+      onSaved();
+    },
+  });
+}

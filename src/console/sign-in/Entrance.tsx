@@ -1,0 +1,59 @@
+import './Entrance.css';
+import { type ReactNode, useEffect } from 'react';
+import logo from '../logo.svg';
+import { Button, Card, Notice } from '../ui/index.ts';
+
+interface EntranceProps {
+  title: string;
+  description?: ReactNode;
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of the screens that come before signing in. */
+export function Entrance({ title, description, footer, children }: EntranceProps): ReactNode {
+  useEffect(() => {
+    document.title = `${title} · Deskhand`;
+  }, [title]);
+
+  return (
+    <main className="entrance">
+      <header>
+        <img src={logo} alt="Deskhand" width={40} height={40} />
+        <h1>{title}</h1>
+        {description && (
+          <p className="muted" dir="auto">
+            {description}
+          </p>
+        )}
+      </header>
+      <Card>{children}</Card>
+      {footer && <footer className="muted small">{footer}</footer>}
+    </main>
+  );
+}
+
+interface EntranceFormProps {
+  submitLabel: string;
+  /** Gets the form's fields, by their `name`. */
+  mutation: { mutate(fields: object): void; isPending: boolean; error: Error | null };
+  children: ReactNode;
+}
+
+export function EntranceForm({ submitLabel, mutation, children }: EntranceFormProps): ReactNode {
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        mutation.mutate(Object.fromEntries(new FormData(event.currentTarget)));
+      }}
+    >
+      {children}
+      {mutation.error && <Notice tone="danger">{mutation.error.message}</Notice>}
+      <Button type="submit" variant="primary" busy={mutation.isPending}>
+        {submitLabel}
+      </Button>
+    </form>
+  );
+}

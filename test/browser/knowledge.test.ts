@@ -1,0 +1,116 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { DEMO, NO_MODEL, startDesk } from '../support/desk.ts';
+import { until } from '../support/wait.ts';
+import { expectAccessible, screenshots, signedInPage } from './support/page.ts';
+
+const upload = (page: Page, name: string, text: string) =>
+  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+test('an uploaded table is previewed with the columns that the admin picks, and then answers a customer', async () => {
+  const { desk, customer } = await startDesk(NO_MODEL);
+  const page = await signedInPage(desk, { path: '/knowledge/import' });
+  const rows = [
+    'Shelf,"Asked, by whom",Said',
+    'A,Do you repair bicycles?,"Yes, on Saturdays."',
+    'B,هل يوجد توصيل مجاني؟,نعم، التوصيل مجاني للطلبات التي تزيد على مئة ريال.',
+  ];
+  await upload(page, 'help.csv', rows.join('\r\n'));
+  await page.getByLabel('Questions').selectOption('2. Asked, by whom');
+  await page.getByLabel('Answers').selectOption('3. Said');
+  await screenshots(page, 'import-columns');
+  await page.getByRole('button', { name: 'Preview' }).click();
+  await page.getByText('Yes, on Saturdays.').waitFor();
+  expect(await desk.database.prisma.article.count()).toBe(0);
+  await expectAccessible(page);
+  await screenshots(page, 'import-preview');
+
+  await page.getByRole('button', { name: 'Import 2 articles' }).click();
+  await page.getByRole('link', { name: 'Try a question' }).click();
+  await until(() => desk.knowledge.articles().length === 2);
+  await page.getByLabel('What would the bot find for this?').fill('do you repair bicycles');
+  await page.getByText('A clear match.').waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'try');
+  expect(await customer().ask('Do you repair bicycles?')).toContain('Yes, on Saturdays.');
+
+  await page.getByRole('link', { name: 'Sources' }).click();
+  await page.getByRole('link', { name: 'help.csv' }).waitFor();
+  await screenshots(page, 'sources');
+  await page.getByRole('button', { name: 'Delete its articles' }).click();
+  await page.getByRole('button', { name: 'Delete', exact: true }).click();
+  await page.getByText('Nothing has been imported').waitFor();
+});
+
+test('a file or an address that cannot be imported says why', async () => {
+  const { desk } = await startDesk(DEMO);
+  const page = await signedInPage(desk, { path: '/knowledge/import' });
+  await upload(page, 'manual.pdf', 'not a PDF at all');
+  expect(await page.getByRole('region', { name: 'manual.pdf' }).getByRole('alert').innerText()).toMatch(/PDF|articles/);
+  await page.getByLabel('Web page or sitemap').fill(`${desk.url}/healthz`);
+  await page.keyboard.press('Enter');
+  await page.getByText('is a private address').waitFor();
+  await screenshots(page, 'import-errors');
+});
+
+test('the samples stand in until the first article, which survives a reload while it is written', async () => {
+  const { desk } = await startDesk(DEMO);
+  const page = await signedInPage(desk, { path: '/knowledge' });
+  await page.getByText('sample shop').waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'knowledge-empty');
+
+  await page.getByRole('link', { name: 'New article' }).click();
+  await page.getByLabel('Title').fill('<img src=x onerror=alert(1)> gift cards');
+  await page.reload();
+  await page.getByLabel('Answer').fill('They never expire.');
+  await page.getByRole('button', { name: 'Save article' }).click();
+  await page.getByRole('link', { name: '<img src=x onerror=alert(1)> gift cards' }).waitFor();
+  await page.getByText('sample shop').waitFor({ state: 'detached' });
+});
+
+test('articles are listed a page at a time, searched, edited and deleted', async () => {
+  const { desk } = await startDesk(DEMO);
+  const many = Array.from({ length: 60 }, (_, n) => ({
+    id: `n${n}`,
+    title: `Shop ${n}: opening times`,
+    body: 'From 9 to 5.',
+  }));
+  await desk.database.prisma.article.createMany({
+    data: [
+      ...many,
+      { id: 'returns/1 %?', title: 'Can I return a gift?', body: 'Within 30 days.', source: 'faq.csv' },
+      {
+        id: 'long',
+        title: `A ${'very long '.repeat(40)}title`,
+        body: 'x'.repeat(5000),
+        source: `${'long-'.repeat(30)}.pdf`,
+      },
+      { id: 'arabic', title: '1. ما هي سياسة الإرجاع؟', body: 'يمكنك إرجاع أي منتج خلال ثلاثين يومًا. '.repeat(20) },
+    ],
+  });
+  const page = await signedInPage(desk, { path: '/knowledge' });
+  await page.getByText('63 articles').waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'knowledge-full');
+  await page.getByRole('button', { name: 'Show more' }).click();
+  await page.getByText('Shop 9:').waitFor();
+
+  await page.getByLabel('Search articles').pressSequentially('return gift');
+  await page.getByText('1 article', { exact: true }).waitFor();
+  await page.getByRole('link', { name: 'Can I return a gift?' }).click();
+  await page.getByLabel('Other ways to ask').fill('unwanted present\n\n');
+  await expectAccessible(page);
+  await screenshots(page, 'article');
+  await page.getByRole('button', { name: 'Save article' }).click();
+  await page.getByText('The article is saved.').waitFor();
+  expect(await desk.articles.get('returns/1 %?')).toMatchObject({
+    body: 'Within 30 days.',
+    questions: ['unwanted present'],
+  });
+
+  await page.getByRole('link', { name: 'Can I return a gift?' }).click();
+  await page.getByRole('button', { name: 'Delete' }).click();
+  await page.getByRole('button', { name: 'Delete article' }).click();
+  await page.getByText('62 articles').waitFor();
+});
