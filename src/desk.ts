@@ -5,6 +5,7 @@ import type { History } from './conversation/history.ts';
 import type { Intake } from './conversation/intake.ts';
 import type { SendStaffReply } from './conversation/staff-reply.ts';
 import type { Queue } from './handoff/queue.ts';
+import type { Inbox } from './inbox/inbox.ts';
 import type { Articles } from './knowledge/articles.ts';
 import type { Importer } from './knowledge/import/importer.ts';
 import type { KnowledgeBase } from './knowledge/knowledge-base.ts';
@@ -34,6 +35,7 @@ export interface Desk {
   history: History;
   intake: Intake;
   queue: Queue;
+  inbox: Inbox;
   accounts: Accounts;
   sendStaffReply: SendStaffReply;
   recordProgress: RecordProgress;

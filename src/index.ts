@@ -3,6 +3,7 @@ import { parseConfig } from './config/config.ts';
 import { type Environment, readEnvironment } from './config/env-file.ts';
 
 export type { ModelErrorEvent, ModelErrorHook, ModelErrorRemedy } from './conversation/model-error-hook.ts';
+export type { ActionContext, ComposerAction } from './inbox/actions/action.ts';
 export type { Tool, ToolArguments, ToolContext, ToolCustomer } from './model/tools/tool.ts';
 
 export interface DeskhandOptions extends Extensions {

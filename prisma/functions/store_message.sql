@@ -30,6 +30,15 @@ BEGIN
   END IF;
 
   SELECT id INTO conversation FROM conversations WHERE customer_id = customer AND state <> 'resolved' FOR NO KEY UPDATE;
+  -- The answer to a rating request belongs to the conversation that asked, and opens no new one.
+  IF conversation IS NULL AND message ? 'rating' THEN
+    UPDATE conversations SET rating = (message->>'rating')::integer
+    WHERE id = (SELECT id FROM conversations WHERE customer_id = customer ORDER BY created_at DESC LIMIT 1)
+      AND rating IS NULL AND rating_asked_at > sent_at - interval '24 hours'
+      AND (message->>'sentAt' IS NULL OR sent_at >= date_trunc('second', rating_asked_at))
+    RETURNING id INTO conversation;
+    IF FOUND THEN message_kind := 'rating'; END IF;
+  END IF;
   IF conversation IS NULL THEN
     INSERT INTO conversations (customer_id, channel) VALUES (customer, message->>'channel') RETURNING id INTO conversation;
   END IF;

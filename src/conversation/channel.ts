@@ -1,4 +1,4 @@
-export type ChannelName = 'whatsapp' | 'simulator';
+export type ChannelName = 'whatsapp' | 'simulator' | 'sample';
 
 export interface FileRef {
   url: string;
@@ -36,6 +36,8 @@ export interface Outbound {
   sender: string;
   text: string;
   template: TemplateUse | null;
+  /** Where the channel may fetch the attached file, as a path on the desk. */
+  filePath: string | null;
 }
 
 export interface Failure {

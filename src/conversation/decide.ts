@@ -25,6 +25,7 @@ export function decide(turn: Turn, settings: Settings): Decision {
   const final = (outcome: Outcome, memory = turn.memory): Decision => ({ outcome, memory, questions: [] });
 
   if (customer.optedOut) return final(has('stop') ? { notice: 'optedOut' } : {});
+  if (state === 'resolved') return final(has('rating') ? { notice: 'ratingThanks' } : {});
   const isWithPerson = state === 'staff' || (state === 'queued' && !has('reset'));
   if (isWithPerson) return final(has('start') ? { notice: 'optedIn' } : {});
   // Before anything reads the text, since reading it may be what fails.

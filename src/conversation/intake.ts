@@ -4,6 +4,7 @@ import { storableStrings } from '../platform/text.ts';
 import type { Inbound, Outlet } from './channel.ts';
 import { readCommand } from './commands.ts';
 import type { Limiter } from './limit.ts';
+import { readRating } from './rating.ts';
 import type { Runner } from './runner.ts';
 import { LEASE_MS, type Turn } from './types.ts';
 
@@ -30,6 +31,7 @@ export function createIntake({ database, changes, limiter, runner }: Parts): Int
       kind: inbound.handledKeyword ? 'handled' : (command ?? 'text'),
       // Consent changes in the same commit as the message, whatever then becomes of its turn.
       optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
+      rating: inbound.files.length > 0 ? undefined : readRating(inbound.text),
     };
     const [row] = await database.query<{ turn: Turn | null }>('SELECT store_message($1, $2) AS turn', [
       JSON.stringify(message, storableStrings),
@@ -43,7 +45,8 @@ export function createIntake({ database, changes, limiter, runner }: Parts): Int
   async function applyLimit(turn: Turn, externalId: string): Promise<void> {
     const message = turn.unanswered.find((each) => each.externalId === externalId);
     const kind = message?.kind ?? 'text';
-    if (turn.customer.optedOut || kind === 'handled' || (kind === 'text' && turn.state !== 'bot')) return;
+    if (turn.customer.optedOut || kind === 'handled' || kind === 'rating') return;
+    if (kind === 'text' && turn.state !== 'bot') return;
     const mark = await limiter(turn.customer.id);
     if (!mark) return;
     await database.query('UPDATE messages SET kind = $2 WHERE external_id = $1', [externalId, mark]);

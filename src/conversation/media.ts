@@ -12,7 +12,7 @@ import type { CustomerMessage, Turn } from './types.ts';
 
 /** WhatsApp's own limits. */
 export const MAX_FILE_BYTES = 16 * 2 ** 20;
-const MAX_IMAGE_BYTES = 5 * 2 ** 20;
+export const MAX_IMAGE_BYTES = 5 * 2 ** 20;
 const MAX_FILES_PER_TURN = 4;
 const LONGEST_TRANSCRIPT = 8000;
 const FILE_TIMEOUT_MS = 30 * SECOND;

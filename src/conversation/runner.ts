@@ -89,7 +89,7 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
   }
 
   async function defer(turn: Turn): Promise<void> {
-    metrics.turnsDeferred.inc();
+    if (turn.channel === 'whatsapp') metrics.turnsDeferred.inc();
     await deferTurn(database, turn);
     hasBacklog = true;
   }
@@ -137,7 +137,8 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
   }
 
   const stopRenewing = repeat(RENEW_MS, async () => runs.size > 0 && renewTurns(database, [...runs.keys()]));
-  metrics.gauge('turns_running', 'Turns under way in this process', () => runs.size);
+  const countReal = (): number => [...runs.values()].filter(({ turn }) => turn.channel === 'whatsapp').length;
+  metrics.gauge('turns_running', 'Turns under way in this process', countReal);
 
   return {
     start,

@@ -1,5 +1,6 @@
 import { claimWithin, type Queue, type Staff, settled, updateConversation } from '../handoff/queue.ts';
 import { UserError } from '../platform/errors.ts';
+import { type StaffFile, storeAttachment } from './attachments.ts';
 import type { TemplateUse, Wording } from './channel.ts';
 import type { Outbox } from './outbox.ts';
 import { findObstacle } from './window.ts';
@@ -8,6 +9,10 @@ export interface StaffReply {
   /** As typed, in WhatsApp's own formatting. For a template, what the customer will read. */
   text: string;
   template?: TemplateUse;
+  /** The text is its caption where it can carry one, and otherwise follows it. */
+  file?: StaffFile;
+  /** The failed message that this one stands in for. */
+  retryOf?: bigint;
   /** A second reply with the same key in this conversation is the same reply, and is not sent again. */
   requestKey?: string;
 }
@@ -15,10 +20,22 @@ export interface StaffReply {
 /** Claims the conversation and queues the reply. Returns the id of its first message. */
 export type SendStaffReply = (conversationId: string, staff: Staff, reply: StaffReply) => Promise<bigint>;
 
+const LONGEST_CAPTION = 1024;
+
+function textsOf({ text, template, file }: StaffReply, wording: Wording): string[] {
+  if (template) return [text];
+  const parts = wording.split(text);
+  if (!file) return parts;
+  // WhatsApp drops the caption of anything but a picture.
+  const isCaption = ['image/jpeg', 'image/png'].includes(file.contentType) && text.length <= LONGEST_CAPTION;
+  return isCaption ? [parts.join('')] : ['', ...parts];
+}
+
 export function createStaffReplier(queue: Queue, outbox: Outbox, wording: Wording): SendStaffReply {
-  return async (conversationId, staff, { text, template, requestKey }) => {
+  return async (conversationId, staff, reply) => {
+    const { template, file, retryOf, requestKey } = reply;
     const kind = template ? 'template' : 'text';
-    const [first, ...rest] = template ? [text] : wording.split(text);
+    const [first, ...rest] = textsOf(reply, wording);
     if (first === undefined) throw new UserError('text: the reply is empty');
 
     const messageId = await queue.change(conversationId, async (conversation, tx) => {
@@ -42,6 +59,8 @@ export function createStaffReplier(queue: Queue, outbox: Outbox, wording: Wordin
       const { id } = await tx.message.create({
         data: { ...common, kind, text: first, requestKey, template: template && { ...template } },
       });
+      if (file) await storeAttachment(tx, id, file);
+      if (retryOf) await tx.message.update({ where: { id: retryOf }, data: { retried: true } });
       await tx.message.createMany({ data: rest.map((part) => ({ ...common, kind: 'continued', text: part })) });
       return id;
     });

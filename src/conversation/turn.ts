@@ -60,7 +60,7 @@ export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt)
   remember(parts, turn, reply, answered?.dialogue);
 
   if (result.messageId) {
-    parts.metrics.turnSeconds.observe(latencyMs / SECOND);
+    if (turn.channel === 'whatsapp') parts.metrics.turnSeconds.observe(latencyMs / SECOND);
     if (outlet && result.inline) await parts.outbox.sendInline(outlet, result.messageId, reply.parts.join(''));
     else parts.outbox.wake();
   }

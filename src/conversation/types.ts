@@ -16,8 +16,13 @@ export const MAX_MESSAGES_PER_TURN = 50;
 export const STATES = ['bot', 'queued', 'staff', 'resolved'] as const;
 export type State = (typeof STATES)[number];
 
+/** Lowest first. */
+export const PRIORITIES = ['low', 'normal', 'high', 'urgent'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
 /** `handled` was answered by the channel itself. `limit_reached` is the first `limited` message of its minute. */
-export type CustomerMessageKind = 'text' | 'stop' | 'start' | 'reset' | 'handled' | 'limit_reached' | 'limited';
+export type CustomerMessageKind =
+  'text' | 'stop' | 'start' | 'reset' | 'rating' | 'handled' | 'limit_reached' | 'limited';
 
 export interface CustomerMessage {
   id: number;

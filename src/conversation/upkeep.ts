@@ -51,11 +51,12 @@ export function measureBacklog(database: Database, metrics: Metrics): void {
   gauge(
     'turns_owed',
     'Conversations with unanswered messages',
-    'SELECT count(*) AS value FROM conversations WHERE due_at IS NOT NULL',
+    "SELECT count(*) AS value FROM conversations WHERE due_at IS NOT NULL AND channel = 'whatsapp'",
   );
   gauge(
     'outbox_depth',
     'Replies not yet sent',
-    "SELECT count(*) AS value FROM messages WHERE status IN ('unsent', 'sending')",
+    `SELECT count(*) AS value FROM messages m JOIN customers u ON u.id = m.customer_id
+     WHERE status IN ('unsent', 'sending') AND channel = 'whatsapp'`,
   );
 }

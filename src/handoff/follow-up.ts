@@ -1,16 +1,22 @@
+import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
 import type { Job } from '../platform/jobs.ts';
 import { SECOND } from '../platform/timing.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import type { Alert } from './alerts.ts';
+import { showHandoffs } from './events.ts';
 import { availability } from './opening-hours.ts';
 import { HANDOFF_REASONS, type HandoffReason } from './reasons.ts';
 
 interface Parts {
   database: Database;
   settings: SettingsStore;
+  changes: Changes;
   publicUrl: string | undefined;
+  /** In demo mode, a simulated customer's handoff notifies staff as a real one would. */
+  demo: boolean;
   alert(alert: Alert): Promise<void>;
+  queueTriage(handoffId: number): Promise<void>;
 }
 
 interface HandoffRow {
@@ -32,26 +38,35 @@ const OVERDUE = `
   WHERE c.state = 'queued' AND c.queued_at < now() - $1 * interval '1 minute' AND h.overdue_at IS NULL LIMIT 200`;
 
 /**
- * Turns recorded handoffs into alerts. A handoff is marked only after its job is queued,
+ * Turns recorded handoffs into alerts and triage. A handoff is marked only after its jobs are queued,
  * so a crash may repeat an alert but cannot lose one.
  */
-export function createFollowUpJob({ database, settings, publicUrl, alert }: Parts): Job {
+export function createFollowUpJob(parts: Parts): Job {
+  const { database, settings, changes, publicUrl, demo, alert, queueTriage } = parts;
+
   async function tell(event: Alert['event'], handoff: HandoffRow, headline: string): Promise<void> {
-    if (handoff.channel === 'simulator') return;
+    if (handoff.channel !== 'whatsapp') return;
     const { id, conversationId, reason } = handoff;
     const url = `${publicUrl}/inbox/${conversationId}`;
     const text = `${headline} ${HANDOFF_REASONS[reason]}. ${url}`;
     await alert({ id: `${event}-${conversationId}-${id}`, event, text, conversationId, reason, url });
   }
 
+  async function announce(handoff: HandoffRow): Promise<void> {
+    const { id, conversationId, channel } = handoff;
+    await showHandoffs(database.prisma, conversationId);
+    await tell('handoff', handoff, 'A customer is waiting for a person.');
+    await queueTriage(id);
+    await database.query('UPDATE handoffs SET announced_at = now() WHERE id = $1', [id]);
+    changes.announce(conversationId);
+    if (demo || channel === 'whatsapp') changes.announce(conversationId, 'handoff');
+  }
+
   return {
     name: 'follow-up',
     everyMs: 2 * SECOND,
     async run(): Promise<void> {
-      for (const handoff of await database.query<HandoffRow>(UNANNOUNCED)) {
-        await tell('handoff', handoff, 'A customer is waiting for a person.');
-        await database.query('UPDATE handoffs SET announced_at = now() WHERE id = $1', [handoff.id]);
-      }
+      for (const handoff of await database.query<HandoffRow>(UNANNOUNCED)) await announce(handoff);
 
       const { targetWaitMinutes } = settings.current();
       if (!availability(settings.current(), new Date()).open) return;

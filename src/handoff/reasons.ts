@@ -10,6 +10,7 @@ export const HANDOFF_REASONS = {
   action_failed: 'An action that the customer confirmed may not have gone through',
   turn_failed: 'The bot failed on this message again and again',
   delivery_failed: 'A reply could not be delivered',
+  transfer: 'Staff put it back in the queue',
 } as const;
 
 export type HandoffReason = keyof typeof HANDOFF_REASONS;

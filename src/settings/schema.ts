@@ -25,6 +25,11 @@ const openingHours = z.strictObject({
 
 const wordings = z.partialRecord(z.enum([...LANGUAGES, 'all']), z.string().trim().min(1).max(1000));
 
+export const savedReplySchema = z.strictObject({
+  shortcut: z.string().trim().min(1).max(50).describe('What staff type after `/` to find it.'),
+  text: z.string().trim().min(1).max(4000),
+});
+
 /** What a support lead edits. Secrets and infrastructure come from the environment instead. */
 export const settingsSchema = z.strictObject({
   businessName: z.string().trim().max(100),
@@ -37,6 +42,9 @@ export const settingsSchema = z.strictObject({
   targetWaitMinutes: z.int().min(1).max(10_080),
   readImages: z.boolean().describe('Show customers’ pictures to the model, instead of handing them to a person.'),
   tools: httpToolsSchema,
+  topics: z.array(z.string().trim().min(1).max(60)).max(100).describe('Triage files each handoff under one of these.'),
+  savedReplies: z.array(savedReplySchema).max(500),
+  askForRating: z.boolean().describe('Ask the customer for a rating from 1 to 5 when staff resolve a conversation.'),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
@@ -53,4 +61,7 @@ export const DEFAULT_SETTINGS: Settings = {
   targetWaitMinutes: 15,
   readImages: false,
   tools: [],
+  topics: ['Orders', 'Delivery', 'Returns and refunds', 'Payments', 'Products', 'Account'],
+  savedReplies: [],
+  askForRating: false,
 };

@@ -37,10 +37,12 @@ export function createWhatsAppChannel(client: TwilioClient, config: TwilioConfig
     sendsPerSecond,
     download: ({ url }, maxBytes, signal) => downloadMedia(config, url, maxBytes, signal),
 
-    async send({ id, address, sender, text, template }): Promise<SendResult> {
+    async send({ id, address, sender, text, template, filePath }): Promise<SendResult> {
       const variables =
         template && Object.keys(template.variables).length > 0 ? JSON.stringify(template.variables) : undefined;
-      const content = template ? { contentSid: template.id, contentVariables: variables } : { body: text };
+      const content = template
+        ? { contentSid: template.id, contentVariables: variables }
+        : { body: text || undefined, mediaUrl: filePath ? [publicUrl + filePath] : undefined };
       return client.messages
         .create({ to: address, from: sender, statusCallback: statusUrl(publicUrl, id), ...content })
         .then(

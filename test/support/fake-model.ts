@@ -51,6 +51,15 @@ function bagOfWords(text: string, size: number) {
   return vector;
 }
 
+const TRIAGE_OUTPUT = {
+  summary: 'A summary.',
+  flags: [],
+  topic: null,
+  priority: 'normal',
+  staffId: null,
+  reason: 'Routine.',
+};
+
 /** An OpenAI-compatible server. */
 export async function startFakeModel() {
   const model = {
@@ -60,19 +69,23 @@ export async function startFakeModel() {
     embedded: [] as string[],
     recording: true,
     behave: (_request: ChatRequest): Behaviour | undefined | Promise<Behaviour | undefined> => undefined,
+    /** Triage runs at a time of its own, so its calls are kept apart from `requests` and `behave`. */
+    triage: (_step: string, _request: ChatRequest): Behaviour | undefined | Promise<Behaviour | undefined> => undefined,
     /** Answers a route other than chat completions, by path under /v1. */
     routes: {} as Record<string, (exchange: Exchange) => unknown>,
   };
 
   async function complete({ body, json, response }: Exchange) {
     const request: ChatRequest = JSON.parse(String(body));
-    if (model.recording) model.requests.push(request);
+    const step = /^triage_(\w+)/.exec(request.response_format?.json_schema?.name ?? '')?.[1];
+    if (model.recording && !step) model.requests.push(request);
     response.on('close', () => (model.abandoned += Number(!response.writableEnded)));
-    const behaviour = (await model.behave(request)) ?? {};
+    const behaviour = (await (step ? model.triage(step, request) : model.behave(request))) ?? {};
     if (behaviour.status) return json(behaviour.status, behaviour.body, behaviour.headers);
 
     const reply = `Re: ${unansweredIn(request).join(' + ')}`;
-    const output = { reply, answered: true, handoff: false, mood: 'neutral', articles: [], ...behaviour.output };
+    const usual = step ? TRIAGE_OUTPUT : { reply, answered: true, handoff: false, mood: 'neutral', articles: [] };
+    const output = { ...usual, ...behaviour.output };
     const message = { role: 'assistant', content: JSON.stringify(output), refusal: null, ...behaviour.message };
     const finish_reason = behaviour.finishReason ?? ('tool_calls' in message ? 'tool_calls' : 'stop');
     const usage = { prompt_tokens: 120, completion_tokens: 30, total_tokens: 150 };

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { conversationSchema, getConversation, listConversations } from '../../conversation/list.ts';
 import { STATES } from '../../conversation/types.ts';
+import { searchConversations } from '../../inbox/search.ts';
+import { UserError } from '../../platform/errors.ts';
 import { aliasKeyOf } from '../../whatsapp/address.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
 import { type Route, route } from './route.ts';
@@ -22,8 +24,10 @@ export const conversationRoutes: Route[] = [
       limit,
     }),
     returns: pageSchema(conversationSchema),
-    handle: ({ desk, query: { address, q, ...filter } }) =>
-      listConversations(desk.database, { ...filter, aliasKey: address && aliasKeyOf(address), text: q }),
+    handle: ({ desk, query: { address, q, ...rest } }) => {
+      const filter = { ...rest, aliasKey: address && aliasKeyOf(address) };
+      return q ? searchConversations(desk.database, q, filter) : listConversations(desk.database, filter);
+    },
   }),
   route({
     ...onConversation,
@@ -39,6 +43,19 @@ export const conversationRoutes: Route[] = [
     summary: 'Take a conversation. 409 if someone else has it',
     async handle({ desk, params, staff }) {
       await desk.queue.claim(params.id, staff);
+      return getConversation(desk.database, params.id);
+    },
+  }),
+  route({
+    ...onConversation,
+    method: 'post',
+    path: '/conversations/:id/transfer',
+    summary: 'Give a conversation to a colleague, or back to the queue',
+    body: z.object({ to: z.string().nullable().describe('An id from /staff, or null for the queue.') }),
+    async handle({ desk, params, staff, body }) {
+      const to = (await desk.accounts.listStaff()).find(({ id }) => id === body.to);
+      if (body.to !== null && !to) throw new UserError('to: nobody who can sign in has this id. See /api/v1/staff.');
+      await desk.queue.transfer(params.id, staff, to);
       return getConversation(desk.database, params.id);
     },
   }),

@@ -1,12 +1,21 @@
 import { z } from 'zod';
 import { getConversation } from '../../conversation/list.ts';
+import { retryMessage } from '../../conversation/retry.ts';
 import type { StaffReply } from '../../conversation/staff-reply.ts';
-import { messageSchema, readTranscript, viewMessage } from '../../conversation/transcript.ts';
+import { getMessage, messageSchema, readTranscript } from '../../conversation/transcript.ts';
 import type { Desk } from '../../desk.ts';
+import { addNote } from '../../inbox/notes.ts';
 import { UserError } from '../../platform/errors.ts';
 import { fillTemplate, type Template, templateSchema } from '../../whatsapp/templates.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
 import { type Route, route } from './route.ts';
+
+export const requestKey = z
+  .string()
+  .min(1)
+  .max(100)
+  .optional()
+  .describe('A request repeated with the same key takes effect once.');
 
 const replySchema = z.object({
   text: z.string().max(10_000).optional().describe('In WhatsApp’s formatting. A long text goes as several messages.'),
@@ -14,7 +23,7 @@ const replySchema = z.object({
     .object({ id: z.string(), variables: z.record(z.string(), z.string().max(1024)).default({}) })
     .optional()
     .describe('An approved template, in place of the text. It may be sent outside the 24-hour window.'),
-  requestKey: z.string().min(1).max(100).optional().describe('A request repeated with the same key sends once.'),
+  requestKey,
 });
 
 const listTemplates = async ({ whatsApp }: Desk): Promise<Template[]> => (await whatsApp?.listTemplates()) ?? [];
@@ -35,11 +44,20 @@ export const messageRoutes: Route[] = [
     summary: 'Read a conversation’s messages, oldest first',
     access: 'staff',
     params: byId,
-    query: z.object({ cursor: rowId.optional(), limit }),
+    query: z.object({
+      from: z
+        .enum(['oldest', 'newest'])
+        .default('oldest')
+        .describe(
+          'With `newest`, the first page is the end of the conversation and `next` goes back. Each page is oldest first.',
+        ),
+      cursor: rowId.optional(),
+      limit,
+    }),
     returns: pageSchema(messageSchema),
     async handle({ desk, params, query }) {
       await getConversation(desk.database, params.id);
-      return readTranscript(desk.database, params.id, query);
+      return readTranscript(desk, params.id, query);
     },
   }),
   route({
@@ -53,8 +71,29 @@ export const messageRoutes: Route[] = [
     returns: messageSchema,
     async handle({ desk, params, staff, body }) {
       const id = await desk.sendStaffReply(params.id, staff, await readReply(desk, body));
-      return viewMessage(await desk.database.prisma.message.findUniqueOrThrow({ where: { id } }));
+      return getMessage(desk, id);
     },
+  }),
+  route({
+    method: 'post',
+    path: '/conversations/:id/notes',
+    summary: 'Add a private note, which neither the customer nor the bot sees',
+    access: 'staff',
+    params: byId,
+    body: z.object({ text: z.string().trim().min(1, 'the note is empty').max(10_000), requestKey }),
+    status: 201,
+    returns: messageSchema,
+    handle: async ({ desk, params, staff, body }) => getMessage(desk, await addNote(desk, params.id, staff, body)),
+  }),
+  route({
+    method: 'post',
+    path: '/messages/:id/retry',
+    summary: 'Send a failed message again, as a new staff reply. Repeating the request sends nothing more',
+    access: 'staff',
+    params: z.object({ id: rowId }),
+    status: 201,
+    returns: messageSchema,
+    handle: async ({ desk, params, staff }) => getMessage(desk, await retryMessage(desk, params.id, staff)),
   }),
   route({
     method: 'get',

@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { accountRoutes } from './accounts.ts';
+import { composerRoutes } from './composer.ts';
 import { conversationRoutes } from './conversations.ts';
+import { fileRoutes } from './files.ts';
+import { inboxRoutes } from './inbox.ts';
 import { knowledgeRoutes } from './knowledge.ts';
 import { knowledgeImportRoutes } from './knowledge-import.ts';
+import { liveRoutes } from './live.ts';
 import { messageRoutes } from './messages.ts';
 import { describeApi } from './openapi.ts';
 import { type Route, route } from './route.ts';
 import { settingsRoutes } from './settings.ts';
+import { simulatorRoutes } from './simulator.ts';
 
 let description: object | undefined;
 
@@ -14,6 +19,11 @@ export const ROUTES: Route[] = [
   ...accountRoutes,
   ...conversationRoutes,
   ...messageRoutes,
+  ...fileRoutes,
+  ...inboxRoutes,
+  ...liveRoutes,
+  ...composerRoutes,
+  ...simulatorRoutes,
   ...knowledgeRoutes,
   ...knowledgeImportRoutes,
   ...settingsRoutes,

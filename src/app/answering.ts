@@ -1,0 +1,44 @@
+import type { Desk } from '../desk.ts';
+import { budgetAlert } from '../handoff/alerts.ts';
+import { Articles } from '../knowledge/articles.ts';
+import { Importer } from '../knowledge/import/importer.ts';
+import { createKnowledgeBase } from '../knowledge/knowledge-base.ts';
+import { readSampleArticles } from '../knowledge/samples.ts';
+import { openTokenBudget } from '../model/budget.ts';
+import { createModels } from '../model/chain.ts';
+import { createEmbedder } from '../model/embeddings.ts';
+import { createProvider } from '../model/provider.ts';
+import { createTranscriber, type Transcribe } from '../model/transcribe.ts';
+import { watchTable } from '../platform/revisions.ts';
+import type { Foundation } from './foundation.ts';
+
+/** What answers come from: articles and models. */
+export interface Answering extends Pick<Desk, 'knowledge' | 'articles' | 'importer' | 'models'> {
+  transcribe: Transcribe | undefined;
+}
+
+export async function openAnswering(base: Foundation, { searches }: { searches: boolean }): Promise<Answering> {
+  const { config, database, metrics, log, cleanup, alert } = base;
+  const primary = config.providers.find(({ name }) => name === 'primary');
+
+  const embedder = primary && config.embeddingModel ? createEmbedder(primary, config.embeddingModel) : undefined;
+  const samples = config.twilio ? [] : readSampleArticles();
+  const knowledge = createKnowledgeBase({ database, log, samples, embedder });
+  cleanup.add(knowledge.close);
+  if (searches) cleanup.add(await watchTable(database, 'articles', knowledge.refresh));
+  const articles = new Articles(database);
+
+  const onSpent = (day: string): Promise<void> => alert(budgetAlert(day));
+  const budget = await openTokenBudget({ ...base, tokensPerDay: config.dailyTokenBudget, onSpent });
+  cleanup.add(budget.close);
+  const providers = config.providers.map((provider) => createProvider(provider, log));
+
+  return {
+    knowledge,
+    articles,
+    importer: new Importer(articles, { allowPrivate: config.importAllowPrivate }),
+    models: createModels({ providers, budget, timeoutMs: config.modelTimeoutMs, metrics, log }),
+    transcribe:
+      primary && config.transcriptionModel ? createTranscriber(primary, config.transcriptionModel) : undefined,
+  };
+}

@@ -1,0 +1,38 @@
+import type { Config } from '../config/config.ts';
+import type { Desk } from '../desk.ts';
+import { type Alert, createAlertJob } from '../handoff/alerts.ts';
+import { createChanges } from '../platform/changes.ts';
+import type { Cleanup } from '../platform/cleanup.ts';
+import { type Job, openJobs } from '../platform/jobs.ts';
+import type { Log } from '../platform/log.ts';
+import { createMetrics } from '../platform/metrics.ts';
+import { openDatabase } from '../platform/open-database.ts';
+import { connectRedis, type Redis } from '../platform/redis.ts';
+import { openSettings } from '../settings/store.ts';
+
+/** What every later step of the wiring builds on. */
+export interface Foundation
+  extends Pick<Desk, 'config' | 'log' | 'metrics' | 'database' | 'changes' | 'jobs' | 'settings'> {
+  redis: Redis | undefined;
+  cleanup: Cleanup;
+  /** Each step adds its own. They run in a process that serves. */
+  backgroundJobs: Job<never>[];
+  alert(alert: Alert): Promise<void>;
+}
+
+export async function openFoundation(config: Config, log: Log, cleanup: Cleanup): Promise<Foundation> {
+  const metrics = createMetrics();
+  const redis = config.redisUrl ? connectRedis(config.redisUrl, log) : undefined;
+  cleanup.add(() => redis?.disconnect());
+  const database = await openDatabase(config, cleanup);
+  const changes = createChanges(database);
+  cleanup.add(changes.settle);
+  const jobs = await openJobs(database, log);
+  cleanup.add(jobs.close);
+  const settings = await openSettings(database);
+  cleanup.add(settings.close);
+
+  const alertJob = createAlertJob(config.alertWebhook);
+  const alert = async (data: Alert): Promise<void> => config.alertWebhook && jobs.add(alertJob, data, { key: data.id });
+  return { config, log, metrics, redis, database, changes, jobs, settings, cleanup, alert, backgroundJobs: [alertJob] };
+}

@@ -1,0 +1,38 @@
+import { type LockedConversation, type Transaction, updateConversation } from '../handoff/queue.ts';
+import { fold } from '../language/fold.ts';
+import type { Settings } from '../settings/schema.ts';
+import { wordNotice } from '../settings/wording.ts';
+import type { Memory } from './types.ts';
+import { findObstacle } from './window.ts';
+
+const LONGEST_RATING = 20;
+/** Folded, so "4/5" has become "4 5", and digits of other scripts are ASCII. */
+const SCORE =
+  /^([1-5])(?: 5| out of 5| ?(?:stars?|estrellas?|estrelas?|etoiles?|sterne?|stell[ae]|bintang|نجوم|分|星))?$/;
+const STARS = /^(?:[⭐★]\uFE0F?\s*){1,5}$/;
+/** Folding would turn "4.5" into "4 5" too, and "-1" into "1". */
+const NOT_WHOLE = /^-|\d[.,:\s-]+\d/;
+
+/** The score in a message that is nothing but a score. Whether one was asked for is settled when it is stored. */
+export function readRating(message: string): number | undefined {
+  const text = message.trim();
+  if (text.length > LONGEST_RATING || NOT_WHOLE.test(text)) return undefined;
+  if (STARS.test(text)) return text.match(/[⭐★]/g)?.length;
+  return Number(SCORE.exec(fold(text))?.[1]) || undefined;
+}
+
+/** Queues the request in the commit that resolves the conversation, if it is wanted and may be sent. */
+export async function requestRating(
+  tx: Transaction,
+  conversation: LockedConversation,
+  settings: Settings,
+): Promise<void> {
+  const kind = 'ratingRequest';
+  if (!settings.askForRating || findObstacle(conversation.customer, { kind })) return;
+  const { id: conversationId, customerId, lastMessageAt } = conversation;
+  const text = wordNotice(kind, (conversation.memory as Memory).language ?? settings.language, settings);
+  await tx.message.create({
+    data: { conversationId, customerId, author: 'bot', kind, text, status: 'unsent', dueAt: lastMessageAt },
+  });
+  await updateConversation(tx, conversationId, { ratingAskedAt: new Date() });
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import type { Desk } from '../../desk.ts';
+import { countSamples, loadSamples, removeSamples } from '../../inbox/samples/samples.ts';
+import { readSimulation, restartSimulation, simulateMessage, simulationSchema } from '../../inbox/simulation.ts';
+import { UserError } from '../../platform/errors.ts';
+import { requestKey } from './messages.ts';
+import { type Route, route } from './route.ts';
+
+const samplesSchema = z.object({
+  available: z.boolean().describe('True in demo mode.'),
+  conversations: z.int().describe('How many are loaded.'),
+});
+
+export type SamplesView = z.infer<typeof samplesSchema>;
+
+async function describeSamples({ config, database }: Desk): Promise<SamplesView> {
+  return config.twilio
+    ? { available: false, conversations: 0 }
+    : { available: true, conversations: await countSamples(database) };
+}
+
+const onSamples = { path: '/samples', returns: samplesSchema } as const;
+
+export const simulatorRoutes: Route[] = [
+  route({
+    method: 'get',
+    path: '/simulator',
+    summary: 'Read your simulated customer’s phone',
+    access: 'staff',
+    returns: simulationSchema,
+    handle: ({ desk, staff }) => readSimulation(desk, staff),
+  }),
+  route({
+    method: 'post',
+    path: '/simulator/messages',
+    summary: 'Write as your simulated customer. The answer follows, and nothing goes to Twilio',
+    access: 'staff',
+    body: z.object({ text: z.string().trim().min(1, 'the message is empty').max(4096), requestKey }),
+    status: 202,
+    returns: simulationSchema,
+    async handle({ desk, staff, body }) {
+      await simulateMessage(desk, staff, body);
+      return readSimulation(desk, staff);
+    },
+  }),
+  route({
+    method: 'delete',
+    path: '/simulator',
+    summary: 'Delete your simulated customer and their conversations, to start again',
+    access: 'staff',
+    handle: ({ desk, staff }) => restartSimulation(desk, staff),
+  }),
+  route({
+    ...onSamples,
+    method: 'get',
+    summary: 'Tell whether sample conversations can be loaded, and how many are',
+    access: 'staff',
+    handle: ({ desk }) => describeSamples(desk),
+  }),
+  route({
+    ...onSamples,
+    method: 'post',
+    summary: 'Load a week of sample conversations, in demo mode',
+    access: 'admin',
+    async handle({ desk }) {
+      if (desk.config.twilio) throw new UserError('Samples are for demo mode, and this desk is live.', 'conflict');
+      await loadSamples(desk);
+      return describeSamples(desk);
+    },
+  }),
+  route({
+    ...onSamples,
+    method: 'delete',
+    summary: 'Remove the sample conversations',
+    access: 'admin',
+    async handle({ desk }) {
+      await removeSamples(desk);
+      return describeSamples(desk);
+    },
+  }),
+];

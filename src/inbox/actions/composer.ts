@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
+import type { Models } from '../../model/chain.ts';
+import { ModelsFailed } from '../../model/failure.ts';
+import type { Database } from '../../platform/database.ts';
+import { UserError } from '../../platform/errors.ts';
+import { ask } from '../ask.ts';
+import { readDialogue } from '../dialogue.ts';
+import { findArticles, questionsIn } from '../question.ts';
+import type { ComposerAction } from './action.ts';
+import { BUILT_IN_ACTIONS } from './built-in.ts';
+
+export const actionSchema = z.object({
+  id: z.string(),
+  label: z.string(),
+  choices: z.array(z.string()).describe('If there are any, one is passed as `choice`. The first is the default.'),
+  needsText: z.boolean(),
+  available: z.boolean().describe('False when it needs a model and there is none.'),
+});
+
+export type ActionView = z.infer<typeof actionSchema>;
+
+export interface Composer {
+  listActions(): ActionView[];
+  /** Returns the composer's new text. */
+  runAction(id: string, conversationId: string, input: { text: string; choice?: string }): Promise<string>;
+}
+
+interface Parts {
+  database: Database;
+  knowledge: KnowledgeBase;
+  models: Models;
+}
+
+const RULES = `You help support staff word a WhatsApp message to a customer.
+Keep the line breaks, names, numbers, links and WhatsApp formatting (*bold*, _italic_) of "text". Add no promise, remark or signature.
+Put the finished message in the field "text".`;
+
+const MOST_ARTICLES = 5;
+
+export function createComposer({ database, knowledge, models }: Parts, extra: ComposerAction[]): Composer {
+  const actions = new Map([...BUILT_IN_ACTIONS, ...extra].map((action) => [action.id, action]));
+
+  function view({ id, label, choices = [], needsText = true, needsModel = true }: ComposerAction): ActionView {
+    return { id, label, choices, needsText, available: !needsModel || models.available() };
+  }
+
+  async function write(instruction: string, data: object, length: number): Promise<string> {
+    const shape = z.object({ text: z.string() });
+    const task = { name: 'composer', instructions: `${RULES}\n\n${instruction}`, data, shape, plainField: 'text' };
+    try {
+      return (await ask(models, { ...task, maxTokens: 800 + length })).text;
+    } catch (error) {
+      if (!(error instanceof ModelsFailed)) throw error;
+      throw new UserError('The model gave no usable answer. Your text is unchanged; try again.', 'upstream_failed');
+    }
+  }
+
+  return {
+    listActions: () => [...actions.values()].map(view),
+    async runAction(id, conversationId, { text, choice: chosen }): Promise<string> {
+      const action = actions.get(id);
+      if (!action) throw new UserError('There is no such action. See /api/v1/actions.', 'not_found');
+      const { label, choices, needsText, available } = view(action);
+      if (!available)
+        throw new UserError(`“${label}” needs a model, and none is set or its day’s tokens are spent.`, 'conflict');
+      if (needsText && !text.trim()) throw new UserError(`Write something first: “${label}” works on your text.`);
+      if (chosen && !choices.includes(chosen)) throw new UserError(`choice: must be one of: ${choices.join(', ')}`);
+
+      const dialogue = await readDialogue(database, conversationId);
+      const result = await action.run({
+        ...{ conversationId, text, dialogue, choice: chosen || (choices[0] ?? ''), hasModel: models.available() },
+        findArticles: () => findArticles(knowledge, questionsIn(dialogue), MOST_ARTICLES),
+        write: (instruction, data) => write(instruction, { ...data, text }, text.length),
+      });
+      if (!result.trim()) throw new UserError(`“${label}” gave no text. Yours is unchanged.`, 'upstream_failed');
+      return result.trim();
+    },
+  };
+}

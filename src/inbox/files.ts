@@ -1,0 +1,34 @@
+import type { StaffFile } from '../conversation/attachments.ts';
+import type { ChannelName, Channels, FileRef } from '../conversation/channel.ts';
+import { MAX_FILE_BYTES } from '../conversation/media.ts';
+import { mediaTypeOf } from '../model/transcribe.ts';
+import type { Database } from '../platform/database.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { redact } from '../platform/log.ts';
+import { SECOND } from '../platform/timing.ts';
+import { extensionOf } from '../whatsapp/attachment.ts';
+
+export type ReadFile = (messageId: number, index: number) => Promise<StaffFile>;
+
+const TIMEOUT_MS = 30 * SECOND;
+
+/** A customer's files stay at the channel, which wants credentials, so the desk fetches them for staff. */
+export function createFileReader({ prisma }: Database, channels: Channels): ReadFile {
+  return async (id, index) => {
+    const message = await prisma.message.findUnique({
+      where: { id },
+      select: { files: true, attachment: true, conversation: { select: { channel: true } } },
+    });
+    const file = (message?.files as FileRef[] | null | undefined)?.[index];
+    if (!message || !file) throw new UserError('There is no such file.', 'not_found');
+    if (message.attachment) return message.attachment;
+
+    const channel = channels[message.conversation.channel as ChannelName];
+    if (!channel) throw new UserError('This file is at Twilio, and the desk has no Twilio account set.', 'conflict');
+    const bytes = await channel.download(file, MAX_FILE_BYTES, AbortSignal.timeout(TIMEOUT_MS)).catch((error) => {
+      throw new UserError(`The file could not be fetched. ${redact(messageOf(error))}`, 'upstream_failed');
+    });
+    const contentType = mediaTypeOf(file.contentType);
+    return { name: `file-${id}.${extensionOf(contentType) ?? 'bin'}`, contentType, bytes };
+  };
+}

@@ -1,0 +1,66 @@
+import { type ConversationFilter, type ConversationView, listConversations, readCursor } from '../conversation/list.ts';
+import type { Database } from '../platform/database.ts';
+import type { Page } from '../platform/paging.ts';
+import { aliasKeyOf } from '../whatsapp/address.ts';
+import { indexNewMessages } from './search-index.ts';
+import { toSearchQuery } from './search-words.ts';
+
+export interface SearchFilter extends ConversationFilter {
+  assigneeId?: string;
+  notAssigneeId?: string;
+}
+
+const RECENT = 1000;
+const CATCH_UP_BATCHES = 5;
+
+const FILTERED = `
+  SELECT id, customer_id, created_at FROM conversations c
+  WHERE ($5::conversation_state IS NULL OR state = $5)
+    AND ($6::text IS NULL OR assignee_id = $6) AND ($7::text IS NULL OR assignee_id <> $7)
+    AND ($8::text IS NULL OR customer_id = (SELECT customer_id FROM aliases WHERE key = $8))
+    AND (NOT $9 OR id IN (SELECT conversation_id FROM messages WHERE status = 'failed' AND NOT retried))
+    AND ($10::timestamptz IS NULL OR (created_at, id) < ($10, $11::uuid))`;
+
+const NEWEST_FIRST = 'ORDER BY created_at DESC, id DESC';
+
+const CUSTOMERS = `
+  SELECT customer_id FROM aliases WHERE key = $2
+  UNION ALL SELECT customer_id FROM aliases WHERE $3::text IS NOT NULL AND NOT hidden AND key LIKE '%' || $3 || '%'`;
+
+/** A common word fills a page from the newest conversations, long before the index could list all that hold it. */
+const AMONG_RECENT = `
+  SELECT id FROM (${FILTERED} ${NEWEST_FIRST} LIMIT ${RECENT}) c
+  WHERE customer_id IN (${CUSTOMERS})
+     OR (SELECT bool_or(words @@ $1::tsquery) FROM message_words WHERE conversation_id = c.id)
+  ${NEWEST_FIRST} LIMIT $4`;
+
+const THROUGH_INDEX = `
+  WITH found AS MATERIALIZED (
+    SELECT conversation_id AS id FROM message_words WHERE words @@ $1::tsquery
+    UNION SELECT id FROM conversations WHERE customer_id = ANY (ARRAY(${CUSTOMERS})))
+  SELECT id FROM (${FILTERED}) c JOIN found USING (id) ${NEWEST_FIRST} LIMIT $4`;
+
+/** The digits of something typed as a phone number, without the zeros that only dialling needs. */
+function digitsOf(text: string): string | undefined {
+  const digits = /^(whatsapp:)?[+\d\s().-]+$/i.test(text) ? text.replace(/\D/g, '').replace(/^0+(?=\d{6})/, '') : '';
+  return digits.length >= 3 ? digits : undefined;
+}
+
+/** Conversations in which one message holds all of the words, or whose customer has the name or number. Newest first. */
+export async function searchConversations(
+  database: Database,
+  text: string,
+  filter: SearchFilter,
+): Promise<Page<ConversationView>> {
+  const { state, assigneeId, notAssigneeId, aliasKey, failed = false, cursor, limit } = filter;
+  const before = cursor ? readCursor(cursor) : undefined;
+  await indexNewMessages(database, CATCH_UP_BATCHES);
+
+  const sought = [toSearchQuery(text) || null, aliasKeyOf(text), digitsOf(text), limit + 1];
+  const values = [...sought, state, assigneeId, notAssigneeId, aliasKey, failed, before?.at, before?.id];
+  // Not prepared, so that each search is planned for its own words and filters.
+  const find = async (query: string): Promise<string[]> =>
+    (await database.pool.query<{ id: string }>(query, values)).rows.map(({ id }) => id);
+  const recent = await find(AMONG_RECENT);
+  return listConversations(database, { limit }, recent.length > limit ? recent : await find(THROUGH_INDEX));
+}

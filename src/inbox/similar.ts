@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import type { ConversationView } from '../conversation/list.ts';
+import { isFunctionWord } from '../knowledge/search/function-words.ts';
+import { cosine, createVectoriser } from '../knowledge/search/text-vector.ts';
+import { foldedWords } from '../language/fold.ts';
+import type { Database } from '../platform/database.ts';
+
+export const similarSchema = z.object({
+  id: z.string(),
+  question: z.string().describe('How the customer began.'),
+  answer: z.string().describe('What staff said.'),
+  staffName: z.string().nullable(),
+  topic: z.string().nullable(),
+  resolvedAt: z.date(),
+});
+
+export type SimilarConversation = z.infer<typeof similarSchema>;
+
+const CANDIDATES = 500;
+const LEAST_LIKENESS = 0.2;
+const MOST_SHOWN = 3;
+
+const firstWordsOf = (author: 'customer' | 'staff', length: number): string => `
+  (SELECT left(string_agg(text, E'\\n' ORDER BY id), ${length}) FROM (
+     SELECT id, coalesce(transcript, text) AS text FROM messages
+     WHERE conversation_id = c.id AND author = '${author}' ORDER BY conversation_id, id LIMIT 3) m)`;
+
+const RECENTLY_RESOLVED = `
+  SELECT id, topic, assignee_name AS "staffName", resolved_at AS "resolvedAt",
+         ${firstWordsOf('customer', 240)} AS question, ${firstWordsOf('staff', 600)} AS answer
+  FROM conversations c
+  WHERE resolution = 'staff' AND customer_id <> $1 AND channel IN ('whatsapp', 'sample', $2)
+  ORDER BY resolved_at DESC LIMIT ${CANDIDATES}`;
+
+const gist = (text: string): string =>
+  foldedWords(text)
+    .filter((word) => !isFunctionWord(word))
+    .join(' ');
+
+/** Other customers' conversations that staff have answered and resolved, most alike first. */
+export async function findSimilar(
+  database: Database,
+  { customer, channel }: ConversationView,
+  questions: string[],
+): Promise<SimilarConversation[]> {
+  if (questions.length === 0) return [];
+  const rows = await database.query<SimilarConversation>(RECENTLY_RESOLVED, [customer.id, channel]);
+  const answered = rows.filter(({ question, answer }) => question && answer);
+  const gists = answered.map(({ question }) => gist(question));
+  const vectorOf = await createVectoriser(gists);
+  const asked = questions.map((question) => vectorOf(gist(question)));
+  return gists
+    .map(vectorOf)
+    .map((vector, index) => ({ index, likeness: Math.max(...asked.map((each) => cosine(each, vector))) }))
+    .filter(({ likeness }) => likeness >= LEAST_LIKENESS)
+    .sort((a, b) => b.likeness - a.likeness)
+    .slice(0, MOST_SHOWN)
+    .flatMap(({ index }) => answered[index] ?? []);
+}

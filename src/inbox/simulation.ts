@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import type { History } from '../conversation/history.ts';
+import type { Intake } from '../conversation/intake.ts';
+import { conversationSchema, listConversations } from '../conversation/list.ts';
+import { simulatedAddress, simulatedMessage } from '../conversation/simulator.ts';
+import { messageSchema, type TranscriptParts, viewMessages } from '../conversation/transcript.ts';
+import type { Staff } from '../handoff/queue.ts';
+import type { Changes } from '../platform/changes.ts';
+
+export const simulationSchema = z.object({
+  conversation: conversationSchema.nullable().describe('The latest one. Null before the first message.'),
+  messages: z.array(messageSchema).describe('What is on the phone, oldest first: no notes and no events.'),
+  typing: z.boolean().describe('The bot is working on an answer.'),
+});
+
+export type Simulation = z.infer<typeof simulationSchema>;
+
+interface Parts extends TranscriptParts {
+  changes: Changes;
+  history: History;
+  intake: Intake;
+}
+
+const MOST_MESSAGES = 200;
+
+/** Each member of staff has one simulated customer of their own. */
+const handleOf = ({ id }: Staff): string => `staff-${id}`;
+const isOwn = (staff: Staff): { aliases: { some: { key: string } } } => ({
+  aliases: { some: { key: simulatedAddress(handleOf(staff)) } },
+});
+
+export async function readSimulation(parts: Parts, staff: Staff): Promise<Simulation> {
+  const { database } = parts;
+  const aliasKey = simulatedAddress(handleOf(staff));
+  const [conversation] = (await listConversations(database, { aliasKey, limit: 1 })).items;
+  if (!conversation) return { conversation: null, messages: [], typing: false };
+
+  const own = await database.prisma.conversation.findMany({ where: { customerId: conversation.customer.id } });
+  const rows = await database.prisma.message.findMany({
+    where: { conversationId: { in: own.map(({ id }) => id) }, author: { in: ['customer', 'bot', 'staff'] } },
+    orderBy: { id: 'desc' },
+    take: MOST_MESSAGES,
+  });
+  const typing = own.some(({ state, dueAt }) => state === 'bot' && dueAt);
+  return { conversation, messages: await viewMessages(parts, rows.reverse()), typing };
+}
+
+export async function simulateMessage(
+  { intake }: Parts,
+  staff: Staff,
+  { text, requestKey }: { text: string; requestKey?: string },
+): Promise<void> {
+  const message = simulatedMessage(handleOf(staff), text, `${staff.name} (simulated)`);
+  await intake.receive(requestKey ? { ...message, externalId: `${message.address}:${requestKey}` } : message);
+}
+
+/** Deletes the simulated customer with their conversations, so that the next message is a stranger's. */
+export async function restartSimulation({ database, changes, history }: Parts, staff: Staff): Promise<void> {
+  const { prisma } = database;
+  const customer = await prisma.customer.findFirst({ where: isOwn(staff), include: { conversations: true } });
+  if (!customer) return;
+  await prisma.customer.deleteMany({ where: { id: customer.id } });
+  await history.forget(customer.id).catch(() => {});
+  for (const { id } of customer.conversations) changes.announce(id);
+}

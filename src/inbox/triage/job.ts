@@ -1,0 +1,106 @@
+import type { Staff } from '../../handoff/queue.ts';
+import { HANDOFF_REASONS, type HandoffReason } from '../../handoff/reasons.ts';
+import type { Models } from '../../model/chain.ts';
+import { ModelsFailed } from '../../model/failure.ts';
+import type { Changes } from '../../platform/changes.ts';
+import type { Database } from '../../platform/database.ts';
+import type { Job, Jobs } from '../../platform/jobs.ts';
+import { SECOND } from '../../platform/timing.ts';
+import type { SettingsStore } from '../../settings/store.ts';
+import { ask } from '../ask.ts';
+import { readDialogue } from '../dialogue.ts';
+import { describeCandidates } from './candidates.ts';
+import { type Case, STEPS, type Step } from './steps.ts';
+import { type Findings, mergeFindings, STEP_NAMES, type StepName } from './view.ts';
+
+interface Parts {
+  database: Database;
+  changes: Changes;
+  settings: SettingsStore;
+  models: Models;
+  jobs: Jobs;
+  listStaff(): Promise<Staff[]>;
+  /** Aborted when the desk closes. The job then resumes elsewhere, or at the next start. */
+  signal: AbortSignal;
+}
+
+interface StepResult {
+  status: 'done' | 'skipped' | 'failed';
+  findings: Findings;
+  error?: string;
+}
+
+/** Half of the slow workers, so that a hanging model cannot hold up alerts and catch-up. */
+const MOST_AT_ONCE = 4;
+const PUT_OFF_MS = 10 * SECOND;
+const MAX_TOKENS = 400;
+
+/** Records a step, once. Only the latest handoff speaks for the conversation, and none changes its state. */
+const RECORD = `
+  WITH recorded AS (
+    INSERT INTO triage_steps (handoff_id, name, status, findings, error)
+    SELECT id, $2, $3, $4, $5 FROM handoffs WHERE id = $1 ON CONFLICT DO NOTHING RETURNING findings)
+  UPDATE conversations c SET
+    priority = coalesce((findings->>'priority')::priority, priority), topic = coalesce(findings->>'topic', topic),
+    needs_attention = $3 = 'failed' OR EXISTS (SELECT FROM triage_steps WHERE handoff_id = $1 AND status = 'failed')
+  FROM recorded WHERE c.id = $6 AND NOT EXISTS (SELECT FROM handoffs WHERE conversation_id = c.id AND id > $1)`;
+
+async function runStep(step: Step, triaged: Case, hasModel: boolean): Promise<StepResult> {
+  const fallback = step.fallback?.(triaged) ?? {};
+  try {
+    const findings = hasModel ? await step.run(triaged) : undefined;
+    return findings ? { status: 'done', findings } : { status: 'skipped', findings: fallback };
+  } catch (error) {
+    if (!(error instanceof ModelsFailed)) throw error;
+    return { status: 'failed', findings: fallback, error: 'The model gave no usable answer.' };
+  }
+}
+
+async function triage(parts: Parts, handoffId: number): Promise<void> {
+  const { database, changes, models, signal } = parts;
+  const handoff = await database.prisma.handoff.findUnique({
+    where: { id: handoffId },
+    include: { triageSteps: true, conversation: true },
+  });
+  if (!handoff) return;
+  const { conversationId, conversation, triageSteps: recorded } = handoff;
+  const reason = handoff.reason as HandoffReason;
+  const dialogue = await readDialogue(database, conversationId);
+  const findings = mergeFindings(recorded);
+
+  const caseFor = (name: StepName): Case => ({
+    ...{ reason, dialogue, findings, settings: parts.settings.current() },
+    candidates: async () =>
+      describeCandidates(database, await parts.listStaff(), { customerId: conversation.customerId, ...findings }),
+    ask(task) {
+      const data = { ...task.data, handoffReason: HANDOFF_REASONS[reason], conversation: dialogue };
+      return ask(models, { ...task, data, name: `triage_${name}`, maxTokens: MAX_TOKENS }, signal);
+    },
+  });
+
+  for (const name of STEP_NAMES) {
+    if (recorded.some((step) => step.name === name)) continue;
+    const result = await runStep(STEPS[name], caseFor(name), models.available());
+    await database.query(RECORD, [handoffId, name, result.status, result.findings, result.error, conversationId]);
+    Object.assign(findings, result.findings);
+    changes.announce(conversationId);
+  }
+}
+
+/** Prepares a handoff for staff. Each step is recorded as it ends, so a job that is cut off resumes at the next. */
+export function createTriageJob(parts: Parts): Job<{ handoffId: number }> {
+  let running = 0;
+  const job: Job<{ handoffId: number }> = {
+    name: 'triage',
+    attempts: 10,
+    slow: true,
+    async run(data): Promise<void> {
+      if (running >= MOST_AT_ONCE) return parts.jobs.add(job, data, { delayMs: Math.ceil(Math.random() * PUT_OFF_MS) });
+      running += 1;
+      await triage(parts, data.handoffId).finally(() => {
+        running -= 1;
+      });
+    },
+  };
+  return job;
+}
