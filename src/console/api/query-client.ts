@@ -1,4 +1,4 @@
-import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
+import { MutationCache, QueryCache, QueryClient, type QueryFilters } from '@tanstack/react-query';
 import { hasCode } from './client.ts';
 
 export const SESSION_KEY = ['session'];
@@ -14,8 +14,11 @@ export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError }),
   mutationCache: new MutationCache({ onError }),
   defaultOptions: {
-    queries: { retry: (failures, error) => failures < 2 && hasCode(error, 'offline', 'unavailable') },
-    // A write fails at once when offline, rather than going out by surprise much later.
+    // `always`: a desk on this machine answers with no network, and a write must fail now rather than go out later.
+    queries: {
+      networkMode: 'always',
+      retry: (failures, error) => failures < 2 && hasCode(error, 'offline', 'unavailable'),
+    },
     mutations: { networkMode: 'always' },
   },
 });
@@ -23,4 +26,10 @@ export const queryClient: QueryClient = new QueryClient({
 /** Drops what one user has loaded, so that the next to sign in sees none of it. */
 export function forgetQueries(): void {
   queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });
+}
+
+/** Loads these queries again. A load already under way may predate the change, so it is waited for and not trusted. */
+export async function refresh(filters: QueryFilters): Promise<void> {
+  if (queryClient.isFetching(filters) > 0) await queryClient.invalidateQueries(filters, { cancelRefetch: false });
+  await queryClient.invalidateQueries(filters, { cancelRefetch: false });
 }

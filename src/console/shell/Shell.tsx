@@ -1,9 +1,11 @@
 import './Shell.css';
-import { Compass, Lock } from 'lucide-react';
+import { Compass, Lock, WifiOff } from 'lucide-react';
 import { type ReactNode, Suspense, useEffect } from 'react';
 import { Link, Redirect, useLocation } from 'wouter';
 import { forgetQueries } from '../api/query-client.ts';
 import { useSession } from '../api/session.ts';
+import { useAwaiting } from '../inbox/queries.ts';
+import { useLive } from '../live/use-live.ts';
 import logo from '../logo.svg';
 import { Badge, Empty, LinkButton, Loading } from '../ui/index.ts';
 import { Boundary } from './Boundary.tsx';
@@ -39,12 +41,14 @@ function Content({ screen }: { screen: Screen | undefined }): ReactNode {
 export function Shell(): ReactNode {
   const { user, demo, businessName } = useSession();
   const [location] = useLocation();
+  const connected = useLive(user);
+  const awaiting = useAwaiting();
   const screen = SCREENS.find(({ path }) => `${location}/`.startsWith(`${path}/`));
   const title = [screen?.label, businessName || 'Deskhand'].filter(Boolean).join(' · ');
 
   useEffect(() => {
-    document.title = title;
-  }, [title]);
+    document.title = awaiting > 0 ? `(${awaiting}) ${title}` : title;
+  }, [title, awaiting]);
   useEffect(() => forgetQueries, []);
 
   if (location === '/' || location === '/setup') return <Redirect to={HOME} replace />;
@@ -57,6 +61,7 @@ export function Shell(): ReactNode {
             <Link key={each.path} href={each.path} className="rail-link" aria-current={each === screen && 'page'}>
               <span className="rail-icon">
                 <each.icon />
+                {each.badge && <each.badge />}
               </span>
               {each.label}
             </Link>
@@ -66,6 +71,14 @@ export function Shell(): ReactNode {
         <UserMenu />
       </nav>
       <main className="shell-main">
+        <div role="status">
+          {!connected && (
+            <p className="shell-offline tone-warning">
+              <WifiOff />
+              No connection to the desk. Reconnecting… Your drafts are kept.
+            </p>
+          )}
+        </div>
         <Content screen={screen} />
       </main>
     </div>

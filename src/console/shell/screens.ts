@@ -1,6 +1,8 @@
-import { BookOpen, type LucideIcon, Settings } from 'lucide-react';
+import { BookOpen, Inbox, type LucideIcon, Settings, Smartphone } from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import type { User } from '../api/session.ts';
+import { InboxBadge } from '../inbox/InboxBadge.tsx';
+import InboxScreen from '../inbox/InboxScreen.tsx';
 
 export interface Screen {
   /** It also gets every address under this one. */
@@ -10,12 +12,21 @@ export interface Screen {
   /** The least role that may open it. The server checks again on every call. */
   role: User['role'];
   component: ComponentType;
+  badge?: ComponentType;
 }
 
 export const HOME = '/inbox';
 
 /** In the order of the navigation. */
 export const SCREENS: Screen[] = [
+  { path: HOME, label: 'Inbox', icon: Inbox, role: 'agent', component: InboxScreen, badge: InboxBadge },
+  {
+    path: '/simulator',
+    label: 'Simulator',
+    icon: Smartphone,
+    role: 'agent',
+    component: lazy(() => import('../simulator/SimulatorScreen.tsx')),
+  },
   {
     path: '/knowledge',
     label: 'Knowledge',

@@ -7,7 +7,7 @@ interface TabsProps<Id extends string> {
   label: string;
   tabs: readonly { id: Id; label: string; badge?: ReactNode }[];
   value: Id;
-  onChange(id: Id): void;
+  onChange(id: NoInfer<Id>): void;
 }
 
 export function Tabs<Id extends string>({ label, tabs, value, onChange }: TabsProps<Id>): ReactNode {

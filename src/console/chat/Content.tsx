@@ -1,0 +1,74 @@
+import './Content.css';
+import { FileText, MapPin } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { MessageView } from '../../conversation/transcript.ts';
+import { Formatted } from './Formatted.tsx';
+import { fileKind } from './file-kind.ts';
+
+/** How the desk writes a shared location into a message's text. */
+const LOCATION = /(?:^|\n)📍 (.*?) ?\((-?\d+(?:\.\d+)?), (-?\d+(?:\.\d+)?)\)$/u;
+
+function Attachment({ contentType, name, url }: MessageView['files'][number]): ReactNode {
+  const [failed, setFailed] = useState(false);
+  const kind = fileKind(contentType);
+  const media = { src: url, onError: () => setFailed(true) };
+
+  if (kind === 'Photo' && !failed) {
+    return (
+      <a href={url} target="_blank" rel="noopener">
+        <img className="attachment-image" alt={name ?? kind} loading="lazy" {...media} />
+      </a>
+    );
+  }
+  if (kind === 'Voice note' && !failed)
+    return <audio className="attachment-audio" aria-label={kind} controls preload="none" {...media} />;
+  if (kind === 'Video' && !failed)
+    return <video className="attachment-image" aria-label={kind} controls preload="none" {...media} />;
+  return (
+    <a className="attachment-card" href={url} target="_blank" rel="noopener">
+      <FileText />
+      <span>
+        <strong dir="auto">{name ?? kind}</strong>
+        <span className="small">{failed ? 'It cannot be shown here. Try to download it' : 'Download'}</span>
+      </span>
+    </a>
+  );
+}
+
+function Location({ match: [, place, latitude, longitude] }: { match: RegExpExecArray }): ReactNode {
+  const href = `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=16`;
+  return (
+    <a className="attachment-card" href={href} target="_blank" rel="noopener noreferrer">
+      <MapPin />
+      <span>
+        <strong dir="auto">{place || 'Location'}</strong>
+        <span className="small">
+          {latitude}, {longitude} · Open the map
+        </span>
+      </span>
+    </a>
+  );
+}
+
+/** All that a message carries: its files, what a voice note says, its text and its location. */
+export function Content({ message }: { message: Pick<MessageView, 'text' | 'files' | 'transcript'> }): ReactNode {
+  const { files, transcript } = message;
+  const location = LOCATION.exec(message.text);
+  const text = message.text.slice(0, location?.index);
+  return (
+    <>
+      {files.map((file) => (
+        <Attachment key={file.url} {...file} />
+      ))}
+      {transcript && (
+        <div className="formatted">
+          <p className="muted small">Transcript</p>
+          <p dir="auto">{transcript}</p>
+        </div>
+      )}
+      {text && <Formatted text={text} />}
+      {location && <Location match={location} />}
+      {!message.text && !transcript && files.length === 0 && <em className="muted">Nothing that the desk can show</em>}
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import { ArrowDown, ChevronsUp, CircleAlert, Flame, Star, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Badge } from '../ui/index.ts';
+import { inWords } from './labels.ts';
+import type { Conversation } from './queries.ts';
+
+const PRIORITIES = {
+  urgent: { tone: 'danger', icon: Flame },
+  high: { tone: 'warning', icon: ChevronsUp },
+  normal: {},
+  low: { icon: ArrowDown },
+} as const;
+
+export function PriorityBadge({ priority }: Pick<Conversation, 'priority'>): ReactNode {
+  return <Badge {...PRIORITIES[priority]}>{inWords(priority)}</Badge>;
+}
+
+/** Marks a conversation that is not with a real customer. */
+export function ChannelBadge({ channel }: Pick<Conversation, 'channel'>): ReactNode {
+  return channel !== 'whatsapp' && <Badge>{inWords(channel)}</Badge>;
+}
+
+/** What stands out about a conversation, for its row in a list. */
+export function Marks({ conversation }: { conversation: Conversation }): ReactNode {
+  const { state, priority, needsAttention, failedMessages, topic, rating, channel } = conversation;
+  const withPeople = state === 'queued' || state === 'staff';
+  return (
+    <>
+      {withPeople && priority !== 'normal' && <PriorityBadge priority={priority} />}
+      {needsAttention && (
+        <Badge tone="warning" icon={TriangleAlert}>
+          Needs attention
+        </Badge>
+      )}
+      {failedMessages > 0 && (
+        <Badge tone="danger" icon={CircleAlert}>
+          Not delivered
+        </Badge>
+      )}
+      {rating && <Badge icon={Star}>{rating} of 5</Badge>}
+      {topic && <Badge tone="info">{topic}</Badge>}
+      <ChannelBadge channel={channel} />
+    </>
+  );
+}

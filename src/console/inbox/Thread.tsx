@@ -1,0 +1,66 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { Eye, PencilLine, SearchX } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Viewer } from '../../inbox/presence.ts';
+import { hasCode } from '../api/client.ts';
+import { Empty, LinkButton, Loaded } from '../ui/index.ts';
+import { Composer } from './composer/Composer.tsx';
+import { type Conversation, useMessages } from './queries.ts';
+import { ThreadHeader } from './ThreadHeader.tsx';
+import { Transcript } from './transcript/Transcript.tsx';
+import { usePresence } from './use-presence.ts';
+
+export interface ThreadProps {
+  conversation: Conversation;
+  /** The address of the list. */
+  back: string;
+  detailsOpen: boolean;
+  onDetails(): void;
+}
+
+function Presence({ others }: { others: Viewer[] }): ReactNode {
+  const typists = others.filter(({ typing }) => typing);
+  const shown = typists.length > 0 ? typists : others;
+  const who = `${new Intl.ListFormat('en').format(shown.map(({ name }) => name))} ${shown.length > 1 ? 'are' : 'is'}`;
+  return (
+    <div role="status">
+      {shown.length > 0 && (
+        <p className={`thread-presence ${typists.length > 0 ? 'tone-warning' : 'tone-info'}`}>
+          {typists.length > 0 ? <PencilLine /> : <Eye />}
+          {who} {typists.length > 0 ? 'writing a reply' : 'also here'}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Thread(props: ThreadProps): ReactNode {
+  const { conversation } = props;
+  const messages = useMessages(conversation.id);
+  const { others, onTyping } = usePresence(conversation.id);
+  const [seenThrough, setSeenThrough] = useState('0');
+
+  return (
+    <>
+      <ThreadHeader {...props} seenThrough={seenThrough} />
+      <Presence others={others} />
+      <Loaded query={messages}>
+        {() => <Transcript conversation={conversation} query={messages} onSeen={setSeenThrough} />}
+      </Loaded>
+      <Composer conversation={conversation} onTyping={onTyping} />
+    </>
+  );
+}
+
+export function ThreadPlaceholder({ query, back }: { query: UseQueryResult; back: string }): ReactNode {
+  if (!hasCode(query.error, 'not_found')) return <Loaded query={query}>{() => null}</Loaded>;
+  return (
+    <Empty
+      icon={SearchX}
+      title="There is no such conversation"
+      actions={<LinkButton href={back}>Back to the list</LinkButton>}
+    >
+      It may have been erased, or the link may be incomplete.
+    </Empty>
+  );
+}

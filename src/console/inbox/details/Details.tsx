@@ -1,0 +1,114 @@
+import './details.css';
+import { X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import type { Panel } from '../../../inbox/panel.ts';
+import type { Json } from '../../api/client.ts';
+import { plainText } from '../../chat/formatting.ts';
+import { fullTime, shortTime, useNow } from '../../chat/time.ts';
+import { Badge, Dialog, IconButton, Loaded } from '../../ui/index.ts';
+import { Facts } from '../Facts.tsx';
+import { customerName, customerNumber } from '../labels.ts';
+import { previewOf } from '../list/Row.tsx';
+import { type Conversation, usePanel } from '../queries.ts';
+import { Triage } from './Triage.tsx';
+
+function Group({ title, none, children }: { title: string; none: string; children: ReactNode[] }): ReactNode {
+  return (
+    <section className="details-section">
+      <h3>{title}</h3>
+      {children.length > 0 ? <div className="details-links">{children}</div> : <p className="muted">{none}</p>}
+    </section>
+  );
+}
+
+function Lines({ title, text }: { title: string; text: string }): ReactNode {
+  return (
+    <>
+      <strong className="truncate" dir="auto">
+        {title}
+      </strong>
+      <span className="details-excerpt" dir="auto">
+        {text}
+      </span>
+    </>
+  );
+}
+
+function Related({ panel: { articles, earlier, similar } }: { panel: Json<Panel> }): ReactNode {
+  const now = useNow();
+  const [reading, setReading] = useState<Panel['articles'][number]>();
+  return (
+    <>
+      <Group title="Related articles" none="No article matches what the customer asked.">
+        {articles.map((article) => (
+          <button key={article.id} type="button" className="details-link" onClick={() => setReading(article)}>
+            <Lines title={article.title} text={article.body.slice(0, 200)} />
+          </button>
+        ))}
+      </Group>
+      <Group title="Their other conversations" none="This is their first.">
+        {earlier.map((item) => (
+          <Link key={item.id} href={`/inbox/${item.id}`} className="details-link">
+            <Lines
+              title={[shortTime(item.createdAt, now), item.topic].filter(Boolean).join(' · ')}
+              text={previewOf(item)}
+            />
+          </Link>
+        ))}
+      </Group>
+      <Group title="Similar resolved conversations" none="None like this one yet.">
+        {similar.map(({ id, question, answer, staffName }) => (
+          <Link key={id} href={`/inbox/${id}`} className="details-link">
+            <Lines title={plainText(question)} text={`${staffName ?? 'Staff'}: ${plainText(answer)}`} />
+          </Link>
+        ))}
+      </Group>
+      {reading && (
+        <Dialog title={reading.title} wide onClose={() => setReading(undefined)}>
+          <p className="article-body" dir="auto">
+            {reading.body}
+          </p>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function Details({ conversation, onClose }: { conversation: Conversation; onClose(): void }): ReactNode {
+  const query = usePanel(conversation.id);
+  const { customer, createdAt, resolvedAt, rating } = conversation;
+  const facts = {
+    Name: customer.name && <bdi>{customerName(conversation)}</bdi>,
+    Number: <bdi>{customerNumber(conversation)}</bdi>,
+    Messages: customer.optedOut && <Badge tone="danger">Opted out</Badge>,
+    Began: fullTime(createdAt),
+    Resolved: resolvedAt && fullTime(resolvedAt),
+    Rating: rating && `${rating} of 5`,
+  };
+
+  return (
+    <aside className="pane details" aria-label="Details">
+      <div className="pane-bar">
+        <div className="pane-title">
+          <h2>Details</h2>
+        </div>
+        <IconButton icon={X} size="small" label="Close the details" shortcut="i" onClick={onClose} />
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+      <div className="pane-scroll" tabIndex={0}>
+        <section className="details-section">
+          <Facts className="details-facts" facts={facts} />
+        </section>
+        <Loaded query={query}>
+          {(panel) => (
+            <>
+              {panel.triage && <Triage triage={panel.triage} />}
+              <Related panel={panel} />
+            </>
+          )}
+        </Loaded>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,89 @@
+import {
+  type InfiniteData,
+  type UseInfiniteQueryResult,
+  type UseQueryResult,
+  useInfiniteQuery,
+  useQuery,
+} from '@tanstack/react-query';
+import type { ConversationView } from '../../conversation/list.ts';
+import type { MessageView } from '../../conversation/transcript.ts';
+import type { InboxItem, ListName } from '../../inbox/lists.ts';
+import type { Panel } from '../../inbox/panel.ts';
+import type { InboxCounts } from '../../inbox/unread.ts';
+import type { Page } from '../../platform/paging.ts';
+import { api, type Json } from '../api/client.ts';
+import { refresh } from '../api/query-client.ts';
+
+export type Conversation = Json<ConversationView>;
+export type Message = Json<MessageView>;
+export type Item = Json<InboxItem>;
+export type Pages<Row> = UseInfiniteQueryResult<InfiniteData<Page<Row>>>;
+
+/** Live events refresh `[LIVE, 'lists']` on any change, and `[LIVE, 'conversation', id]` on a change to that one. */
+export const LIVE = 'live';
+
+/** Waits pass their target with no event, and an event may be lost. */
+const refetchInterval = 30_000;
+
+const PAGED = { initialPageParam: '', getNextPageParam: ({ next }: Page<unknown>) => next, refetchInterval };
+
+export const refreshLists = (): Promise<void> => refresh({ queryKey: [LIVE, 'lists'] });
+
+export function refreshInbox(conversationId: string): Promise<void> {
+  void refreshLists();
+  return refresh({ queryKey: [LIVE, 'conversation', conversationId] });
+}
+
+export function useList(list: ListName, q: string): Pages<Item> {
+  return useInfiniteQuery({
+    ...PAGED,
+    queryKey: [LIVE, 'lists', list, q],
+    queryFn: ({ pageParam: cursor, signal }) =>
+      api.get<Page<InboxItem>>('/inbox', { query: { list, q, cursor }, signal }),
+  });
+}
+
+export function useCounts(): InboxCounts | undefined {
+  return useQuery({
+    queryKey: [LIVE, 'lists', 'counts'],
+    queryFn: () => api.get<InboxCounts>('/inbox/counts'),
+    refetchInterval,
+  }).data;
+}
+
+/** How many conversations need this user: all that wait, and their own with something unread. */
+export function useAwaiting(): number {
+  const counts = useCounts();
+  return counts ? counts.waiting.total + counts.mine.unread : 0;
+}
+
+export function useConversation(id: string | undefined): UseQueryResult<Conversation> {
+  return useQuery({
+    queryKey: [LIVE, 'conversation', id],
+    queryFn: () => api.get<ConversationView>(`/conversations/${id}`),
+    enabled: id !== undefined,
+    refetchInterval,
+  });
+}
+
+/** The first page is the end of the conversation. */
+export function useMessages(id: string): Pages<Message> {
+  return useInfiniteQuery({
+    ...PAGED,
+    queryKey: [LIVE, 'conversation', id, 'messages'],
+    queryFn: ({ pageParam: cursor }) =>
+      api.get<Page<MessageView>>(`/conversations/${id}/messages`, { query: { from: 'newest', limit: 100, cursor } }),
+  });
+}
+
+export function usePanel(id: string): UseQueryResult<Json<Panel>> {
+  return useQuery({
+    queryKey: [LIVE, 'conversation', id, 'panel'],
+    queryFn: () => api.get<Panel>(`/conversations/${id}/panel`),
+  });
+}
+
+/** A short list that rarely changes, such as the saved replies. */
+export function useItems<Row>(path: string): UseQueryResult<Json<Row>[]> {
+  return useQuery({ queryKey: ['inbox', path], queryFn: async () => (await api.get<{ items: Row[] }>(path)).items });
+}

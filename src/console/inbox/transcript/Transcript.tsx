@@ -1,0 +1,78 @@
+import './transcript.css';
+import { focusManager } from '@tanstack/react-query';
+import { ArrowDown } from 'lucide-react';
+import { Fragment, type ReactNode, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { api } from '../../api/client.ts';
+import { clockTime, dayName, daysBetween, useNow } from '../../chat/time.ts';
+import { useFollowEnd } from '../../chat/use-follow-end.ts';
+import { Button } from '../../ui/index.ts';
+import { type Conversation, type Message, type Pages, refreshLists } from '../queries.ts';
+import { Bubble } from './Bubble.tsx';
+
+interface Props {
+  conversation: Conversation;
+  query: Pages<Message>;
+  /** The customer's newest message has been on the screen. */
+  onSeen(messageId: string): void;
+}
+
+export function Transcript({ conversation, query, onSeen }: Props): ReactNode {
+  const now = useNow();
+  const { ref, atEnd, toEnd } = useFollowEnd();
+  const pages = query.data?.pages ?? [];
+  const messages = pages.toReversed().flatMap(({ items }) => items);
+
+  const visible = useSyncExternalStore(focusManager.subscribe, () => focusManager.isFocused());
+  const newest = messages.findLast(({ author }) => author === 'customer') ?? messages.at(-1);
+  const through = visible && atEnd ? newest?.id : undefined;
+  useEffect(() => {
+    if (!through) return;
+    onSeen(through);
+    // If this fails, the conversation only stays unread.
+    api.post(`/conversations/${conversation.id}/read`, { through }).then(refreshLists, () => {});
+  }, [conversation.id, through, onSeen]);
+
+  // Earlier messages go in above, and the reader keeps their place.
+  const distanceFromEnd = useRef(0);
+  useLayoutEffect(() => {
+    if (pages.length > 1) ref.current?.scrollTo({ top: ref.current.scrollHeight - distanceFromEnd.current });
+  }, [pages.length, ref]);
+  function showEarlier(): void {
+    if (ref.current) distanceFromEnd.current = ref.current.scrollHeight - ref.current.scrollTop;
+    void query.fetchNextPage();
+  }
+
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    <div ref={ref} className="pane-scroll transcript" role="log" aria-label="Transcript" tabIndex={0}>
+      <div className="transcript-messages">
+        {query.hasNextPage && (
+          <Button size="small" className="list-more" busy={query.isFetchingNextPage} onClick={showEarlier}>
+            Show earlier messages
+          </Button>
+        )}
+        {messages.map((message, index) => {
+          const before = messages[index - 1];
+          const startsDay = !before || daysBetween(before.createdAt, message.createdAt) !== 0;
+          return (
+            <Fragment key={message.id}>
+              {startsDay && <p className="transcript-day">{dayName(message.createdAt, now)}</p>}
+              {message.author === 'system' ? (
+                <p className="transcript-event">
+                  {message.text} · {clockTime(message.createdAt)}
+                </p>
+              ) : (
+                <Bubble message={message} conversation={conversation} />
+              )}
+            </Fragment>
+          );
+        })}
+      </div>
+      {!atEnd && (
+        <Button size="small" icon={ArrowDown} className="transcript-jump" onClick={toEnd}>
+          Latest
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useSession } from '../../api/session.ts';
+import { articleHref } from '../../knowledge/labels.ts';
+import { Badge } from '../../ui/index.ts';
+import { Facts } from '../Facts.tsx';
+import type { Message } from '../queries.ts';
+
+const elapsed = (ms: number): string => (ms < 1000 ? `${ms} ms` : `${(ms / 1000).toFixed(1)} s`);
+
+function sourceOf({ model, kind, answered, articles }: Message): string {
+  if (kind === 'handoff') return 'The conversation went to a person';
+  if (answered === false) return 'The knowledge base did not cover the question';
+  if (model) return articles.length > 0 ? 'Written from the articles below' : 'Written by the model, citing no article';
+  return articles.length > 0 ? 'Quoted from the best-matching article' : 'One of the desk’s fixed notices';
+}
+
+function CitedArticle({ id, title }: Message['articles'][number]): ReactNode {
+  const { user, demo } = useSession();
+  if (title === null) return <span className="muted">An article that has since been deleted</span>;
+  // A demo desk answers from sample articles, which have no page.
+  if (user.role !== 'admin' || demo) return <bdi>{title}</bdi>;
+  return (
+    <Link href={articleHref(id)} dir="auto">
+      {title}
+    </Link>
+  );
+}
+
+function ToolCall({ call }: { call: Message['toolCalls'][number] }): ReactNode {
+  return (
+    <details>
+      <summary>
+        <code>{call.tool}</code> <Badge tone={call.status === 'ok' ? 'accent' : 'danger'}>{call.status}</Badge>{' '}
+        {call.durationMs !== null && <span className="muted">{elapsed(call.durationMs)}</span>}
+      </summary>
+      <pre>{JSON.stringify(call.arguments, null, 2)}</pre>
+      {call.result && <pre>{call.result}</pre>}
+    </details>
+  );
+}
+
+/** What lay behind one reply of the bot. */
+export function Why({ message }: { message: Message }): ReactNode {
+  const { articles, toolCalls, model, latencyMs, inputTokens, outputTokens } = message;
+  const facts = {
+    Reply: sourceOf(message),
+    Articles: articles.length > 0 && articles.map((article) => <CitedArticle key={article.id} {...article} />),
+    Tools: toolCalls.length > 0 && toolCalls.map((call, index) => <ToolCall key={index} call={call} />),
+    Model: model ?? 'None was used',
+    Time: latencyMs !== null && elapsed(latencyMs),
+    Tokens: inputTokens !== null && `${inputTokens.toLocaleString()} in, ${(outputTokens ?? 0).toLocaleString()} out`,
+  };
+  return <Facts className="why" facts={facts} />;
+}

@@ -1,0 +1,35 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { SamplesView } from '../../http/api/simulator.ts';
+import { api } from '../api/client.ts';
+import { useSession } from '../api/session.ts';
+import { toastError } from '../ui/index.ts';
+import { LIVE, refreshLists } from './queries.ts';
+
+interface Samples {
+  canLoad: boolean;
+  canRemove: boolean;
+  busy: boolean;
+  load(): void;
+  remove(): void;
+}
+
+export function useSamples(): Samples {
+  const { demo, user } = useSession();
+  const { data } = useQuery({
+    queryKey: [LIVE, 'lists', 'samples'],
+    queryFn: () => api.get<SamplesView>('/samples'),
+    enabled: demo && user.role === 'admin',
+  });
+  const change = useMutation({
+    mutationFn: (method: 'post' | 'delete') => api[method]('/samples'),
+    onSuccess: refreshLists,
+    onError: toastError,
+  });
+  return {
+    canLoad: data?.conversations === 0,
+    canRemove: Boolean(data?.conversations),
+    busy: change.isPending,
+    load: () => change.mutate('post'),
+    remove: () => change.mutate('delete'),
+  };
+}

@@ -1,0 +1,39 @@
+import { navigate } from 'wouter/use-browser-location';
+import type { ConversationView } from '../../conversation/list.ts';
+import { api } from '../api/client.ts';
+import { customerName, handoffReason } from '../inbox/labels.ts';
+
+const MOST_AT_ONCE = 3;
+
+/** A desk on plain http, and some phones, have no notifications at all. */
+export const notificationPermission = (): NotificationPermission | undefined =>
+  isSecureContext && 'Notification' in window ? Notification.permission : undefined;
+
+function show(title: string, body: string, path: string): void {
+  const notification = new Notification(title, { body, tag: path });
+  notification.onclick = () => {
+    focus();
+    navigate(path);
+    notification.close();
+  };
+}
+
+async function notifyOfOne(type: 'handoff' | 'transfer', id: string, userId: string): Promise<void> {
+  const conversation = await api.get<ConversationView>(`/conversations/${id}`);
+  const name = customerName(conversation);
+  if (type === 'handoff' && conversation.state === 'queued') {
+    show(`${name} is waiting`, handoffReason(conversation), `/inbox/${id}`);
+  } else if (type === 'transfer' && conversation.assigneeId === userId) {
+    show(`${name} is now yours`, 'A colleague transferred the conversation to you', `/inbox/${id}`);
+  }
+}
+
+export async function notifyOf(type: 'handoff' | 'transfer', ids: string[], userId: string): Promise<void> {
+  if (notificationPermission() !== 'granted') return;
+  try {
+    if (type === 'handoff' && ids.length > MOST_AT_ONCE) show(`${ids.length} customers are waiting`, '', '/inbox');
+    else await Promise.all(ids.map((id) => notifyOfOne(type, id, userId)));
+  } catch {
+    // The lists show the same news.
+  }
+}

@@ -1,0 +1,108 @@
+import { ArrowRight, RotateCcw, SendHorizontal } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useSession } from '../api/session.ts';
+import { Content } from '../chat/Content.tsx';
+import { isSendKey, newRequestKey } from '../chat/keys.ts';
+import { clockTime } from '../chat/time.ts';
+import { useFollowEnd } from '../chat/use-follow-end.ts';
+import { Avatar, Button, classes, IconButton, LinkButton, Textarea } from '../ui/index.ts';
+import type { Say, Simulation } from './use-simulation.ts';
+
+const QUESTIONS = ['What is your return policy?', 'How long does delivery take?', 'When are you open?'];
+const REQUEST = 'I’d like to talk to a person';
+
+interface Props {
+  simulation: Simulation;
+  say: Say;
+  restarting: boolean;
+  onRestart(): void;
+}
+
+/** What a newcomer might do next: say something, or go and answer. */
+function NextSteps({
+  simulation: { conversation, messages },
+  onPick,
+}: {
+  simulation: Simulation;
+  onPick(text: string): void;
+}): ReactNode {
+  if (conversation?.state === 'queued' || conversation?.state === 'staff') {
+    return (
+      <LinkButton href={`/inbox/${conversation.id}`} variant="primary" icon={ArrowRight}>
+        Answer from the inbox
+      </LinkButton>
+    );
+  }
+  const unasked = QUESTIONS.filter((question) => !messages.some(({ text }) => text === question));
+  return [...unasked.slice(0, messages.length > 0 ? 1 : undefined), REQUEST].map((text) => (
+    <Button key={text} size="small" className="phone-suggestion" onClick={() => onPick(text)}>
+      {text}
+    </Button>
+  ));
+}
+
+export function Phone({ simulation, say, restarting, onRestart }: Props): ReactNode {
+  const business = useSession().businessName || 'Your business';
+  const { ref, toEnd } = useFollowEnd();
+  const [text, setText] = useState('');
+
+  function send(said: string): void {
+    if (!said.trim()) return;
+    // A message that did not go returns to the box.
+    say.mutateAsync({ text: said, requestKey: newRequestKey() }).catch(() => setText((typed) => typed || said));
+    toEnd();
+  }
+
+  function sendTyped(event: { preventDefault(): void }): void {
+    event.preventDefault();
+    send(text);
+    setText('');
+  }
+
+  return (
+    <section className="phone" aria-label="The customer’s phone">
+      <header className="phone-bar">
+        <Avatar name={business} />
+        <div className="phone-title">
+          <h2 className="truncate">{business}</h2>
+          <p className="muted small">{simulation.typing ? 'typing…' : 'Simulated chat'}</p>
+        </div>
+        <IconButton
+          icon={RotateCcw}
+          label="Start again as a new customer"
+          disabled={!simulation.conversation}
+          busy={restarting}
+          onClick={() => onRestart()}
+        />
+      </header>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+      <div ref={ref} className="phone-chat" role="log" aria-label="Messages" tabIndex={0}>
+        <div className="phone-messages">
+          <p className="phone-hint">You are the customer. Write anything, or pick a suggestion.</p>
+          {simulation.messages.map((message) => (
+            <div key={message.id} className={classes('phone-bubble', message.author === 'customer' && 'phone-own')}>
+              <span className="visually-hidden">{message.author === 'customer' ? 'You' : business}:</span>
+              <Content message={message} />
+              <time dateTime={message.createdAt}>{clockTime(message.createdAt)}</time>
+            </div>
+          ))}
+        </div>
+      </div>
+      <div className="row phone-next">
+        <NextSteps simulation={simulation} onPick={(picked) => say.isPending || send(picked)} />
+      </div>
+      <form className="phone-form" onSubmit={sendTyped}>
+        <Textarea
+          rows={1}
+          aria-label="Message"
+          placeholder="Message"
+          maxLength={4096}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+          onKeyDown={(event) => isSendKey(event.nativeEvent) && sendTyped(event)}
+        />
+        <IconButton type="submit" variant="primary" icon={SendHorizontal} label="Send" />
+      </form>
+    </section>
+  );
+}

@@ -1,0 +1,26 @@
+import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from '@tanstack/react-query';
+import type { Simulation as SimulationView } from '../../inbox/simulation.ts';
+import { api, type Json } from '../api/client.ts';
+import { LIVE, refreshLists } from '../inbox/queries.ts';
+import { toastError } from '../ui/index.ts';
+
+export type Simulation = Json<SimulationView>;
+export type Say = UseMutationResult<unknown, Error, { text: string; requestKey: string }>;
+
+export function useSimulation(): {
+  query: UseQueryResult<Simulation>;
+  say: Say;
+  restart: UseMutationResult<void, Error, void>;
+} {
+  const afterwards = { onSuccess: refreshLists, onError: toastError };
+  return {
+    query: useQuery({
+      queryKey: [LIVE, 'lists', 'simulator'],
+      queryFn: () => api.get<SimulationView>('/simulator'),
+      // A turn that ends in silence raises no event.
+      refetchInterval: ({ state }) => state.data?.typing === true && 1000,
+    }),
+    say: useMutation({ ...afterwards, mutationFn: (message) => api.post('/simulator/messages', message) }),
+    restart: useMutation({ ...afterwards, mutationFn: () => api.delete('/simulator') }),
+  };
+}
