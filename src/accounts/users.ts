@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { recordEvent } from '../handoff/events.ts';
 import type { Transaction } from '../handoff/queue.ts';
 import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
@@ -25,13 +26,17 @@ async function requireUser(tx: Transaction, id: string): Promise<User> {
   return user;
 }
 
-async function returnConversations(tx: Transaction, userId: string): Promise<{ id: string }[]> {
-  return tx.$queryRaw`
+async function returnConversations(tx: Transaction, user: User): Promise<{ id: string }[]> {
+  const returned = await tx.$queryRaw<{ id: string; customerId: string }[]>`
     UPDATE conversations
     SET state = 'queued', queued_at = coalesce(queued_at, now()), assignee_id = NULL, assignee_name = NULL,
         version = version + 1
-    WHERE state = 'staff' AND assignee_id = ${userId}
-    RETURNING id`;
+    WHERE state = 'staff' AND assignee_id = ${user.id}
+    RETURNING id, customer_id AS "customerId"`;
+  for (const conversation of returned) {
+    await recordEvent(tx, conversation, user, 'transferred', `Back in the queue, because ${user.name} was disabled`);
+  }
+  return returned;
 }
 
 export function createUsers(database: Database, changes: Changes): Users {
@@ -68,7 +73,7 @@ export function createUsers(database: Database, changes: Changes): Users {
         }
         // Also on enabling, since a sign-in that raced the disabling may have left a session.
         if (before.disabled !== user.disabled) await tx.session.deleteMany({ where: { userId: id } });
-        return { user, returned: user.disabled ? await returnConversations(tx, id) : [] };
+        return { user, returned: user.disabled ? await returnConversations(tx, user) : [] };
       });
       for (const conversation of returned) changes.announce(conversation.id);
       return user;

@@ -35,6 +35,7 @@ test('a disabled user is out at once, and their open conversation returns to the
   const after = await read();
   expect(after).toMatchObject({ state: 'queued', assigneeId: null, queuedAt: before.queuedAt });
   expect(after.version).toBeGreaterThan(before.version);
+  expect(await desk.database.prisma.message.count({ where: { text: { contains: 'Kim was disabled' } } })).toBe(1);
   expect(await desk.accounts.listStaff()).toEqual([]);
   const signIn = () => kim.api('POST /session', { email: kim.email, password: PASSWORD });
   expect(await signIn()).toMatchObject({ status: 403, cookies: [] });

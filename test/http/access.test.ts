@@ -12,9 +12,16 @@ async function statusOf(url: string, method: string, headers: Record<string, str
   return response.status;
 }
 
-test('only signing in, setting up and the description of the API are public', () => {
+test('only getting in, the description of the API and the links by which Twilio fetches a file are public', () => {
   const open = ROUTES.filter(({ access }) => access === 'public').map(({ method, path }) => `${method} ${path}`);
-  expect(open.sort()).toEqual(['delete /session', 'get /openapi.json', 'get /session', 'post /session', 'post /setup']);
+  expect(open.sort()).toEqual([
+    'delete /session',
+    'get /attachments/:token',
+    'get /openapi.json',
+    'get /session',
+    'post /session',
+    'post /setup',
+  ]);
 });
 
 test('every route refuses nobody, an agent and an admin exactly as it declares', async () => {
