@@ -1,10 +1,12 @@
+import iconv from 'iconv-lite';
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { DEMO, NO_MODEL, startDesk } from '../support/desk.ts';
-import { until } from '../support/wait.ts';
+import { serveLoopback } from '../support/loopback.ts';
+import { gate, until } from '../support/wait.ts';
 import { expectAccessible, screenshots, signedInPage } from './support/page.ts';
 
-const upload = (page: Page, name: string, text: string) =>
+const upload = (page: Page, name: string, text: string | Buffer) =>
   page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 test('an uploaded table is previewed with the columns that the admin picks, and then answers a customer', async () => {
@@ -40,6 +42,43 @@ test('an uploaded table is previewed with the columns that the admin picks, and 
   await page.getByRole('button', { name: 'Delete its articles' }).click();
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
   await page.getByText('Nothing has been imported').waitFor();
+});
+
+test('a sitemap shows its progress, names the page that failed, and imports the rest', async () => {
+  const slow = gate();
+  const site = await serveLoopback(async ({ url: { pathname }, response }) => {
+    const pages = ['returns', 'delivery', 'gone'].map((name) => `<url><loc>${site.url}/${name}</loc></url>`);
+    if (pathname === '/sitemap.xml')
+      return response.setHeader('content-type', 'text/xml').end(`<urlset>${pages.join('')}</urlset>`);
+    if (pathname === '/delivery') await slow.opened;
+    response.writeHead(['/returns', '/delivery'].includes(pathname) ? 200 : 404, { 'content-type': 'text/html' });
+    return response.end(
+      `<h1>About ${pathname.slice(1)}</h1><p>All that a customer needs to know of ${pathname.slice(1)}.</p>`,
+    );
+  });
+  onTestFinished(site.close);
+  const { desk } = await startDesk({ ...DEMO, IMPORT_ALLOW_PRIVATE: 'true' });
+  const page = await signedInPage(desk, { path: '/knowledge/import' });
+  await page.getByLabel('Web page or sitemap').fill(`${site.url}/sitemap.xml`);
+  await page.keyboard.press('Enter');
+  await page.getByText(/[12] of 3/).waitFor();
+  await screenshots(page, 'import-progress');
+  slow.open();
+
+  await page.getByText(/gone: .*404/).waitFor();
+  await page.getByRole('button', { name: 'Import 2 articles' }).click();
+  await page.getByText('Added 2 articles').waitFor();
+  await screenshots(page, 'import-done');
+  expect(await desk.articles.sources()).toMatchObject([{ source: `${site.url}/sitemap.xml`, articles: 2 }]);
+});
+
+test('the admin can name the encoding of a file that is not Unicode', async () => {
+  const { desk } = await startDesk(DEMO);
+  const page = await signedInPage(desk, { path: '/knowledge/import' });
+  await upload(page, 'faq.csv', iconv.encode('Question,Answer\nЦена?,Сто', 'windows-1251'));
+  await page.getByLabel('Encoding').selectOption('windows-1251');
+  await page.getByText('Цена?').waitFor();
+  expect(await page.getByRole('main').innerText()).not.toContain('--');
 });
 
 test('a file or an address that cannot be imported says why', async () => {

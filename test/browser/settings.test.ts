@@ -26,8 +26,11 @@ test('changes made across sections are saved together, and the next customer mee
 
   await open(page, 'Notices');
   const notice = page.getByLabel('Passing to a person', { exact: true });
-  expect(await notice.getAttribute('placeholder')).toContain('passing you to a person');
+  expect(await notice.inputValue()).toContain('passing you to a person');
   await notice.fill('A baker from {business} will be with you.');
+  await page.getByLabel('The model failed').fill('');
+  await page.keyboard.press('Tab');
+  expect(await page.getByLabel('The model failed').inputValue()).toContain('Sorry');
   await inspect(page, 'notices');
   await press(page, 'Save');
   await page.getByText('Unsaved changes').waitFor({ state: 'detached' });
@@ -46,7 +49,7 @@ test('opening hours keep their periods, time zone and holidays, and a missing ti
   await page.getByLabel('Holiday', { exact: true }).fill('2027-01-06');
   await press(page, 'Add holiday');
   await press(page, 'Save');
-  await page.getByRole('alert').getByText('must be a time').waitFor();
+  await page.getByRole('alert').getByText('Opening hours: must be a time').waitFor();
   await inspect(page, 'hours');
 
   await page.getByLabel('Monday to').last().fill('20:00');
@@ -93,6 +96,12 @@ test('a tool and a saved reply are written in forms, which keep their text throu
   await press(page, 'Save reply');
   await page.getByRole('button', { name: 'Edit /thanks' }).waitFor();
   await inspect(page, 'replies');
+  await press(page, 'Add reply');
+  await page.getByLabel('Shortcut').fill('thanks');
+  await page.getByLabel('Reply', { exact: true }).fill('Thank you.');
+  await press(page, 'Save reply');
+  await page.getByText('Another reply is called /thanks.').waitFor();
+  await press(page, 'Cancel');
   await press(page, 'Delete /thanks');
   await press(page, 'Delete reply');
   await page.getByText('No saved replies yet').waitFor();

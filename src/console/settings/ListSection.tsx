@@ -1,7 +1,8 @@
 import { type LucideIcon, Pencil, Plus, Trash2 } from 'lucide-react';
-import { type ComponentType, type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import type { Settings } from '../../settings/schema.ts';
 import { Button, Empty, FormDialog, IconButton, Section } from '../ui/index.ts';
+import { nameFields } from './faults.ts';
 import { useSaveSettings } from './use-settings.ts';
 
 export interface ItemDialogProps<Item> {
@@ -38,14 +39,18 @@ export function ListSection<Item>(props: ListSectionProps<Item>): ReactNode {
   const [clash, setClash] = useState<Error>();
   const dialog = {
     busy: save.isPending,
-    // "tools.2.url: …" is about the url of the item in hand.
-    error: clash ?? (save.error && new Error(save.error.message.replace(/(^|; )\w+(\.\d+)?(\.|: )/g, '$1'))),
+    error: clash ?? (save.error && new Error(nameFields(save.error.message))),
     onClose(): void {
       setOpen(undefined);
       setClash(undefined);
       save.reset();
     },
   };
+
+  // A long form ends below the fold, and so does its error.
+  useEffect(() => {
+    if (clash ?? save.error) document.querySelector('dialog[open] [role=alert]')?.scrollIntoView({ block: 'center' });
+  }, [clash, save.error]);
 
   function saveItem(edited: Item): void {
     const isTaken = items.some((each) => each !== item && nameOf(each) === nameOf(edited));

@@ -30,9 +30,11 @@ const LABELS: Record<NoticeKey, string> = {
 export function Notices({ settings: { notices, language: home }, edit }: SectionProps): ReactNode {
   const [language, setLanguage] = useState<Language | 'all'>(home);
 
-  function reword(key: NoticeKey, text: string): void {
-    const wordings = { ...notices[key], [language]: text.trimStart() || undefined };
-    edit({ notices: { ...notices, [key]: Object.values(wordings).some(Boolean) ? wordings : undefined } });
+  function reword(key: NoticeKey, text: string | undefined): void {
+    const wordings = { ...notices[key], [language]: text };
+    edit({
+      notices: { ...notices, [key]: Object.values(wordings).some((each) => each !== undefined) ? wordings : undefined },
+    });
   }
 
   const picker = (
@@ -44,7 +46,7 @@ export function Notices({ settings: { notices, language: home }, edit }: Section
   return (
     <Section
       title="Notices"
-      description="The desk’s own messages, sent in the customer’s language. Write over one to change it, or empty it to go back. {business} stands for your name."
+      description="The desk’s own messages, sent in the customer’s language. Empty one to bring its usual wording back. {business} stands for your name."
       actions={picker}
     >
       {NOTICE_KEYS.map((key) => {
@@ -56,7 +58,7 @@ export function Notices({ settings: { notices, language: home }, edit }: Section
             key={key}
             label={LABELS[key]}
             hint={
-              (own || standing !== builtIn) && (
+              (own ?? standing) !== builtIn && (
                 <>
                   Built in: <bdi>{builtIn}</bdi>
                 </>
@@ -66,11 +68,11 @@ export function Notices({ settings: { notices, language: home }, edit }: Section
             <Textarea
               className="settings-notice"
               rows={2}
-              dir={!own && language === 'ar' ? 'rtl' : 'auto'}
               maxLength={1000}
               placeholder={standing}
-              value={own ?? ''}
-              onChange={(event) => reword(key, event.target.value)}
+              value={own ?? standing}
+              onChange={({ target }) => reword(key, target.value === standing ? undefined : target.value)}
+              onBlur={({ target }) => target.value.trim() || reword(key, undefined)}
             />
           </Field>
         );

@@ -1,9 +1,10 @@
 import './settings.css';
-import { type ReactNode, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
 import type { Settings } from '../../settings/schema.ts';
 import { useStored } from '../api/use-stored.ts';
 import { Button, LinkTabs, Loaded, Notice, Page, PageHeader } from '../ui/index.ts';
+import { nameSettings } from './faults.ts';
 import { SECTIONS } from './sections.ts';
 import { type SectionProps, useSaveSettings, useSettings } from './use-settings.ts';
 
@@ -17,7 +18,8 @@ function differences(saved: Settings, draft: Partial<Settings>): Partial<Setting
 /** One set of unsaved changes spans the sections, so that moving between them loses nothing. */
 function Editor({ saved, children }: { saved: Settings; children(props: SectionProps): ReactNode }): ReactNode {
   const [draft, setDraft] = useStored<Partial<Settings>>('settings');
-  const save = useSaveSettings(() => setDraft(undefined));
+  // What was typed while the save was under way stays unsaved.
+  const save = useSaveSettings((sent) => setDraft(differences({ ...saved, ...sent }, draft ?? {})));
 
   function change(next: Partial<Settings>): void {
     setDraft(differences(saved, next));
@@ -29,7 +31,7 @@ function Editor({ saved, children }: { saved: Settings; children(props: SectionP
       {children({ settings: { ...saved, ...draft }, edit: (edited) => change({ ...draft, ...edited }) })}
       {draft && (
         <div className="settings-unsaved">
-          {save.error && <Notice tone="danger">{save.error.message}</Notice>}
+          {save.error && <Notice tone="danger">{nameSettings(save.error.message)}</Notice>}
           <div className="row">
             <strong>Unsaved changes</strong>
             <Button onClick={() => change({})}>Discard</Button>
@@ -47,18 +49,12 @@ export default function SettingsScreen(): ReactNode {
   const [location] = useLocation();
   const query = useSettings();
   const section = SECTIONS.find(({ href }) => href === location);
-  const tabs = useRef<HTMLDivElement>(null);
-
-  // On a phone the tabs are wider than the screen.
-  useEffect(() => {
-    tabs.current?.querySelector(`[href="${section?.href}"]`)?.scrollIntoView({ block: 'nearest', inline: 'center' });
-  }, [section]);
 
   if (!section) return <Redirect to="/settings" replace />;
   return (
     <Page narrow>
-      <PageHeader title="Settings" description="Changes take effect as soon as you save, with no restart." />
-      <div ref={tabs}>
+      <PageHeader title="Settings" description="Changes take effect as soon as you save." />
+      <div className="settings-tabs">
         <LinkTabs label="Settings" tabs={SECTIONS} />
       </div>
       <Loaded query={query}>

@@ -17,16 +17,18 @@ export function useSettings(): UseQueryResult<Settings> {
   return useQuery({ queryKey: KEY, queryFn: () => api.get<Settings>('/settings') });
 }
 
-export function useSaveSettings(onSaved: () => void): UseMutationResult<Settings, Error, Partial<Settings>> {
+export function useSaveSettings(
+  onSaved: (sent: Partial<Settings>) => void,
+): UseMutationResult<Settings, Error, Partial<Settings>> {
   return useMutation({
     mutationFn: (change) => api.patch<Settings>('/settings', change),
-    onSuccess(saved) {
+    onSuccess(saved, sent) {
       queryClient.setQueryData(KEY, saved);
       // The business name, topics and saved replies also reach other screens by other routes.
       void queryClient.invalidateQueries({ refetchType: 'none' });
       void refreshSession();
       toast('Saved, and in effect now.');
-      onSaved();
+      onSaved(sent);
     },
   });
 }

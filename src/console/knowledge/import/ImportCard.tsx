@@ -71,6 +71,9 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
     if (preview.error) return <Trouble error={preview.error} onChoose={choose} onRetry={preview.refetch} />;
     if (!preview.data) return null;
     const { added, updated, removed, items } = preview.data;
+    const changeColumns = choices.question && (
+      <Button onClick={() => setChoices({ encoding: choices.encoding })}>Change columns</Button>
+    );
     const isGuessed = items.some(({ notes }) => notes.join().includes('--encoding'));
     return (
       <>
@@ -78,12 +81,16 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
         {(isGuessed || choices.encoding) && <EncodingChoice value={choices.encoding} onChoose={choose} />}
         {save.error && <Notice tone="danger">{save.error.message}</Notice>}
         {added + updated + removed === 0 ? (
-          <p className="muted">Importing this would change nothing.</p>
+          <div className="row">
+            <p className="muted">Importing this would change nothing.</p>
+            {changeColumns}
+          </div>
         ) : (
           <div className="row">
             <Button variant="primary" onClick={() => save.mutate()}>
               {updated + removed === 0 ? `Import ${countArticles(added)}` : 'Apply these changes'}
             </Button>
+            {changeColumns}
             <Button onClick={onDismiss}>Cancel</Button>
           </div>
         )}

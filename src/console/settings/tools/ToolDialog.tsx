@@ -61,7 +61,7 @@ function parameterFields(row: ParameterRow, edit: (change: Partial<ParameterRow>
           </Field>
           <Field label="Allowed values, if limited">
             <Lines
-              rows={row.enum?.length ? 3 : 1}
+              rows={1}
               placeholder="One to a line"
               value={row.enum ?? []}
               onChange={(values) => edit({ enum: values })}
