@@ -10,13 +10,13 @@ const LONGEST_RATING = 20;
 const SCORE =
   /^([1-5])(?: 5| out of 5| ?(?:stars?|estrellas?|estrelas?|etoiles?|sterne?|stell[ae]|bintang|نجوم|分|星))?$/;
 const STARS = /^(?:[⭐★]\uFE0F?\s*){1,5}$/;
-/** Folding would turn "4.5" into "4 5" too, and "-1" into "1". */
-const NOT_WHOLE = /^-|\d[.,:\s-]+\d/;
+/** Folding would turn "4.5" into "4 5" too, and "-1" or "£1" into "1". */
+const OTHER_NUMBER = /^-|\d[.,:\s-]+\d|[\p{Sc}%?]/u;
 
 /** The score in a message that is nothing but a score. Whether one was asked for is settled when it is stored. */
 export function readRating(message: string): number | undefined {
   const text = message.trim();
-  if (text.length > LONGEST_RATING || NOT_WHOLE.test(text)) return undefined;
+  if (text.length > LONGEST_RATING || OTHER_NUMBER.test(text)) return undefined;
   if (STARS.test(text)) return text.match(/[⭐★]/g)?.length;
   return Number(SCORE.exec(fold(text))?.[1]) || undefined;
 }

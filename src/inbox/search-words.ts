@@ -7,12 +7,14 @@ const RUN = new RegExp(String.raw`[${UNSPACED}]+|\d+|[^ \d${UNSPACED}]+`, 'gu');
 const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 /** Arabic writes "the", and a preposition before it, as part of the word. */
 const ARABIC_ARTICLE = /^(?:[وفبك]?ال|لل)(?=...)/;
+/** Folding drops these, but "20%" is not "£20". */
+const UNITS = /[%\p{Sc}]/gu;
 const LONGEST_WORD = 40;
 /** Anything shorter matches only a whole word. */
 const SHORTEST_PART = 3;
 const MOST_QUERY_WORDS = 24;
 
-const runsOf = (text: string): string[] => fold(text).match(RUN) ?? [];
+const runsOf = (text: string): string[] => [...(fold(text).match(RUN) ?? []), ...(text.match(UNITS) ?? [])];
 const clip = (word: string): string => (word.length > LONGEST_WORD ? [...word].slice(0, LONGEST_WORD).join('') : word);
 
 function pairsOf(run: string): string[] {
@@ -37,7 +39,7 @@ function queriedForms(run: string): string[] {
   return [word.length >= SHORTEST_PART ? `${word}:*` : word];
 }
 
-/** A `tsvector`. Folding leaves only letters, marks and digits, so nothing needs quoting. */
+/** A `tsvector`. It holds only letters, marks, digits and units, so nothing needs quoting. */
 export const toSearchVector = (text: string): string => [...new Set(runsOf(text).flatMap(indexedForms))].join(' ');
 
 /** A `tsquery` for messages that hold all of the words. Empty when the text has none. */

@@ -53,7 +53,8 @@ test('in the queue the bot is silent and messages are logged, until reset leaves
   const ana = customer();
   await ana.ask('human please');
   for (const text of ['hello?', 'agent!']) await ana.say(text);
-  expect([ana.received().length, model.requests.length, (await transcriptOf(ana)).length]).toEqual([1, 0, 4]);
+  const travelled = (await transcriptOf(ana)).filter(({ author }) => author !== 'system');
+  expect([ana.received().length, model.requests.length, travelled.length]).toEqual([1, 0, 4]);
   await ana.ask('reset');
   expect(await conversationOf(ana)).toMatchObject({ state: 'bot', queuedAt: null });
   expect(await ana.ask('a question')).toBe('Re: a question');
