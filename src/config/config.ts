@@ -103,6 +103,7 @@ function parseVariables(environment: Environment): Variables {
   const faults = [
     ...(error?.issues ?? []).map(({ path, message }) => `${String(path[0])} ${message}`),
     ...findMissing(given),
+    ...names.filter((name) => given[name]?.includes('\uFFFD')).map((name) => `${name} is garbled; save .env as UTF-8`),
   ];
   if (data && faults.length === 0) return data;
   const list = [...new Set(faults)].map((fault) => `  - ${fault}`).join('\n');

@@ -61,3 +61,7 @@ test('the primary key never goes to another provider', () => {
   expect(keys({})).toEqual(['first', 'first']);
   expect(keys({ FALLBACK_BASE_URL: 'http://127.0.0.1:11434/v1' })).toEqual(['first', 'none']);
 });
+
+test('a value in a legacy code page is refused rather than misread', () => {
+  expect(() => read(Buffer.from('# café\nDATA_DIR=/srv/café', 'latin1'))).toThrow(/DATA_DIR is garbled.*UTF-8/);
+});
