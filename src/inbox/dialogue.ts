@@ -10,7 +10,7 @@ const LAST_MESSAGES = `
   SELECT author AS "from",
          left(concat_ws(' ', '[file: ' || (files->0->>'contentType') || ']', nullif(text, ''), transcript), 1000) AS text
   FROM messages WHERE conversation_id = $1 AND author IN ('customer', 'bot', 'staff')
-  ORDER BY conversation_id DESC, id DESC LIMIT 30`;
+  ORDER BY id DESC LIMIT 30`;
 
 /** The end of a conversation, oldest first. */
 export async function readDialogue(database: Database, conversationId: string): Promise<Said[]> {

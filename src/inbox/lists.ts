@@ -65,7 +65,7 @@ const GLANCES = `
     (SELECT json_build_object('author', author, 'text', left(coalesce(nullif(text, ''), transcript, ''), 160),
                               'fileType', files->0->>'contentType')
      FROM messages WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff')
-     ORDER BY conversation_id DESC, id DESC LIMIT 1) AS preview,
+     ORDER BY id DESC LIMIT 1) AS preview,
     (SELECT count(*) FROM messages
      WHERE c.state IN ('queued', 'staff') AND conversation_id = c.id AND id > coalesce(r.through, 0)
        AND author = 'customer') AS unread
@@ -99,7 +99,12 @@ async function findPage(database: Database, staff: Staff, query: ListQuery): Pro
 
   const time = TIME_OF[list];
   const rows = await findConversations(database, {
-    where: { state, assigneeId: { equals: assigneeId, not: notAssigneeId }, ...olderThan(time, cursor) },
+    where: {
+      // The index of resolved conversations is picked by this condition, not by their state.
+      ...(list === 'resolved' ? { AND: { resolvedAt: { not: null } } } : { state }),
+      assigneeId: { equals: assigneeId, not: notAssigneeId },
+      ...olderThan(time, cursor),
+    },
     orderBy: [{ [time]: 'desc' }, { id: 'desc' }],
     take: limit + 1,
   });

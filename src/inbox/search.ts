@@ -10,7 +10,7 @@ export interface SearchFilter extends ConversationFilter {
   notAssigneeId?: string;
 }
 
-const RECENT = 1000;
+const RECENT = 500;
 const CATCH_UP_BATCHES = 5;
 
 const FILTERED = `
@@ -23,21 +23,19 @@ const FILTERED = `
 
 const NEWEST_FIRST = 'ORDER BY created_at DESC, id DESC';
 
-const CUSTOMERS = `
-  SELECT customer_id FROM aliases WHERE key = $2
-  UNION ALL SELECT customer_id FROM aliases WHERE $3::text IS NOT NULL AND NOT hidden AND key LIKE '%' || $3 || '%'`;
+const IS_THEIR_NUMBER = "key = $2 OR NOT hidden AND key LIKE '%' || $3 || '%'";
 
 /** A common word fills a page from the newest conversations, long before the index could list all that hold it. */
 const AMONG_RECENT = `
   SELECT id FROM (${FILTERED} ${NEWEST_FIRST} LIMIT ${RECENT}) c
-  WHERE customer_id IN (${CUSTOMERS})
-     OR (SELECT bool_or(words @@ $1::tsquery) FROM message_words WHERE conversation_id = c.id)
+  WHERE (SELECT bool_or(words @@ $1::tsquery) FROM message_words WHERE conversation_id = c.id)
+     OR (SELECT bool_or(${IS_THEIR_NUMBER}) FROM aliases WHERE customer_id = c.customer_id)
   ${NEWEST_FIRST} LIMIT $4`;
 
 const THROUGH_INDEX = `
   WITH found AS MATERIALIZED (
     SELECT conversation_id AS id FROM message_words WHERE words @@ $1::tsquery
-    UNION SELECT id FROM conversations WHERE customer_id = ANY (ARRAY(${CUSTOMERS})))
+    UNION SELECT id FROM conversations WHERE customer_id = ANY (ARRAY(SELECT customer_id FROM aliases WHERE ${IS_THEIR_NUMBER})))
   SELECT id FROM (${FILTERED}) c JOIN found USING (id) ${NEWEST_FIRST} LIMIT $4`;
 
 /** The digits of something typed as a phone number, without the zeros that only dialling needs. */

@@ -17,13 +17,15 @@ export const similarSchema = z.object({
 export type SimilarConversation = z.infer<typeof similarSchema>;
 
 const CANDIDATES = 500;
+const SHORTLIST = 20;
+const STEM_LENGTH = 4;
 const LEAST_LIKENESS = 0.2;
 const MOST_SHOWN = 3;
 
 const firstWordsOf = (author: 'customer' | 'staff', length: number): string => `
   (SELECT left(string_agg(text, E'\\n' ORDER BY id), ${length}) FROM (
      SELECT id, coalesce(transcript, text) AS text FROM messages
-     WHERE conversation_id = c.id AND author = '${author}' ORDER BY conversation_id, id LIMIT 3) m)`;
+     WHERE conversation_id = c.id AND author = '${author}' ORDER BY id LIMIT 3) m)`;
 
 const RECENTLY_RESOLVED = `
   SELECT id, topic, assignee_name AS "staffName", resolved_at AS "resolvedAt",
@@ -37,6 +39,20 @@ const gist = (text: string): string =>
     .filter((word) => !isFunctionWord(word))
     .join(' ');
 
+/** Vectors are dear, so only those that share most words with the questions get one. */
+function shortlist(cases: SimilarConversation[], questions: string[]): SimilarConversation[] {
+  const stemsOf = (words: string[]): Set<string> => new Set(words.map((word) => word.slice(0, STEM_LENGTH)));
+  const asked = [...stemsOf(gist(questions.join(' ')).split(' '))];
+  return cases
+    .map((each) => {
+      const stems = stemsOf(foldedWords(each.question));
+      return { each, shared: asked.filter((stem) => stems.has(stem)).length };
+    })
+    .sort((a, b) => b.shared - a.shared)
+    .slice(0, SHORTLIST)
+    .map(({ each }) => each);
+}
+
 /** Other customers' conversations that staff have answered and resolved, most alike first. */
 export async function findSimilar(
   database: Database,
@@ -45,7 +61,10 @@ export async function findSimilar(
 ): Promise<SimilarConversation[]> {
   if (questions.length === 0) return [];
   const rows = await database.query<SimilarConversation>(RECENTLY_RESOLVED, [customer.id, channel]);
-  const answered = rows.filter(({ question, answer }) => question && answer);
+  const answered = shortlist(
+    rows.filter(({ question, answer }) => question && answer),
+    questions,
+  );
   const gists = answered.map(({ question }) => gist(question));
   const vectorOf = await createVectoriser(gists);
   const asked = questions.map((question) => vectorOf(gist(question)));

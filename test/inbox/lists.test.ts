@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { generateHistory } from '../../bench/support/history.ts';
 import { NO_MODEL, startDesk } from '../support/desk.ts';
 import { signedIn } from '../support/staff.ts';
 import { until } from '../support/wait.ts';
@@ -30,6 +31,22 @@ test('Waiting is by priority, then longest wait, page after page, and marks thos
     [ids[1], false],
   ]);
   expect((await api('GET /inbox?list=waiting&cursor=nonsense')).status).toBe(400);
+});
+
+test('every list pages through exactly as many conversations as it counts', async () => {
+  const { desk, api } = await startDesk(NO_MODEL);
+  await generateHistory(desk.database, 200);
+  const counts: Record<string, { total: number }> = (await api('GET /inbox/counts')).body;
+  for (const [list, { total }] of Object.entries(counts)) {
+    const ids: string[] = [];
+    for (let cursor = ''; cursor !== null; ) {
+      const { body } = await api(`GET /inbox?list=${list}&limit=${list === 'resolved' ? 80 : 1}&cursor=${cursor}`);
+      ids.push(...body.items.map(({ id }) => id));
+      cursor = body.next;
+    }
+    expect([ids.length, new Set(ids).size], list).toEqual([total, total]);
+  }
+  expect(counts.resolved.total).toBe(194);
 });
 
 test('each user has their own lists and unread counts', async () => {

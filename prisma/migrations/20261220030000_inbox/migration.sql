@@ -7,7 +7,7 @@ ALTER TABLE conversations
   ADD COLUMN rating_asked_at timestamptz(3),
   ADD COLUMN rating integer CHECK (rating BETWEEN 1 AND 5);
 -- Partial, so that a turn, which writes only open conversations, does not pay for them.
-CREATE INDEX conversations_resolved ON conversations (resolved_at, id) WHERE state = 'resolved';
+CREATE INDEX conversations_resolved ON conversations (resolved_at, id) WHERE resolved_at IS NOT NULL;
 CREATE INDEX conversations_resolved_by_staff ON conversations (resolved_at) WHERE resolution = 'staff';
 
 ALTER TABLE messages ADD COLUMN retried boolean NOT NULL DEFAULT false;

@@ -54,7 +54,7 @@ export const fileRoutes: Route[] = [
       name: z.string().max(500).describe('With its extension, which tells its type.'),
       caption: z
         .string()
-        .max(1024)
+        .max(2000)
         .default('')
         .describe('Unless the file is a picture, it follows as its own message.'),
       requestKey,
