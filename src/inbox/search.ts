@@ -10,7 +10,7 @@ export interface SearchFilter extends ConversationFilter {
   notAssigneeId?: string;
 }
 
-const RECENT = 500;
+const RECENT = 1000;
 const CATCH_UP_BATCHES = 5;
 
 const FILTERED = `
