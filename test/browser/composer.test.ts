@@ -96,7 +96,7 @@ test('an action rewrites the draft, regenerates from the original, is undone, an
 });
 
 test('a file goes with its text, and one that WhatsApp refuses is explained with nothing lost', async () => {
-  const { page, reply, button, transcript, customer } = await openConversation();
+  const { page, reply, button, tab, transcript, customer } = await openConversation();
   const attach = (name: string, content: string) =>
     page
       .locator('input[type=file]')
@@ -108,6 +108,8 @@ test('a file goes with its text, and one that WhatsApp refuses is explained with
   await screenshots(page, 'attachment-refused');
 
   await attach('invoice.pdf', '%PDF-1.4');
+  await tab('Private note').click();
+  await tab('Reply').click();
   await button('Send').click();
   const href = await transcript.getByRole('link', { name: 'invoice.pdf' }).getAttribute('href');
   expect(await (await page.request.get(String(href))).text()).toBe('%PDF-1.4');

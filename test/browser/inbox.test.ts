@@ -110,6 +110,19 @@ test('the keyboard alone opens, claims, annotates, transfers and gives back', as
   expect(customer.received()).toHaveLength(1);
 });
 
+test('words typed outside the text box are not taken for shortcuts', async () => {
+  const around = await startDesk(NO_MODEL);
+  const customer = await waitingCustomer(around);
+  const page = await signedInPage(around.desk, { path: customer.path });
+  await inboxOf(page).transcript.waitFor();
+  await page.keyboard.type('Hello, welcome back');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('c');
+  await page.getByText('With you').waitFor();
+  const events = (await around.transcriptOf(customer)).map(({ kind }) => kind);
+  expect(events.slice(-2)).toEqual(['queued', 'claimed']);
+});
+
 test('on a phone, search leads to the transcript and its details, one pane at a time', async () => {
   const around = await startDesk(NO_MODEL);
   await waitingCustomer(around, 'Maya Cohen');

@@ -62,12 +62,19 @@ test('a bot reply opens to show why, and a failed one shows its cause and is ret
   await customer.say('Do you sell tents?');
   await expect.poll(async () => (await around.conversationOf(customer)).failedMessages).toBe(1);
   const failed = (await around.transcriptOf(customer)).find(({ status }) => status === 'failed');
-  const page = await signedInPage(around.desk, { path: `/inbox/${(await around.conversationOf(customer)).id}` });
+  const { id } = await around.conversationOf(customer);
+  const call = { tool: 'check_stock', arguments: { item: 'tent' }, status: 'ok', result: '4 in stock', durationMs: 80 };
+  await around.desk.database.prisma.toolCall.create({
+    data: { ...call, id: crypto.randomUUID(), conversationId: id, messageId: BigInt(failed.id) },
+  });
+  const page = await signedInPage(around.desk, { path: `/inbox/${id}` });
   const { transcript, button } = inboxOf(page);
 
   await button('Why').first().click();
   await transcript.getByText('test-model').waitFor();
   await transcript.getByText('120 in, 30 out').waitFor();
+  await transcript.getByText('check_stock').click();
+  await transcript.getByText('4 in stock').waitFor();
   await transcript.getByText(failed.error).waitFor();
   await expectAccessible(page);
   await screenshots(page, 'failure');

@@ -15,14 +15,9 @@ export function PriorityBadge({ priority }: Pick<Conversation, 'priority'>): Rea
   return <Badge {...PRIORITIES[priority]}>{inWords(priority)}</Badge>;
 }
 
-/** Marks a conversation that is not with a real customer. */
-export function ChannelBadge({ channel }: Pick<Conversation, 'channel'>): ReactNode {
-  return channel !== 'whatsapp' && <Badge>{inWords(channel)}</Badge>;
-}
-
 /** What stands out about a conversation, for its row in a list. */
 export function Marks({ conversation }: { conversation: Conversation }): ReactNode {
-  const { state, priority, needsAttention, failedMessages, topic, rating, channel } = conversation;
+  const { state, priority, needsAttention, failedMessages, topic, rating } = conversation;
   const withPeople = state === 'queued' || state === 'staff';
   return (
     <>
@@ -39,7 +34,6 @@ export function Marks({ conversation }: { conversation: Conversation }): ReactNo
       )}
       {rating && <Badge icon={Star}>{rating} of 5</Badge>}
       {topic && <Badge tone="info">{topic}</Badge>}
-      <ChannelBadge channel={channel} />
     </>
   );
 }

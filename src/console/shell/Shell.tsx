@@ -75,7 +75,7 @@ export function Shell(): ReactNode {
           {!connected && (
             <p className="shell-offline tone-warning">
               <WifiOff />
-              No connection to the desk. Reconnecting… Your drafts are kept.
+              No connection to the desk. Reconnecting…
             </p>
           )}
         </div>

@@ -78,7 +78,7 @@ export function Phone({ simulation, say, restarting, onRestart }: Props): ReactN
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
       <div ref={ref} className="phone-chat" role="log" aria-label="Messages" tabIndex={0}>
         <div className="phone-messages">
-          <p className="phone-hint">You are the customer. Write anything, or pick a suggestion.</p>
+          <p className="phone-hint">You are the customer here. Write anything.</p>
           {simulation.messages.map((message) => (
             <div key={message.id} className={classes('phone-bubble', message.author === 'customer' && 'phone-own')}>
               <span className="visually-hidden">{message.author === 'customer' ? 'You' : business}:</span>

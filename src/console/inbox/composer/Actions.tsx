@@ -70,14 +70,30 @@ export function Actions({ conversationId, draft, onDone }: Props): ReactNode {
     onDone();
   }
 
+  // Few actions work with no text, and that leaves room for their names.
+  const isBlank = !draft.text.trim();
   function renderAction(action: ActionView): ReactNode {
     const start = (choice?: string): void => run({ action, choice, text: draft.text });
     const look = {
       icon: ICONS[action.id] ?? WandSparkles,
       label: action.label,
-      disabled: action.needsText && !draft.text.trim(),
       busy: request.isPending && request.variables.action.id === action.id,
     };
+    if (isBlank && action.choices.length === 0) {
+      return (
+        <Button
+          key={action.id}
+          variant="ghost"
+          size="small"
+          icon={look.icon}
+          busy={look.busy}
+          aria-label={look.label}
+          onClick={() => start()}
+        >
+          <span className="composer-action-label">{look.label}</span>
+        </Button>
+      );
+    }
     if (action.choices.length === 0) return <IconButton key={action.id} {...look} onClick={() => start()} />;
     return (
       <Menu key={action.id} align="start" trigger={(props) => <IconButton {...look} {...props} />}>
@@ -93,7 +109,7 @@ export function Actions({ conversationId, draft, onDone }: Props): ReactNode {
   return (
     <>
       <span className="composer-divider" />
-      {actions.filter(({ available }) => available).map(renderAction)}
+      {actions.filter(({ available, needsText }) => available && !(needsText && isBlank)).map(renderAction)}
       {last && (
         <span className="composer-redo">
           <Button variant="ghost" size="small" icon={RefreshCw} onClick={() => run(last, history.slice(0, -1))}>

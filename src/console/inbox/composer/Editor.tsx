@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { Lock, Paperclip, SendHorizontal, SquareSlash, X } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, type RefObject, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, type RefObject, useRef } from 'react';
 import { api } from '../../api/client.ts';
 import { isComposing, isSendKey } from '../../chat/keys.ts';
 import { Button, IconButton, Notice } from '../../ui/index.ts';
@@ -18,16 +18,10 @@ interface Props {
   onSavedReplies(): void;
 }
 
-interface Outgoing {
-  text: string;
-  requestKey: string;
-  file: File | undefined;
-}
-
 /** A phone's keyboard has no Shift + Enter, so there Enter makes a new line. */
 const ENTER_SENDS = !matchMedia('(pointer: coarse)').matches;
 
-function post(id: string, mode: Mode, { text, requestKey, file }: Outgoing): Promise<void> {
+function post(id: string, mode: Mode, { text, requestKey, file }: Draft): Promise<void> {
   if (!file) return api.post(`/conversations/${id}/${mode === 'note' ? 'notes' : 'messages'}`, { text, requestKey });
   return api.post(`/conversations/${id}/attachments`, file, { query: { name: file.name, caption: text, requestKey } });
 }
@@ -35,13 +29,12 @@ function post(id: string, mode: Mode, { text, requestKey, file }: Outgoing): Pro
 export function Editor({ conversation: { id, state }, mode, draft, box, onTyping, onSavedReplies }: Props): ReactNode {
   const isReply = mode === 'reply';
   const picker = useRef<HTMLInputElement>(null);
-  const [file, setFile] = useState<File>();
+  const { file } = draft;
   const saved = useSavedReplies(draft);
   const send = useMutation({
-    mutationFn: (outgoing: Outgoing) => post(id, mode, outgoing),
+    mutationFn: (outgoing: Draft) => post(id, mode, outgoing),
     onSuccess(_, sent) {
-      draft.clear(sent.text);
-      setFile((current) => (current === sent.file ? undefined : current));
+      draft.clear(sent);
       onTyping(false);
     },
     onSettled: () => void refreshInbox(id),
@@ -49,14 +42,12 @@ export function Editor({ conversation: { id, state }, mode, draft, box, onTyping
   const isEmpty = !draft.text.trim() && !file;
 
   function submit(): void {
-    if (!isEmpty && !send.isPending) send.mutate({ text: draft.text, requestKey: draft.requestKey, file });
+    if (!isEmpty && !send.isPending) send.mutate(draft);
     box.current?.focus();
   }
 
   function attach(chosen: File | undefined): void {
-    setFile(chosen);
-    // Another file makes another message, which needs a request key of its own.
-    draft.write(draft.text);
+    draft.attach(chosen);
     if (send.isError) send.reset();
     box.current?.focus();
   }

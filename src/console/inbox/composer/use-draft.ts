@@ -12,11 +12,14 @@ interface Stored {
 }
 
 export interface Draft extends Stored {
+  /** Kept only while the conversation is open. */
+  file: File | undefined;
+  attach(file: File | undefined): void;
   write(text: string): void;
   /** Writes `text` only if the draft still reads `expected`. */
   replace(expected: string, text: string): boolean;
   /** Takes out what was sent, and keeps anything typed since. */
-  clear(sent: string): void;
+  clear(sent: Pick<Draft, 'text' | 'file'>): void;
 }
 
 export function useDraft(conversationId: string, mode: Mode): Draft {
@@ -25,6 +28,7 @@ export function useDraft(conversationId: string, mode: Mode): Draft {
   const [draft, setDraft] = useState(
     () => readStored<Stored>(user.id, key) ?? { text: '', requestKey: newRequestKey() },
   );
+  const [file, setFile] = useState<File>();
   const latest = useRef(draft.text);
 
   function write(text: string): void {
@@ -40,9 +44,16 @@ export function useDraft(conversationId: string, mode: Mode): Draft {
     return true;
   }
 
-  function clear(sent: string): void {
-    if (latest.current.startsWith(sent)) write(latest.current.slice(sent.length).trimStart());
+  function attach(chosen: File | undefined): void {
+    setFile(chosen);
+    // Another file makes another message, which needs a request key of its own.
+    write(latest.current);
   }
 
-  return { ...draft, write, replace, clear };
+  function clear(sent: Pick<Draft, 'text' | 'file'>): void {
+    setFile((current) => (current === sent.file ? undefined : current));
+    if (latest.current.startsWith(sent.text)) write(latest.current.slice(sent.text.length).trimStart());
+  }
+
+  return { ...draft, file, attach, write, replace, clear };
 }

@@ -10,7 +10,8 @@ export function Triage({ triage }: { triage: TriageView }): ReactNode {
   const { reason, summary, flags, topic, priority, suggestedStaff, routingReason, steps } = triage;
   const failed = steps.filter(({ status }) => status === 'failed');
   const facts = {
-    Reason: reason,
+    // With no model, the summary already begins with the reason.
+    Reason: !summary?.startsWith(reason) && reason,
     Priority: <PriorityBadge priority={priority} />,
     Topic: topic,
     Flags: flags.length > 0 && (

@@ -22,8 +22,8 @@ function ListTabs({ list, onList }: Pick<Props, 'list' | 'onList'>): ReactNode {
   const tabs = LISTS.map((tab) => {
     const { total = 0, unread = 0 } = counts?.[tab.id] ?? {};
     const label = unread > 0 ? `conversations, ${unread} unread` : 'conversations';
-    const isQuiet = unread === 0 || tab.id === 'team';
-    return { ...tab, badge: tab.id !== 'resolved' && <Count value={total} label={label} quiet={isQuiet} /> };
+    const isCounted = tab.id === 'waiting' || tab.id === 'mine';
+    return { ...tab, badge: isCounted && <Count value={total} label={label} quiet={unread === 0} /> };
   });
   return <Tabs label="Lists" tabs={tabs} value={list} onChange={onList} />;
 }

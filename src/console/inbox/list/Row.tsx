@@ -6,7 +6,7 @@ import { fileKind } from '../../chat/file-kind.ts';
 import { plainText } from '../../chat/formatting.ts';
 import { duration, shortTime } from '../../chat/time.ts';
 import { Avatar, Badge, Count, classes } from '../../ui/index.ts';
-import { customerName, type List, stateLabel } from '../labels.ts';
+import { customerName, inWords, type List, stateLabel } from '../labels.ts';
 import { Marks } from '../Marks.tsx';
 import type { Item } from '../queries.ts';
 
@@ -24,7 +24,8 @@ export const previewOf = ({ preview }: Item): string =>
 
 function When({ item, now }: Pick<Props, 'item' | 'now'>): ReactNode {
   if (item.state !== 'queued' || !item.queuedAt) {
-    return <time dateTime={item.lastMessageAt}>{shortTime(item.lastMessageAt, now)}</time>;
+    const at = item.resolvedAt ?? item.lastMessageAt;
+    return <time dateTime={at}>{shortTime(at, now)}</time>;
   }
   return (
     <span className={classes('list-row-wait', item.overdue && 'list-row-overdue')}>
@@ -53,6 +54,7 @@ export function Row({ item, href, open, list, now }: Props): ReactNode {
         <span className="list-row-text">
           <span className="list-row-line">
             <bdi className="list-row-name truncate">{name}</bdi>
+            {item.channel !== 'whatsapp' && <span className="muted small">{inWords(item.channel)}</span>}
             <When item={item} now={now} />
           </span>
           <span className="list-row-line">

@@ -74,7 +74,7 @@ export function Bubble({ message, conversation }: Props): ReactNode {
         {author === 'bot' && <Bot />}
         {author === 'note' && <Lock />}
         <bdi className="message-author truncate">{name}</bdi>
-        {remark && <span>{remark} ·</span>}
+        {remark && <span>· {remark} ·</span>}
         <time dateTime={createdAt} title={fullTime(createdAt)}>
           {clockTime(createdAt)}
         </time>

@@ -3,6 +3,7 @@ import { focusManager } from '@tanstack/react-query';
 import { ArrowDown } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { api } from '../../api/client.ts';
+import { useSession } from '../../api/session.ts';
 import { clockTime, dayName, daysBetween, useNow } from '../../chat/time.ts';
 import { useFollowEnd } from '../../chat/use-follow-end.ts';
 import { Button } from '../../ui/index.ts';
@@ -17,6 +18,7 @@ interface Props {
 }
 
 export function Transcript({ conversation, query, onSeen }: Props): ReactNode {
+  const { user } = useSession();
   const now = useNow();
   const { ref, atEnd, toEnd } = useFollowEnd();
   const pages = query.data?.pages ?? [];
@@ -31,6 +33,12 @@ export function Transcript({ conversation, query, onSeen }: Props): ReactNode {
     // If this fails, the conversation only stays unread.
     api.post(`/conversations/${conversation.id}/read`, { through }).then(refreshLists, () => {});
   }, [conversation.id, through, onSeen]);
+
+  const last = messages.at(-1);
+  const ownNewest = last?.staffId === user.id ? last.id : undefined;
+  useEffect(() => {
+    if (ownNewest) toEnd();
+  }, [ownNewest, toEnd]);
 
   // Earlier messages go in above, and the reader keeps their place.
   const distanceFromEnd = useRef(0);
