@@ -11,6 +11,9 @@ import { listen } from './http/server.ts';
 import { removeSamples } from './inbox/samples/samples.ts';
 import { createCleanup } from './platform/cleanup.ts';
 import { createLog, type Log } from './platform/log.ts';
+import { insightJobs } from './review/insights/jobs.ts';
+import { privacyJobs } from './review/privacy/jobs.ts';
+import { reviewJobs } from './review/quality/jobs.ts';
 
 export type { Extensions };
 
@@ -49,6 +52,7 @@ async function wire(base: Foundation, purpose: Purpose, extensions: Extensions):
   const answering = { ...base, ...(await openAnswering(base, { searches: purpose !== 'records' })) };
   const twilio = purpose === 'serve' ? base.config.twilio : undefined;
   const parts = { ...answering, ...openConversations(answering, twilio, extensions) };
+  base.backgroundJobs.push(...insightJobs(parts), ...reviewJobs(parts), ...privacyJobs(parts));
   const accounts = await openAccounts(base);
   return { ...parts, accounts, inbox: openInbox(parts, accounts, extensions) };
 }

@@ -3,6 +3,7 @@ import type { Config } from './config/config.ts';
 import type { RecordProgress } from './conversation/delivery-status.ts';
 import type { History } from './conversation/history.ts';
 import type { Intake } from './conversation/intake.ts';
+import type { Rehearse } from './conversation/rehearsal.ts';
 import type { SendStaffReply } from './conversation/staff-reply.ts';
 import type { Queue } from './handoff/queue.ts';
 import type { Inbox } from './inbox/inbox.ts';
@@ -38,6 +39,7 @@ export interface Desk {
   inbox: Inbox;
   accounts: Accounts;
   sendStaffReply: SendStaffReply;
+  rehearse: Rehearse;
   recordProgress: RecordProgress;
   /** Absent in demo mode, and in a process that does not serve. */
   whatsApp: { catchUp: CatchUp; listTemplates: ListTemplates } | undefined;

@@ -1,7 +1,8 @@
 -- Commits a turn by compare-and-set: its reply and any change of state are written together, or not at all.
 -- This one rule gives one reply per burst, keeps the bot from talking over staff, and makes replicas safe.
-CREATE OR REPLACE FUNCTION commit_turn(turn jsonb, lease_ms integer) RETURNS json LANGUAGE plpgsql AS $$
+CREATE OR REPLACE FUNCTION commit_turn(turn jsonb) RETURNS json LANGUAGE plpgsql AS $$
 DECLARE
+  lease_ms integer := turn->'leaseMs';
   through bigint := turn->'through';
   handoff text := turn->>'handoff';
   parts integer := jsonb_array_length(turn->'parts');

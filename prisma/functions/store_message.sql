@@ -1,6 +1,7 @@
 -- Stores a customer's message and records that a turn is owed for it. Returns that turn, or NULL for a duplicate.
-CREATE OR REPLACE FUNCTION store_message(message jsonb, lease_ms integer) RETURNS json LANGUAGE plpgsql AS $$
+CREATE OR REPLACE FUNCTION store_message(message jsonb) RETURNS json LANGUAGE plpgsql AS $$
 DECLARE
+  lease_ms integer := message->'leaseMs';
   sent_at timestamptz := coalesce((message->>'sentAt')::timestamptz, now());
   message_kind text := message->>'kind';
   opts_out boolean := (message->>'optsOut')::boolean;

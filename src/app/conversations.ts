@@ -7,6 +7,7 @@ import { createLimiter } from '../conversation/limit.ts';
 import { createMediaReader } from '../conversation/media.ts';
 import { createOutbox } from '../conversation/outbox.ts';
 import { requestRating } from '../conversation/rating.ts';
+import { createRehearser } from '../conversation/rehearsal.ts';
 import { createRunner } from '../conversation/runner.ts';
 import { createSimulator } from '../conversation/simulator.ts';
 import { createStaffReplier } from '../conversation/staff-reply.ts';
@@ -26,7 +27,10 @@ import type { Foundation } from './foundation.ts';
 
 /** The way of a message: in from a channel, through a turn or a person, and out again. */
 export interface Conversations
-  extends Pick<Desk, 'history' | 'intake' | 'queue' | 'sendStaffReply' | 'recordProgress' | 'whatsApp' | 'idle'> {
+  extends Pick<
+    Desk,
+    'history' | 'intake' | 'queue' | 'sendStaffReply' | 'rehearse' | 'recordProgress' | 'whatsApp' | 'idle'
+  > {
   channels: Channels;
 }
 
@@ -71,6 +75,7 @@ export function openConversations(
 
   return {
     ...{ channels, history, intake, queue, recordProgress, whatsApp },
+    rehearse: createRehearser(turnParts, simulator),
     sendStaffReply: createStaffReplier(queue, outbox, { format, split }),
     idle: () => runner.idle().then(outbox.idle),
   };

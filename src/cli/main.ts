@@ -3,7 +3,11 @@ import { Command } from 'commander';
 import { UserError } from '../platform/errors.ts';
 import { VERSION } from '../platform/paths.ts';
 import { chatCommand } from './chat.ts';
+import { customerCommand } from './customer.ts';
 import { doctorCommand } from './doctor.ts';
+import { evalCommand } from './eval.ts';
+import { exportCommand } from './export.ts';
+import { insightsCommand } from './insights.ts';
 import { kbDuplicatesCommand } from './kb-duplicates.ts';
 import { kbExportCommand } from './kb-export.ts';
 import { kbImportCommand } from './kb-import.ts';
@@ -31,6 +35,10 @@ const program = new Command('deskhand')
   .addCommand(serveCommand)
   .addCommand(chatCommand)
   .addCommand(kbCommand)
+  .addCommand(insightsCommand)
+  .addCommand(evalCommand)
+  .addCommand(customerCommand)
+  .addCommand(exportCommand)
   .addCommand(settingsCommand)
   .addCommand(userCommand)
   .addCommand(doctorCommand);

@@ -1,5 +1,4 @@
 import type { Database } from '../platform/database.ts';
-import { storableStrings } from '../platform/text.ts';
 import type { Reply } from './compose.ts';
 import { LEASE_MS, type Turn } from './types.ts';
 
@@ -19,13 +18,9 @@ interface Terms {
 }
 
 /** See prisma/functions/commit_turn.sql. */
-export async function commit(database: Database, turn: Turn, reply: Reply, terms: Terms): Promise<CommitResult> {
+export function commit(database: Database, turn: Turn, reply: Reply, terms: Terms): Promise<CommitResult> {
   const { conversationId, version, unanswered } = turn;
   const { text: _text, wording: _wording, usage, ...stored } = reply;
   const request = { conversationId, version, through: unanswered.at(-1)?.id, ...stored, ...usage, ...terms };
-  const [row] = await database.query<{ result: CommitResult }>('SELECT commit_turn($1, $2) AS result', [
-    JSON.stringify(request, storableStrings),
-    LEASE_MS,
-  ]);
-  return row?.result ?? { outcome: 'stale' };
+  return database.call<CommitResult>('commit_turn', { ...request, leaseMs: LEASE_MS });
 }

@@ -18,12 +18,10 @@ interface Parts {
 export function createProgressRecorder({ database, changes, metrics, log }: Parts): RecordProgress {
   return async (progress, messageId) => {
     const failure = progress.status === 'failed' ? progress.failure : undefined;
-    const [row] = await database.query<{ conversationId: string | null }>(
-      'SELECT record_progress($1) AS "conversationId"',
-      [JSON.stringify({ messageId, externalId: progress.externalId, status: progress.status, ...failure })],
-    );
-    if (!row?.conversationId) return;
-    changes.announce(row.conversationId);
+    const report = { messageId, externalId: progress.externalId, status: progress.status, ...failure };
+    const conversationId = await database.call<string | null>('record_progress', report);
+    if (!conversationId) return;
+    changes.announce(conversationId);
     if (failure) {
       metrics.sendFailures.inc({ outcome: 'failed' });
       log.warn({ messageId, code: failure.code }, `a message was not delivered: ${failure.cause}`);

@@ -1,6 +1,5 @@
 import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
-import { storableStrings } from '../platform/text.ts';
 import type { Inbound, Outlet } from './channel.ts';
 import { readCommand } from './commands.ts';
 import type { Limiter } from './limit.ts';
@@ -22,23 +21,24 @@ interface Parts {
   runner: Runner;
 }
 
+/** Returns the turn that is now owed, or nothing for a duplicate. */
+export async function storeMessage(database: Database, inbound: Inbound): Promise<Turn | undefined> {
+  const command = inbound.handledKeyword ?? (inbound.files.length > 0 ? undefined : readCommand(inbound.text));
+  const message = {
+    ...inbound,
+    kind: inbound.handledKeyword ? 'handled' : (command ?? 'text'),
+    // Consent changes in the same commit as the message, whatever then becomes of its turn.
+    optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
+    rating: inbound.files.length > 0 ? undefined : readRating(inbound.text),
+  };
+  return (await database.call<Turn | null>('store_message', { ...message, leaseMs: LEASE_MS })) ?? undefined;
+}
+
 export function createIntake({ database, changes, limiter, runner }: Parts): Intake {
-  /** Returns the turn that is now owed, or nothing for a duplicate. */
   async function store(inbound: Inbound): Promise<Turn | undefined> {
-    const command = inbound.handledKeyword ?? (inbound.files.length > 0 ? undefined : readCommand(inbound.text));
-    const message = {
-      ...inbound,
-      kind: inbound.handledKeyword ? 'handled' : (command ?? 'text'),
-      // Consent changes in the same commit as the message, whatever then becomes of its turn.
-      optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
-      rating: inbound.files.length > 0 ? undefined : readRating(inbound.text),
-    };
-    const [row] = await database.query<{ turn: Turn | null }>('SELECT store_message($1, $2) AS turn', [
-      JSON.stringify(message, storableStrings),
-      LEASE_MS,
-    ]);
-    if (row?.turn) changes.announce(row.turn.conversationId);
-    return row?.turn ?? undefined;
+    const turn = await storeMessage(database, inbound);
+    if (turn) changes.announce(turn.conversationId);
+    return turn;
   }
 
   /** Only messages that could cost a reply count. The mark is stored, so that any replica's turn sees it. */

@@ -82,15 +82,6 @@ export async function postpone(
   );
 }
 
-/** Replies that left in a webhook's response. Unless the channel reports on them first, they are looked up later. */
-export async function markCarried(database: Database, ids: number[], checkAfterMs: number): Promise<void> {
-  await database.query(
-    `UPDATE messages SET status = 'sent', due_at = now() + $2 * interval '1 ms'
-     WHERE id = ANY($1) AND status = 'sending'`,
-    [ids, checkAfterMs],
-  );
-}
-
 export async function knownExternalIds(database: Database, externalIds: string[]): Promise<Set<string>> {
   const rows = await database.query<{ id: string }>(
     'SELECT external_id AS id FROM messages WHERE external_id = ANY($1)',

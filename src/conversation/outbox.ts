@@ -1,8 +1,7 @@
-import { createBatcher } from '../platform/batcher.ts';
 import type { Log } from '../platform/log.ts';
 import { repeat, SECOND } from '../platform/timing.ts';
 import type { Channels, Outlet } from './channel.ts';
-import { type ClaimedMessage, claimMessages, markCarried, postpone, renewMessages } from './outbox-store.ts';
+import { type ClaimedMessage, claimMessages, postpone, renewMessages } from './outbox-store.ts';
 import { attemptSend, type SendParts } from './send.ts';
 import { RENEW_MS } from './types.ts';
 
@@ -26,7 +25,6 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
   const slowest = Math.min(...Object.values(channels).map(({ sendsPerSecond }) => sendsPerSecond));
   const lanes = Math.min(64, Math.max(2, Math.ceil(slowest)));
   const sending = new Map<number, Promise<void>>();
-  const carried = createBatcher<number>((ids) => markCarried(database, ids, CHECK_INLINE_AFTER_MS));
   let claiming: Promise<void> | undefined;
   let wanted = false;
   let closesAt = Number.POSITIVE_INFINITY;
@@ -68,7 +66,6 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
 
   async function idle(): Promise<void> {
     while (claiming || sending.size > 0) await Promise.all([claiming, ...sending.values()]);
-    await carried.settle();
   }
 
   const stopRenewing = repeat(RENEW_MS, async () => sending.size > 0 && renewMessages(database, [...sending.keys()]));
@@ -78,7 +75,9 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
     idle,
     async sendInline(outlet, id, text): Promise<void> {
       const wasOpen = outlet.isOpen();
-      if (wasOpen && (await outlet.carry(id, text))) return carried.add(id);
+      if (wasOpen && (await outlet.carry(id, text))) {
+        return database.call('mark_carried', { id, checkAfterMs: CHECK_INLINE_AFTER_MS });
+      }
       await postpone(database, { id, attempts: 0 }, wasOpen ? 3 * SECOND : 0, !wasOpen);
       wake();
     },

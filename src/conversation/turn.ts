@@ -14,10 +14,10 @@ import type { Outbox } from './outbox.ts';
 import type { Outcome, Turn } from './types.ts';
 
 export interface TurnParts extends AnswerParts {
-  changes: Changes;
+  changes: Pick<Changes, 'announce'>;
   history: History;
   media: MediaReader;
-  outbox: Outbox;
+  outbox: Pick<Outbox, 'wake' | 'sendInline'>;
   metrics: Metrics;
   burst: BurstRules;
   settings: { current(): Settings };

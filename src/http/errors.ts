@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler } from 'express';
 import type { Desk } from '../desk.ts';
-import { isConnectionError } from '../platform/database.ts';
+import { isConnectionError } from '../platform/connection-error.ts';
 import { STATUS_BY_CODE, UserError } from '../platform/errors.ts';
 
 /** Express and its body parsers mark a client's mistake with a 4xx status. */

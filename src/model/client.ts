@@ -15,6 +15,11 @@ class CompatibleClient extends OpenAI {
   }
 }
 
+/** A response whose body has been read already. The SDK asks only for its text or JSON, and a stream is costly. */
+function readResponse(text: string, init: ResponseInit): Response {
+  return Object.assign(new Response(null, init), { text: async () => text, json: async () => JSON.parse(text) });
+}
+
 /**
  * Costs far less than the built-in `fetch`. It also reads the whole body before it resolves,
  * so that an abort still reaches a response that has stalled halfway.
@@ -27,7 +32,7 @@ const leanFetch: typeof fetch = async (url, init = {}) => {
     body: init.body,
     signal: init.signal,
   });
-  return new Response((await body.text()) || null, { status: statusCode, headers: headers as Record<string, string> });
+  return readResponse(await body.text(), { status: statusCode, headers: headers as Record<string, string> });
 };
 
 /** The SDK's own retries cannot be aborted and repeat billing errors, so callers bring their own, and a deadline. */

@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { type CallFunction, groupCalls } from './calls.ts';
 import { PrismaClient } from './generated/client.ts';
 
 export type { Prisma } from './generated/client.ts';
@@ -14,6 +15,8 @@ export interface Database {
    * A `bigint` comes back as a number.
    */
   query<Row extends object>(text: string, values?: unknown[]): Promise<Row[]>;
+  /** For the writes of a turn, which a busy desk commits in groups. */
+  call: CallFunction;
   close(): Promise<void>;
 }
 
@@ -48,16 +51,19 @@ export function connectDatabase(url: string, poolSize = 10): Database {
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
   const names = new Map<string, string>();
 
+  async function query<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {
+    const name = names.get(text) ?? `deskhand_${names.size}`;
+    names.set(text, name);
+    const statement = { name, text, values, types, query_timeout: QUERY_TIMEOUT_MS };
+    return (await pool.query(statement)).rows;
+  }
+
   return {
     url,
     pool,
     prisma,
-    async query<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {
-      const name = names.get(text) ?? `deskhand_${names.size}`;
-      names.set(text, name);
-      const statement = { name, text, values, types, query_timeout: QUERY_TIMEOUT_MS };
-      return (await pool.query(statement)).rows;
-    },
+    query,
+    call: groupCalls(query),
     async close(): Promise<void> {
       await prisma.$disconnect();
       await pool.end();
@@ -65,23 +71,31 @@ export function connectDatabase(url: string, poolSize = 10): Database {
   };
 }
 
+/** Runs `work` and then undoes it. Only `query` and `call` take part; Prisma's queries do not. */
+export async function withRollback<Result>(
+  database: Database,
+  work: (database: Database) => Promise<Result>,
+): Promise<Result> {
+  const client = await database.pool.connect();
+  let previous: Promise<unknown> = client.query('BEGIN');
+  const query = <Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> => {
+    const rows = previous.then(async () => (await client.query({ text, values, types })).rows);
+    previous = rows;
+    return rows;
+  };
+  try {
+    return await work({ ...database, query, call: groupCalls(query) });
+  } finally {
+    await client.query('ROLLBACK').then(
+      () => client.release(),
+      (error: Error) => client.release(error),
+    );
+  }
+}
+
 export async function isReachable(database: Database): Promise<boolean> {
   return database.query('SELECT 1').then(
     () => true,
     () => false,
-  );
-}
-
-/** Socket errors, PostgreSQL's classes for connection, resources and shutdown, and Prisma's codes for the same. */
-const CONNECTION_CODES = /^(E[A-Z_]{4,}|08...|53...|57...|P10(01|02|08|17)|P202[48]|P2037)$/;
-const CONNECTION_MESSAGES =
-  /Connection terminated|timeout exceeded|Query read timeout|database system is|terminating connection|not queryable|reach database/i;
-
-/** Whether a query failed because the database was away, rather than because of the query. */
-export function isConnectionError(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  const code = 'code' in error ? String(error.code) : '';
-  return (
-    (CONNECTION_CODES.test(code) && !/^(ERR_|ENOENT|EACCES)/.test(code)) || CONNECTION_MESSAGES.test(error.message)
   );
 }

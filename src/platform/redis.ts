@@ -12,6 +12,7 @@ export function connectRedis(url: string, log: Log): Redis {
     commandTimeout: COMMAND_TIMEOUT_MS,
     // Drops a connection that has gone silent, after which commands fail at once.
     socketTimeout: 2000,
+    enableAutoPipelining: true,
     enableOfflineQueue: false,
     maxRetriesPerRequest: 0,
     autoResendUnfulfilledCommands: false,

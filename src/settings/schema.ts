@@ -30,6 +30,16 @@ export const savedReplySchema = z.strictObject({
   text: z.string().trim().min(1).max(4000),
 });
 
+const price = z.number().min(0).max(1_000_000);
+
+const pricesSchema = z.strictObject({
+  currency: z.string().regex(/^[A-Z]{3}$/, 'must be a currency code such as USD'),
+  millionInputTokens: price,
+  millionOutputTokens: price,
+  inboundMessage: price,
+  outboundMessage: price,
+});
+
 /** What a support lead edits. Secrets and infrastructure come from the environment instead. */
 export const settingsSchema = z.strictObject({
   businessName: z.string().trim().max(100),
@@ -45,6 +55,9 @@ export const settingsSchema = z.strictObject({
   topics: z.array(z.string().trim().min(1).max(60)).max(100).describe('Triage files each handoff under one of these.'),
   savedReplies: z.array(savedReplySchema).max(500),
   askForRating: z.boolean().describe('Ask the customer for a rating from 1 to 5 when staff resolve a conversation.'),
+  prices: pricesSchema,
+  reviewSamplePercent: z.number().min(0).max(100).describe('The share of conversations that the model reviews.'),
+  retentionDays: z.int().min(1).max(36_500).nullable().describe('Older conversations are deleted. Null keeps all.'),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
@@ -64,4 +77,7 @@ export const DEFAULT_SETTINGS: Settings = {
   topics: ['Orders', 'Delivery', 'Returns and refunds', 'Payments', 'Products', 'Account'],
   savedReplies: [],
   askForRating: false,
+  prices: { currency: 'USD', millionInputTokens: 0, millionOutputTokens: 0, inboundMessage: 0, outboundMessage: 0 },
+  reviewSamplePercent: 0,
+  retentionDays: null,
 };

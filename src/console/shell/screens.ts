@@ -1,4 +1,14 @@
-import { BookOpen, Inbox, type LucideIcon, Settings, Smartphone } from 'lucide-react';
+import {
+  BookOpen,
+  ChartColumn,
+  FlaskConical,
+  Inbox,
+  Lightbulb,
+  type LucideIcon,
+  Settings,
+  Smartphone,
+  ThumbsUp,
+} from 'lucide-react';
 import { type ComponentType, lazy } from 'react';
 import type { User } from '../api/session.ts';
 import { InboxBadge } from '../inbox/InboxBadge.tsx';
@@ -33,6 +43,34 @@ export const SCREENS: Screen[] = [
     icon: BookOpen,
     role: 'admin',
     component: lazy(() => import('../knowledge/KnowledgeScreen.tsx')),
+  },
+  {
+    path: '/insights',
+    label: 'Insights',
+    icon: ChartColumn,
+    role: 'admin',
+    component: lazy(() => import('../insights/InsightsScreen.tsx')),
+  },
+  {
+    path: '/gaps',
+    label: 'Gaps',
+    icon: Lightbulb,
+    role: 'admin',
+    component: lazy(() => import('../gaps/GapsScreen.tsx')),
+  },
+  {
+    path: '/review',
+    label: 'Review',
+    icon: ThumbsUp,
+    role: 'admin',
+    component: lazy(() => import('../review/ReviewScreen.tsx')),
+  },
+  {
+    path: '/tests',
+    label: 'Tests',
+    icon: FlaskConical,
+    role: 'admin',
+    component: lazy(() => import('../tests/TestsScreen.tsx')),
   },
   {
     path: '/settings',

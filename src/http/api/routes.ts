@@ -4,11 +4,14 @@ import { composerRoutes } from './composer.ts';
 import { conversationRoutes } from './conversations.ts';
 import { fileRoutes } from './files.ts';
 import { inboxRoutes } from './inbox.ts';
+import { insightRoutes } from './insights.ts';
 import { knowledgeRoutes } from './knowledge.ts';
 import { knowledgeImportRoutes } from './knowledge-import.ts';
 import { liveRoutes } from './live.ts';
 import { messageRoutes } from './messages.ts';
 import { describeApi } from './openapi.ts';
+import { privacyRoutes } from './privacy.ts';
+import { reviewRoutes } from './review.ts';
 import { type Route, route } from './route.ts';
 import { settingsRoutes } from './settings.ts';
 import { simulatorRoutes } from './simulator.ts';
@@ -26,6 +29,9 @@ export const ROUTES: Route[] = [
   ...simulatorRoutes,
   ...knowledgeRoutes,
   ...knowledgeImportRoutes,
+  ...insightRoutes,
+  ...reviewRoutes,
+  ...privacyRoutes,
   ...settingsRoutes,
   route({
     method: 'get',

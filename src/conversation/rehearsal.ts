@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import type { HandoffReason } from '../handoff/reasons.ts';
+import type { KnowledgeBase } from '../knowledge/knowledge-base.ts';
+import { withRollback } from '../platform/database.ts';
+import { createMetrics } from '../platform/metrics.ts';
+import type { Settings } from '../settings/schema.ts';
+import type { Channel } from './channel.ts';
+import { createHistory } from './history.ts';
+import { storeMessage } from './intake.ts';
+import { simulatedMessage } from './simulator.ts';
+import { type TurnParts, takeTurn } from './turn.ts';
+
+/** What to try in place of the desk's own. */
+export interface Variation {
+  settings?: Settings;
+  knowledge?: Pick<KnowledgeBase, 'search'>;
+}
+
+export interface Rehearsal {
+  /** The bot's messages, in order. */
+  replies: { text: string; kind: string; articleIds: string[]; answered: boolean | null }[];
+  handoff: HandoffReason | null;
+}
+
+/** Plays a customer's messages through the real turn, one after another. It holds a database connection meanwhile. */
+export type Rehearse = (texts: string[], variation?: Variation) => Promise<Rehearsal>;
+
+const nothing = (): void => {};
+const NOBODY = { announce: nothing, wake: nothing, sendInline: async () => {} };
+
+/** It all happens in a transaction that is rolled back, so nobody else sees it and even a crash leaves no trace. */
+export function createRehearser(live: TurnParts, channel: Channel): Rehearse {
+  const attempt = { channel, signal: new AbortController().signal, outlet: () => undefined, takeModelSlot: () => true };
+  const unobserved = { changes: NOBODY, outbox: NOBODY, metrics: createMetrics(), onModelError: undefined };
+
+  return (texts, { settings = live.settings.current(), knowledge = live.knowledge } = {}) =>
+    withRollback(live.database, async (database) => {
+      const parts: TurnParts = {
+        ...{ ...live, ...unobserved, database, knowledge },
+        settings: { current: () => settings },
+        history: createHistory(database, undefined),
+        burst: { waitMs: 0, maxMs: 0 },
+      };
+      const handle = randomUUID();
+      let conversationId: string | undefined;
+      for (const text of texts) {
+        const turn = await storeMessage(database, simulatedMessage(handle, text));
+        if (turn) await takeTurn(parts, turn, attempt);
+        conversationId ??= turn?.conversationId;
+      }
+
+      const replies = await database.query<Rehearsal['replies'][number]>(
+        `SELECT text, kind, article_ids AS "articleIds", answered FROM messages
+         WHERE conversation_id = $1 AND author = 'bot' ORDER BY id`,
+        [conversationId],
+      );
+      const [handoff] = await database.query<{ reason: HandoffReason }>(
+        'SELECT reason FROM handoffs WHERE conversation_id = $1 ORDER BY id LIMIT 1',
+        [conversationId],
+      );
+      return { replies, handoff: handoff?.reason ?? null };
+    });
+}

@@ -1,0 +1,13 @@
+/** Socket errors, PostgreSQL's classes for connection, resources and shutdown, and Prisma's codes for the same. */
+const CONNECTION_CODES = /^(E[A-Z_]{4,}|08...|53...|57...|P10(01|02|08|17)|P202[48]|P2037)$/;
+const CONNECTION_MESSAGES =
+  /Connection terminated|timeout exceeded|Query read timeout|database system is|terminating connection|not queryable|reach database/i;
+
+/** Whether a query failed because the database was away, rather than because of the query. */
+export function isConnectionError(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const code = 'code' in error ? String(error.code) : '';
+  return (
+    (CONNECTION_CODES.test(code) && !/^(ERR_|ENOENT|EACCES)/.test(code)) || CONNECTION_MESSAGES.test(error.message)
+  );
+}

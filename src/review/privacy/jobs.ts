@@ -1,0 +1,4 @@
+import type { Job } from '../../platform/jobs.ts';
+import type { ReviewParts } from '../parts.ts';
+
+export const privacyJobs = (_parts: ReviewParts): Job<never>[] => [];

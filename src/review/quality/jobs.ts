@@ -1,0 +1,4 @@
+import type { Job } from '../../platform/jobs.ts';
+import type { ReviewParts } from '../parts.ts';
+
+export const reviewJobs = (_parts: ReviewParts): Job<never>[] => [];
