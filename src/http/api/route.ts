@@ -2,6 +2,7 @@ import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Desk } from '../../desk.ts';
 import type { Staff } from '../../handoff/queue.ts';
+import type { AuditAction, AuditDetail } from '../../review/privacy/audit.ts';
 
 export interface RouteInput<Params, Query, Body> {
   desk: Desk;
@@ -29,6 +30,11 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Result
   /** The JSON that the handler returns, or the media type that it writes to `response` itself. With neither, 204. */
   returns?: z.ZodType<Result> | string;
   status?: 200 | 201 | 202;
+  /** What the audit log records, under the caller's name, once the handler has succeeded. */
+  audit?: {
+    action: AuditAction;
+    detail?(input: RouteInput<Params, Query, Body>, result: NoInfer<Result>): AuditDetail;
+  };
   handle(input: RouteInput<Params, Query, Body>): Promise<NoInfer<Result>>;
 }
 

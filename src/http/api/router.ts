@@ -6,6 +6,7 @@ import type { Staff } from '../../handoff/queue.ts';
 import { UserError } from '../../platform/errors.ts';
 import { storableStrings } from '../../platform/text.ts';
 import { validate } from '../../platform/validate.ts';
+import { recordAudit } from '../../review/privacy/audit.ts';
 import { authorize } from '../authenticate.ts';
 import { refuseCrossSiteWrite } from '../browser-guards.ts';
 import type { Route } from './route.ts';
@@ -27,7 +28,7 @@ function readPath(schema: z.ZodType | undefined, params: object): unknown {
 }
 
 function handlerOf(desk: Desk, route: Route): RequestHandler {
-  const { upload, returns } = route;
+  const { upload, returns, audit } = route;
   const readBody = promisify(upload ? express.raw({ type: () => true, limit: upload.maxBytes }) : readJson);
 
   return async (request, response) => {
@@ -37,7 +38,7 @@ function handlerOf(desk: Desk, route: Route): RequestHandler {
     const caller = route.access === 'public' ? undefined : await authorize(desk, request, route.access);
     if (upload || route.body) await readBody(request, response);
 
-    const result = await route.handle({
+    const input = {
       desk,
       request,
       response,
@@ -48,7 +49,9 @@ function handlerOf(desk: Desk, route: Route): RequestHandler {
         if (!caller) throw new Error(`${route.path} is public, and has no caller`);
         return caller;
       },
-    });
+    };
+    const result = await route.handle(input);
+    if (audit) await recordAudit(desk.database, input.staff, audit.action, audit.detail?.(input, result));
     if (!returns) response.status(204).end();
     else if (typeof returns !== 'string') response.status(route.status ?? 200).json(result);
   };
