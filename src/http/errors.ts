@@ -1,7 +1,8 @@
+import type { ServerResponse } from 'node:http';
 import type { ErrorRequestHandler } from 'express';
-import type { Desk } from '../desk.ts';
 import { isConnectionError } from '../platform/connection-error.ts';
 import { STATUS_BY_CODE, UserError } from '../platform/errors.ts';
+import type { Log } from '../platform/log.ts';
 
 /** Express and its body parsers mark a client's mistake with a 4xx status. */
 function fromExpress(error: unknown): UserError | undefined {
@@ -14,18 +15,24 @@ function fromExpress(error: unknown): UserError | undefined {
 
 function explain(error: unknown): UserError | undefined {
   if (error instanceof UserError) return error;
-  if (isConnectionError(error))
-    return new UserError('The database is not answering. Try again shortly.', 'unavailable');
-  return fromExpress(error);
+  if (!isConnectionError(error)) return fromExpress(error);
+  return new UserError('The database is not answering. Try again shortly.', 'unavailable');
 }
 
-export function handleErrors({ log }: Desk): ErrorRequestHandler {
-  return (error, request, response, _next) => {
-    const known = explain(error);
-    if (!known || known.code === 'unavailable') log.error({ error, route: request.route?.path }, 'a request failed');
-    if (response.headersSent) return void response.destroy();
-    const { code = 'internal', message = 'Something went wrong. The log has the details.' } = known ?? {};
-    if (code === 'unauthorized') response.set('www-authenticate', 'Bearer');
-    response.status(known ? STATUS_BY_CODE[known.code] : 500).json({ error: { code, message } });
-  };
+/** `route` is for the log, so it is a pattern rather than a path with a customer's number in it. */
+export function sendError(log: Log, error: unknown, route: string | undefined, response: ServerResponse): void {
+  const known = explain(error);
+  if (!known || known.code === 'unavailable') log.error({ error, route }, 'a request failed');
+  if (response.headersSent) {
+    response.destroy();
+    return;
+  }
+  const { code = 'internal', message = 'Something went wrong. The log has the details.' } = known ?? {};
+  if (code === 'unauthorized') response.setHeader('www-authenticate', 'Bearer');
+  response.writeHead(known ? STATUS_BY_CODE[known.code] : 500, { 'content-type': 'application/json; charset=utf-8' });
+  response.end(JSON.stringify({ error: { code, message } }));
+}
+
+export function handleErrors(log: Log): ErrorRequestHandler {
+  return (error, request, response, _next) => sendError(log, error, request.route?.path, response);
 }

@@ -11,7 +11,7 @@ import { authorize } from './authenticate.ts';
 import { securityHeaders } from './browser-guards.ts';
 import { consoleFiles } from './console-files.ts';
 import { handleErrors } from './errors.ts';
-import { webhookRoutes } from './webhook.ts';
+import { handleWebhook } from './webhook.ts';
 
 export interface HttpServer {
   url: string;
@@ -20,29 +20,25 @@ export interface HttpServer {
 }
 
 function createApp(desk: Desk): Express {
-  return (
-    express()
-      .disable('x-powered-by')
-      .disable('etag')
-      // First, since Twilio has no use for a browser's headers.
-      .use(webhookRoutes(desk))
-      .use(securityHeaders)
-      .get('/healthz', (_request, response) => void response.json({ status: 'ok' }))
-      .get('/readyz', async (_request, response) => {
-        const ready = await withTimeout(isReachable(desk.database), 2 * SECOND).catch(() => false);
-        response.status(ready ? 200 : 503).json({ status: ready ? 'ok' : 'the database is not answering' });
-      })
-      .get('/metrics', async (request, response) => {
-        await authorize(desk, request, 'admin');
-        response.type(desk.metrics.registry.contentType).send(await desk.metrics.registry.metrics());
-      })
-      .use('/api/v1', apiRouter(desk))
-      .use(consoleFiles())
-      .use(() => {
-        throw new UserError('There is no such route.', 'not_found');
-      })
-      .use(handleErrors(desk))
-  );
+  return express()
+    .disable('x-powered-by')
+    .disable('etag')
+    .use(securityHeaders)
+    .get('/healthz', (_request, response) => void response.json({ status: 'ok' }))
+    .get('/readyz', async (_request, response) => {
+      const ready = await withTimeout(isReachable(desk.database), 2 * SECOND).catch(() => false);
+      response.status(ready ? 200 : 503).json({ status: ready ? 'ok' : 'the database is not answering' });
+    })
+    .get('/metrics', async (request, response) => {
+      await authorize(desk, request, 'admin');
+      response.type(desk.metrics.registry.contentType).send(await desk.metrics.registry.metrics());
+    })
+    .use('/api/v1', apiRouter(desk))
+    .use(consoleFiles())
+    .use(() => {
+      throw new UserError('There is no such route.', 'not_found');
+    })
+    .use(handleErrors(desk.log));
 }
 
 /** Where a browser on this machine finds the desk. */
@@ -53,8 +49,12 @@ export function localUrl(host: string, port: number): string {
 
 export async function listen(desk: Desk): Promise<HttpServer> {
   const { host, port } = desk.config;
+  const app = createApp(desk);
   // Longer than a proxy's idle time, so that it never reuses a connection just as we close it.
-  const server = createServer({ keepAliveTimeout: 75 * SECOND }, createApp(desk));
+  const server = createServer(
+    { keepAliveTimeout: 75 * SECOND },
+    (request, response) => handleWebhook(desk, request, response) || app(request, response),
+  );
   await once(server.listen({ host, port, backlog: 4096 }), 'listening').catch((error: unknown) => {
     throw new UserError(`Cannot listen on ${host}:${port} (${messageOf(error)}). Choose another PORT or HOST.`);
   });
