@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { UserError } from '../platform/errors.ts';
 import { VERSION } from '../platform/paths.ts';
+import { backupCommand, restoreCommand } from './backup.ts';
 import { chatCommand } from './chat.ts';
 import { customerCommand } from './customer.ts';
 import { doctorCommand } from './doctor.ts';
@@ -41,6 +42,8 @@ const program = new Command('deskhand')
   .addCommand(exportCommand)
   .addCommand(settingsCommand)
   .addCommand(userCommand)
+  .addCommand(backupCommand)
+  .addCommand(restoreCommand)
   .addCommand(doctorCommand);
 
 try {

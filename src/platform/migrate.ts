@@ -24,21 +24,51 @@ const list = (folder: string): string[] => readdirSync(packagePath(`prisma/${fol
 const read = (file: string): string => readFileSync(packagePath(`prisma/${file}`), 'utf8');
 
 /** Applies the pending migrations and the current SQL functions, all or nothing. Safe to run from several replicas. */
-export async function migrate(pool: pg.Pool): Promise<void> {
+export function migrate(pool: pg.Pool): Promise<void> {
+  return withSchemaLock(pool, (client) => applyMigrations(client));
+}
+
+/** A connection of its own. Closing it afterwards rolls back whatever a failure left open. */
+export async function withConnection<Result>(
+  pool: pg.Pool,
+  work: (client: pg.PoolClient) => Promise<Result>,
+): Promise<Result> {
   const client = await pool.connect().catch((error: unknown) => {
     const cause = redact(messageOf(error)) || 'connection refused';
     throw new UserError(`Cannot reach PostgreSQL (${cause}). Check that it runs and that DATABASE_URL is right.`);
   });
-  try {
+  return work(client).finally(() => client.release(true));
+}
+
+/** One transaction, in which no other process may change the schema. */
+export function withSchemaLock<Result>(
+  pool: pg.Pool,
+  work: (client: pg.PoolClient) => Promise<Result>,
+): Promise<Result> {
+  return withConnection(pool, async (client) => {
     await checkServer(client);
     await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCK_KEY}); ${CREATE_LEDGER}`);
-    for (const name of await pendingMigrations(client)) await apply(client, name);
-    for (const file of list('functions')) await client.query(read(`functions/${file}`));
+    const result = await work(client);
     await client.query('COMMIT');
-  } finally {
-    // Closing the connection rolls back whatever a failure left open.
-    client.release(true);
+    return result;
+  });
+}
+
+/** Brings the schema up to date, or only as far as the migrations that are named. */
+export async function applyMigrations(client: pg.PoolClient, only?: string[]): Promise<void> {
+  const known = list('migrations').filter((name) => /^\d/.test(name));
+  const { rows } = await client.query<{ name: string }>(
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL',
+  );
+  const applied = rows.map(({ name }) => name);
+  const unknown = [...applied, ...(only ?? [])].find((name) => !known.includes(name));
+  if (unknown) {
+    throw new UserError(
+      `This data was migrated by a newer release (${unknown}). Upgrade Deskhand, or restore an earlier backup.`,
+    );
   }
+  for (const name of only ?? known) if (!applied.includes(name)) await apply(client, name);
+  for (const file of only ? [] : list('functions')) await client.query(read(`functions/${file}`));
 }
 
 async function checkServer(client: pg.PoolClient): Promise<void> {
@@ -51,21 +81,6 @@ async function checkServer(client: pg.PoolClient): Promise<void> {
       throw new UserError(`DATABASE_URL names a ${encoding} database. Create one with ENCODING 'UTF8'.`);
     }
   }
-}
-
-async function pendingMigrations(client: pg.PoolClient): Promise<string[]> {
-  const known = list('migrations').filter((name) => /^\d/.test(name));
-  const { rows } = await client.query<{ name: string }>(
-    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL',
-  );
-  const applied = rows.map(({ name }) => name);
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown) {
-    throw new UserError(
-      `This database was migrated by a newer release (${unknown}). Upgrade Deskhand, or restore an earlier backup.`,
-    );
-  }
-  return known.filter((name) => !applied.includes(name));
 }
 
 async function apply(client: pg.PoolClient, name: string): Promise<void> {

@@ -9,8 +9,8 @@ export interface DatabaseConfig {
   dataDir: string;
 }
 
-/** The configured database, or else the embedded one, migrated and ready. */
-export async function openDatabase(config: DatabaseConfig, cleanup: Cleanup): Promise<Database> {
+/** The configured database, or else the embedded one, as it is. */
+export async function reachDatabase(config: DatabaseConfig, cleanup: Cleanup): Promise<Database> {
   let url = config.databaseUrl;
   if (!url) {
     const embedded = await useEmbeddedServer(config.dataDir);
@@ -19,6 +19,12 @@ export async function openDatabase(config: DatabaseConfig, cleanup: Cleanup): Pr
   }
   const database = connectDatabase(url, config.databasePoolSize);
   cleanup.add(database.close);
+  return database;
+}
+
+/** The same, migrated and ready. */
+export async function openDatabase(config: DatabaseConfig, cleanup: Cleanup): Promise<Database> {
+  const database = await reachDatabase(config, cleanup);
   await migrate(database.pool);
   return database;
 }

@@ -1,0 +1,36 @@
+import { statSync } from 'node:fs';
+import { Command } from 'commander';
+import { restoreBackup } from '../platform/backup/restore.ts';
+import { writeBackup } from '../platform/backup/write.ts';
+import { createCleanup } from '../platform/cleanup.ts';
+import type { Database } from '../platform/database.ts';
+import { reachDatabase } from '../platform/open-database.ts';
+import { readConfig } from './with-desk.ts';
+
+/** It does not migrate, so that a backup made before an upgrade is of the database as it was. */
+async function withDatabase(work: (database: Database) => Promise<void>): Promise<void> {
+  const cleanup = createCleanup(console.error);
+  await reachDatabase(readConfig(), cleanup).then(work).finally(cleanup.run);
+}
+
+export const backupCommand = new Command('backup')
+  .description('write the whole database to a file; the desk may keep running')
+  .argument('<file>')
+  .action((file: string) =>
+    withDatabase(async ({ pool }) => {
+      await writeBackup(pool, file);
+      console.error(`Wrote ${file} (${Math.ceil(statSync(file).size / 1000)} kB).`);
+    }),
+  );
+
+export const restoreCommand = new Command('restore')
+  .description('fill an empty database from a backup')
+  .argument('<file>')
+  .option('--no-catch-up', 'do not fetch and answer the messages that customers sent after the backup was made')
+  .action((file: string, { catchUp }: { catchUp: boolean }) =>
+    withDatabase(async ({ pool, prisma }) => {
+      const { createdAt } = await restoreBackup(pool, file);
+      if (!catchUp) await prisma.sender.updateMany({ data: { liveSince: null } });
+      console.error(`Restored the backup of ${createdAt}, with ${await prisma.conversation.count()} conversations.`);
+    }),
+  );

@@ -1,0 +1,39 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import type pg from 'pg';
+import { to as copyTo } from 'pg-copy-streams';
+import { messageOf, UserError } from '../errors.ts';
+import { withConnection } from '../migrate.ts';
+import { copyTarget, END_OF_TABLE, listTables, type Manifest } from './format.ts';
+
+async function* dump(client: pg.PoolClient): AsyncGenerator<string | Buffer> {
+  const tables = await listTables(client);
+  if (tables.length === 0) throw new UserError('This database is empty. Check DATABASE_URL and DATA_DIR.');
+  const { rows: migrations } = await client.query<Manifest['migrations'][number]>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY name',
+  );
+  const manifest: Manifest = { format: 'deskhand-backup-1', createdAt: new Date().toISOString(), migrations };
+  yield `${JSON.stringify(manifest)}\n`;
+  for (const table of tables) {
+    yield `${JSON.stringify(table)}\n`;
+    yield* client.query(copyTo(`COPY ${copyTarget(table)} TO STDOUT`));
+    yield END_OF_TABLE;
+  }
+}
+
+/** Writes one consistent snapshot, while the desk runs. The file is replaced only by a complete backup. */
+export async function writeBackup(pool: pg.Pool, file: string): Promise<void> {
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    await withConnection(pool, async (client) => {
+      await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL DateStyle = 'ISO'");
+      await pipeline(dump(client), createGzip({ level: 3 }), createWriteStream(partial, { mode: 0o600, flush: true }));
+    });
+    await rename(partial, file);
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw error instanceof UserError ? error : new UserError(`Cannot write ${file}: ${messageOf(error)}`);
+  }
+}
