@@ -1,3 +1,26 @@
 import { Command } from 'commander';
+import { validate } from '../platform/validate.ts';
+import { type Dates, DEFAULT_DAYS } from '../review/insights/dates.ts';
+import { computeInsights } from '../review/insights/insights.ts';
+import { datesSchema } from '../review/insights/range.ts';
+import { writeReport } from '../review/insights/report.ts';
+import { findCommonQuestions } from '../review/questions/common-questions.ts';
+import { withDesk } from './with-desk.ts';
 
-export const insightsCommand = new Command('insights');
+export const insightsCommand = new Command('insights')
+  .description('print the figures and the most common questions')
+  .option(
+    '--from <date>',
+    `the first day, as YYYY-MM-DD in the business's time zone (default: ${DEFAULT_DAYS} days count)`,
+  )
+  .option('--to <date>', 'the last day, which is included (default: today)')
+  .option('--json', 'print one JSON object')
+  .action(({ json, ...options }: Partial<Dates> & { json?: boolean }) => {
+    const dates = validate(datesSchema, options);
+    return withDesk('records', async (desk) => {
+      const [insights, common] = await Promise.all([computeInsights(desk, dates), findCommonQuestions(desk, dates)]);
+      if (!json) return console.log(writeReport(insights, common));
+      const questions = common.questions.map(({ messages: _, ...group }) => group);
+      console.log(JSON.stringify({ ...insights, questions, questionSample: common.sample }, null, 2));
+    });
+  });

@@ -16,6 +16,8 @@ export interface KnowledgeBase {
   /** Falls back to words alone when embeddings are slow or failing, or when the signal aborts. */
   search(query: string, options?: SearchOptions & { signal?: AbortSignal }): Promise<SearchResult>;
   articles(): readonly Article[];
+  /** Whether the sample shop is standing in for the business's own articles. */
+  usesSamples(): boolean;
   /** Reloads from the database, while searches use the old index. It does not wait for embeddings. */
   refresh(): Promise<void>;
   /** Resolves when the articles are embedded, or the attempt has failed. */
@@ -36,7 +38,7 @@ const FUSION_DEPTH = 20;
 
 export function createKnowledgeBase({ database, log, samples, embedder }: KnowledgeParts): KnowledgeBase {
   const semantic = embedder && createSemanticSearch(database, embedder, log);
-  let current: { lexical: LexicalIndex; byId: Map<string, Article> } | undefined;
+  let current: { lexical: LexicalIndex; byId: Map<string, Article>; usesSamples: boolean } | undefined;
   let lastLoad = Promise.resolve();
   let waitingLoad: Promise<void> | undefined;
 
@@ -44,8 +46,12 @@ export function createKnowledgeBase({ database, log, samples, embedder }: Knowle
     waitingLoad = undefined;
     const byId = new Map<string, Article>();
     for await (const article of new Articles(database).all()) byId.set(article.id, article);
-    if (byId.size === 0) for (const sample of samples) byId.set(sample.id, sample);
-    current = { lexical: await buildLexicalIndex([...byId.values()]), byId };
+    const usesSamples = byId.size === 0 && samples.length > 0;
+    if (usesSamples) {
+      const mended = await database.prisma.sampleArticle.findMany({ orderBy: { id: 'asc' } });
+      for (const sample of [...samples, ...mended]) byId.set(sample.id, sample);
+    }
+    current = { lexical: await buildLexicalIndex([...byId.values()]), byId, usesSamples };
     semantic?.update(current.lexical.articles);
   }
 
@@ -64,6 +70,7 @@ export function createKnowledgeBase({ database, log, samples, embedder }: Knowle
       return { confident, hits: fuse(hits, byMeaning).slice(0, limit) };
     },
     articles: () => current?.lexical.articles ?? [],
+    usesSamples: () => current?.usesSamples ?? false,
     refresh(): Promise<void> {
       // A load under way may have missed the caller's change, so all who ask meanwhile share one more.
       waitingLoad ??= lastLoad.then(load, load);

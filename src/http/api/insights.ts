@@ -1,3 +1,45 @@
-import type { Route } from './route.ts';
+import { z } from 'zod';
+import { behindSchema, listBehind } from '../../review/insights/behind.ts';
+import { FIGURE_NAMES } from '../../review/insights/definitions.ts';
+import { computeInsights } from '../../review/insights/insights.ts';
+import { datesSchema } from '../../review/insights/range.ts';
+import { insightsSchema } from '../../review/insights/schema.ts';
+import { commonQuestionsSchema, findCommonQuestions } from '../../review/questions/common-questions.ts';
+import { gapRoutes } from './gaps.ts';
+import { limit, rowId } from './paging.ts';
+import { type Route, route } from './route.ts';
 
-export const insightRoutes: Route[] = [];
+const forAdmins = { method: 'get', access: 'admin' } as const;
+
+export const insightRoutes: Route[] = [
+  route({
+    ...forAdmins,
+    path: '/insights',
+    summary: 'Compute the figures for a range of days',
+    query: datesSchema,
+    returns: insightsSchema,
+    handle: ({ desk, query }) => computeInsights(desk, query),
+  }),
+  route({
+    ...forAdmins,
+    path: '/insights/conversations',
+    summary: 'List the conversations behind a figure',
+    query: datesSchema.extend({
+      figure: z.enum(FIGURE_NAMES),
+      value: z.string().max(1000).optional().describe('One of the `reasons`, `topics`, `articles` or `ratings`.'),
+      cursor: rowId.default(0),
+      limit,
+    }),
+    returns: behindSchema,
+    handle: ({ desk, query }) => listBehind(desk, query),
+  }),
+  route({
+    ...forAdmins,
+    path: '/insights/questions',
+    summary: 'Group what customers asked in a range of days, most asked first',
+    query: datesSchema,
+    returns: commonQuestionsSchema,
+    handle: ({ desk, query }) => findCommonQuestions(desk, query),
+  }),
+  ...gapRoutes,
+];

@@ -1,4 +1,8 @@
 import type { Job } from '../../platform/jobs.ts';
+import { MINUTE } from '../../platform/timing.ts';
 import type { ReviewParts } from '../parts.ts';
+import { summariseResolved } from './summaries.ts';
 
-export const insightJobs = (_parts: ReviewParts): Job<never>[] => [];
+export const insightJobs = ({ database }: ReviewParts): Job<never>[] => [
+  { name: 'summarise-conversations', everyMs: 10 * MINUTE, run: () => summariseResolved(database) },
+];

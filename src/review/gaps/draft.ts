@@ -1,0 +1,140 @@
+import { z } from 'zod';
+import { ask } from '../../inbox/ask.ts';
+import { cosine, createVectoriser } from '../../knowledge/search/text-vector.ts';
+import { ModelsFailed } from '../../model/failure.ts';
+import { UserError } from '../../platform/errors.ts';
+import { truncate } from '../../platform/text.ts';
+import type { ReviewParts } from '../parts.ts';
+import { isQuestion } from '../questions/group.ts';
+import { removePersonalDetails, withoutCourtesies } from './personal-details.ts';
+import { REMOVED } from './removed.ts';
+
+const articleText = { title: z.string(), body: z.string(), questions: z.array(z.string()) };
+
+export const draftSchema = z.object({
+  ...articleText,
+  writtenBy: z.enum(['model', 'rule']),
+  answer: z.object({ conversationId: z.string(), text: z.string() }).nullable().describe('What staff wrote.'),
+  similar: z.array(
+    z.object({
+      id: z.string(),
+      ...articleText,
+      recommended: z.boolean().describe('It says what staff said, so another way of asking it is the better mend.'),
+    }),
+  ),
+  forSampleShop: z.boolean().describe('Approving adds to the sample shop, which no live desk reads.'),
+});
+
+export type GapDraft = z.infer<typeof draftSchema>;
+type Parts = Pick<ReviewParts, 'database' | 'knowledge' | 'models'>;
+
+interface Asked {
+  conversationId: string;
+  text: string;
+  names: string[];
+  /** What followed it, oldest first. The customer's messages are null. */
+  replies: (string | null)[];
+}
+
+const MOST_WORDINGS = 10;
+const LONGEST_QUESTION = 200;
+const MOST_SIMILAR = 3;
+const SAME_ANSWER = 0.3;
+
+const ASKED = `
+  SELECT q.conversation_id AS "conversationId", concat_ws(' ', nullif(q.text, ''), q.transcript) AS text,
+    array_remove(ARRAY(SELECT DISTINCT staff_name FROM messages WHERE conversation_id = q.conversation_id) || u.name, NULL)
+      AS names,
+    ARRAY(SELECT CASE WHEN author = 'staff' THEN text END FROM messages
+          WHERE conversation_id = q.conversation_id AND id > q.id AND author IN ('customer', 'staff')
+          ORDER BY id LIMIT 20) AS replies
+  FROM messages q JOIN customers u ON u.id = q.customer_id
+  WHERE q.id = ANY($1::bigint[]) AND q.author = 'customer' ORDER BY array_position($1::bigint[], q.id)`;
+
+const reworded = z.object({ title: z.string(), body: z.string() });
+
+const INSTRUCTIONS = `Turn a member of staff's answer into a help article for all customers, in the answer's language.
+"title" is the question, short and general. "body" answers it with only the facts in the answer: invent nothing.
+Leave out greetings, whatever concerns one customer or their order, and anything marked ${REMOVED}.`;
+
+/** Each run of staff messages with no customer message between them. */
+function runsOf(replies: Asked['replies']): string[] {
+  const runs: string[][] = [[]];
+  for (const reply of replies) {
+    if (reply === null) runs.push([]);
+    else if (isQuestion(withoutCourtesies(reply)) || /\d/.test(reply)) runs.at(-1)?.push(withoutCourtesies(reply));
+  }
+  return runs.map((run) => run.join('\n\n')).filter(Boolean);
+}
+
+/** Of all that staff wrote after the questions, what is closest to them. Length breaks a tie, against "One moment". */
+async function bestAnswer(asked: Asked[]): Promise<(Asked & { answer: string }) | undefined> {
+  const answers = asked.flatMap((each) => runsOf(each.replies).map((answer) => ({ ...each, answer })));
+  const vectorOf = await createVectoriser(answers.map(({ answer }) => answer));
+  const worth = ({ text, answer }: (typeof answers)[number]): number =>
+    cosine(vectorOf(text), vectorOf(answer)) + Math.min(answer.length, 200) / 1000;
+  return answers.map((each) => ({ ...each, worth: worth(each) })).sort((a, b) => b.worth - a.worth)[0];
+}
+
+function asWording({ text, names }: Asked): string {
+  const general = removePersonalDetails(withoutCourtesies(text), names).replaceAll(REMOVED, '');
+  return truncate(
+    general
+      .replace(/\s+/g, ' ')
+      .replace(/ ([,.?!])/g, '$1')
+      .trim(),
+    LONGEST_QUESTION,
+  );
+}
+
+async function reword(
+  { models }: Parts,
+  questions: string[],
+  answer: string,
+): Promise<z.infer<typeof reworded> | undefined> {
+  if (!answer || !models.available()) return undefined;
+  const task = { name: 'article_draft', instructions: INSTRUCTIONS, shape: reworded, maxTokens: 1000 };
+  try {
+    const article = await ask(models, { ...task, data: { questions, answer } });
+    return article.title.trim() && article.body.trim() ? article : undefined;
+  } catch (error) {
+    if (error instanceof ModelsFailed) return undefined;
+    throw error;
+  }
+}
+
+async function findSimilar({ knowledge }: Parts, question: string, answer: string): Promise<GapDraft['similar']> {
+  const results = await Promise.all([answer, question].filter(Boolean).map((text) => knowledge.search(text)));
+  const articles = [...new Set(results.flatMap(({ hits }) => hits.map(({ article }) => article)))];
+  const vectorOf = await createVectoriser(articles.map(({ body }) => body));
+  return articles
+    .map((article) => ({ article, likeness: cosine(vectorOf(answer), vectorOf(article.body)) }))
+    .sort((a, b) => b.likeness - a.likeness)
+    .slice(0, MOST_SIMILAR)
+    .map(({ article, likeness }, rank) => ({ ...article, recommended: rank === 0 && likeness >= SAME_ANSWER }));
+}
+
+/** Proposes an article for some customers' questions. It is not stored, so an erasure leaves no copy behind. */
+export async function draftArticle(parts: Parts, messageIds: number[]): Promise<GapDraft> {
+  const asked = await parts.database.query<Asked>(ASKED, [messageIds]);
+  if (asked.length === 0) throw new UserError('These questions are no longer in the log.', 'not_found');
+  const wordings = [...new Set(asked.slice(0, MOST_WORDINGS).map(asWording))].filter(Boolean);
+  const best = await bestAnswer(asked.filter(({ replies }) => replies.some(Boolean)).slice(0, MOST_WORDINGS));
+  const answer = best ? removePersonalDetails(best.answer, best.names) : '';
+
+  // The model sees only what the rules have left.
+  const [byModel, similar] = await Promise.all([
+    reword(parts, wordings, answer),
+    findSimilar(parts, wordings[0] ?? '', answer),
+  ]);
+  const { title, body } = byModel ?? { title: wordings[0] ?? '', body: answer };
+  return {
+    title,
+    body,
+    questions: wordings.filter((wording) => wording !== title),
+    writtenBy: byModel ? 'model' : 'rule',
+    answer: best ? { conversationId: best.conversationId, text: best.answer } : null,
+    similar,
+    forSampleShop: parts.knowledge.usesSamples(),
+  };
+}

@@ -1,0 +1,78 @@
+import { setImmediate } from 'node:timers/promises';
+import { z } from 'zod';
+import { DAY } from '../../platform/timing.ts';
+import { type InsightParts, inScope, selectWithin } from '../insights/scope.ts';
+import { groupQuestions } from '../questions/group.ts';
+
+const DAYS = 90;
+export const MOST_QUESTIONS = 1000;
+const MOST_GAPS = 100;
+/** Stricter than for common questions, since one article has to answer all of a gap. */
+const LEAST_LIKENESS = 0.2;
+
+const questionSchema = z.object({
+  id: z.number().describe('Of the customer’s message.'),
+  conversationId: z.string(),
+  text: z.string(),
+  askedAt: z.date(),
+  staffReplied: z.boolean(),
+});
+
+export const gapSchema = z.object({
+  label: z.string().describe('The most typical question.'),
+  customers: z.int(),
+  lastAskedAt: z.date(),
+  questions: z.array(questionSchema),
+});
+
+export type Gap = z.infer<typeof gapSchema>;
+type Question = z.infer<typeof questionSchema> & { customerId: string };
+
+/** A reply's questions are the customer's messages since the desk last wrote. */
+const UNANSWERED = `
+  SELECT q.id::float, q.conversation_id AS "conversationId", q.customer_id AS "customerId", q.created_at AS "askedAt",
+    concat_ws(' ', nullif(q.text, ''), q.transcript) AS text,
+    EXISTS (SELECT FROM messages WHERE conversation_id = q.conversation_id AND id > q.id AND author = 'staff')
+      AS "staffReplied"
+  FROM messages reply, LATERAL (
+    SELECT * FROM messages WHERE conversation_id = reply.conversation_id AND author = 'customer' AND kind = 'text'
+      AND id < reply.id AND id > coalesce((
+        SELECT id FROM messages WHERE conversation_id = reply.conversation_id AND id < reply.id
+          AND author IN ('bot', 'staff') ORDER BY id DESC LIMIT 1), 0)
+    ORDER BY id) q
+  WHERE reply.answered = false AND ${inScope('reply')}
+    AND NOT EXISTS (SELECT FROM closed_questions WHERE message_id = q.id)
+  ORDER BY reply.id DESC LIMIT ${MOST_QUESTIONS}`;
+
+function describe(questions: Question[]): Gap {
+  return {
+    label: questions[0]?.text ?? '',
+    customers: new Set(questions.map(({ customerId }) => customerId)).size,
+    lastAskedAt: new Date(Math.max(...questions.map(({ askedAt }) => askedAt.getTime()))),
+    questions: questions.map(({ customerId: _, ...question }) => question),
+  };
+}
+
+/** Whether an article that was written or imported since it was last asked now answers it. */
+async function isMendedElsewhere({ database, knowledge }: InsightParts, { label, lastAskedAt }: Gap): Promise<boolean> {
+  // An aborted signal keeps the search to words, which cost nothing.
+  const { confident, hits } = await knowledge.search(label, { limit: 1, signal: AbortSignal.abort() });
+  const id = confident ? hits[0]?.article.id : undefined;
+  if (id === undefined) return false;
+  return (await database.prisma.article.count({ where: { id, updatedAt: { gt: lastAskedAt } } })) > 0;
+}
+
+/** What the bot could not answer lately, ranked by how many customers asked and then by how recently. */
+export async function findGaps(parts: InsightParts): Promise<Gap[]> {
+  const select = selectWithin(parts, { start: new Date(Date.now() - DAYS * DAY), end: new Date(Date.now() + DAY) });
+  const ranked = (await groupQuestions(await select<Question>(UNANSWERED), LEAST_LIKENESS))
+    .map(describe)
+    .sort((a, b) => b.customers - a.customers || b.lastAskedAt.getTime() - a.lastAskedAt.getTime());
+  const gaps: Gap[] = [];
+  for (const gap of ranked) {
+    if (gaps.length === MOST_GAPS) break;
+    if (!(await isMendedElsewhere(parts, gap))) gaps.push(gap);
+    await setImmediate();
+  }
+  return gaps;
+}

@@ -1,0 +1,65 @@
+import type { Article } from '../../knowledge/article.ts';
+import { newArticleId } from '../../knowledge/import/store/plan.ts';
+import { tidyArticle } from '../../knowledge/import/tidy.ts';
+import type { Prisma } from '../../platform/database.ts';
+import { UserError } from '../../platform/errors.ts';
+import type { ReviewParts } from '../parts.ts';
+import { REMOVED } from './removed.ts';
+
+type Parts = Pick<ReviewParts, 'database' | 'knowledge'>;
+type Transaction = Prisma.TransactionClient;
+
+/** A new article, or more ways of asking an existing one. */
+export type Mend = Omit<Article, 'id'> | { articleId: string; questions: string[] };
+
+/** It is the first write of its transaction, so of two admins who approve the same gap, one is refused. */
+async function close(tx: Transaction, messageIds: number[], articleId: string | null): Promise<void> {
+  const closed = await tx.$executeRaw`
+    INSERT INTO closed_questions (message_id, article_id)
+    SELECT id, ${articleId} FROM messages WHERE id = ANY(${messageIds}::bigint[]) AND author = 'customer' ORDER BY id
+    ON CONFLICT DO NOTHING`;
+  if (closed === 0) throw new UserError('This gap has already been mended or dismissed.', 'conflict');
+}
+
+function checked(article: Article): Article {
+  const { id, title, body, questions } = tidyArticle(article);
+  if (!title) throw new UserError('An article needs a title.');
+  if ([title, body, ...questions].some((text) => text.includes(REMOVED))) {
+    throw new UserError(`Reword the places marked ${REMOVED}, or customers will see them.`);
+  }
+  return { id, title, body, questions };
+}
+
+async function articleFor(tx: Transaction, { knowledge }: Parts, id: string, mend: Mend): Promise<Article> {
+  if (!('articleId' in mend)) {
+    if (!mend.body.trim()) throw new UserError('An article needs an answer.');
+    return checked({ ...mend, id });
+  }
+  if (!mend.questions.some((question) => question.trim())) throw new UserError('Give at least one way of asking.');
+  const [existing] = knowledge.usesSamples()
+    ? knowledge.articles().filter((article) => article.id === id)
+    : await tx.$queryRaw<Article[]>`SELECT id, title, body, questions FROM articles WHERE id = ${id} FOR UPDATE`;
+  if (!existing) throw new UserError(`There is no article with the id "${id}".`, 'not_found');
+  return checked({ ...existing, questions: [...existing.questions, ...mend.questions] });
+}
+
+/** Publishes the mend and closes its questions, both or neither. Returns the article's id. */
+export async function mendGap(parts: Parts, messageIds: number[], mend: Mend): Promise<string> {
+  const { database, knowledge } = parts;
+  const id = 'articleId' in mend ? mend.articleId : newArticleId();
+  await database.prisma.$transaction(async (tx) => {
+    await close(tx, messageIds, id);
+    const article = await articleFor(tx, parts, id, mend);
+    const write = { where: { id }, create: article, update: article };
+    // As a first article of the business's own it would replace the sample shop, and then follow the desk live.
+    if (knowledge.usesSamples()) await tx.sampleArticle.upsert(write);
+    else await tx.article.upsert(write);
+  });
+  await knowledge.refresh();
+  return id;
+}
+
+/** The same question makes a new gap if it is asked again. */
+export async function dismissGap({ database }: Parts, messageIds: number[]): Promise<void> {
+  await close(database.prisma, messageIds, null);
+}

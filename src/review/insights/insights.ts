@@ -1,0 +1,33 @@
+import { countConversations } from './conversation-figures.ts';
+import type { Dates } from './dates.ts';
+import { countMessages } from './message-figures.ts';
+import { resolveRange } from './range.ts';
+import type { Insights, Times } from './schema.ts';
+import { type InsightParts, type Select, selectWithin } from './scope.ts';
+import { BOT_TIMES, STAFF_TIMES } from './sources.ts';
+
+/** Times repeat, so counting each value first leaves far fewer rows to sort. Percentiles are by nearest rank. */
+async function measure(select: Select, source: string): Promise<Times> {
+  const [times] = await select<Times>(`
+    SELECT coalesce(sum(n), 0)::int AS count, round(sum(ms::float * n) / sum(n)::float) AS "meanMs",
+      round(min(ms) FILTER (WHERE rank * 2 >= total)) AS "medianMs",
+      round(min(ms) FILTER (WHERE rank * 20 >= total * 19)) AS "p95Ms"
+    FROM (
+      SELECT ms, count(*) AS n, sum(count(*)::int) OVER (ORDER BY ms) AS rank, sum(count(*)::int) OVER () AS total
+      FROM (${source}) times GROUP BY ms) ranked`);
+  return times as Times;
+}
+
+/** Every figure for a range of days, from the log as it is now. */
+export async function computeInsights(parts: InsightParts, dates: Partial<Dates>): Promise<Insights> {
+  const { timeZone, prices } = parts.settings.current();
+  const range = resolveRange(dates, timeZone);
+  const select = selectWithin(parts, range);
+  const [messages, conversations, botTime, staffTime] = await Promise.all([
+    countMessages(select, range, prices),
+    countConversations(parts, select),
+    measure(select, BOT_TIMES),
+    measure(select, STAFF_TIMES),
+  ]);
+  return { from: range.from, to: range.to, timeZone, ...messages, ...conversations, botTime, staffTime };
+}

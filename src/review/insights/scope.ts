@@ -1,0 +1,26 @@
+import type { ReviewParts } from '../parts.ts';
+import type { Range } from './range.ts';
+
+export type InsightParts = Pick<ReviewParts, 'config' | 'database' | 'settings' | 'knowledge'>;
+
+/** Runs SQL in which $1 and $2 bound the range, and $3 says whether conversations that are not real count. */
+export type Select = <Row extends object>(text: string, values?: unknown[]) => Promise<Row[]>;
+
+/** Statements are not prepared, because the best plan for a day is not the best for a year. */
+export function selectWithin(
+  { config, database }: Pick<InsightParts, 'config' | 'database'>,
+  { start, end }: Pick<Range, 'start' | 'end'>,
+): Select {
+  return async (text, values = []) => (await database.pool.query(text, [start, end, !config.twilio, ...values])).rows;
+}
+
+/** For a row of `messages` or `handoffs`. */
+export const inScope = (row: string): string => `
+  ${row}.created_at >= $1 AND ${row}.created_at < $2
+  AND ($3 OR NOT EXISTS (SELECT FROM conversations WHERE id = ${row}.conversation_id AND channel <> 'whatsapp'))`;
+
+/** For a conversation `c`. Only one that began before the range needs a look at its messages. */
+export const IS_ACTIVE = `
+  ($3 OR c.channel = 'whatsapp') AND c.created_at < $2 AND (c.created_at >= $1 OR c.last_message_at >= $1 AND (
+    SELECT true FROM messages WHERE conversation_id = c.id AND created_at >= $1 AND created_at < $2
+      AND author IN ('customer', 'bot', 'staff') LIMIT 1))`;
