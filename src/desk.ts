@@ -1,5 +1,6 @@
 import type { Accounts } from './accounts/accounts.ts';
 import type { Config } from './config/config.ts';
+import type { ForgetCopies } from './conversation/copies.ts';
 import type { RecordProgress } from './conversation/delivery-status.ts';
 import type { History } from './conversation/history.ts';
 import type { Intake } from './conversation/intake.ts';
@@ -34,6 +35,7 @@ export interface Desk {
   importer: Importer;
   models: Models;
   history: History;
+  forgetCopies: ForgetCopies;
   intake: Intake;
   queue: Queue;
   inbox: Inbox;

@@ -30,5 +30,6 @@ BEGIN
   SELECT key, hidden, customer FROM (VALUES (phone_key, false), (hidden_key, true)) given (key, hidden)
   WHERE key IS NOT NULL
   ON CONFLICT (key) DO UPDATE SET customer_id = excluded.customer_id;
+  PERFORM recall_customer(customer, phone_key, hidden_key);
   RETURN customer;
 END $$;

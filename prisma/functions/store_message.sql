@@ -1,4 +1,5 @@
--- Stores a customer's message and records that a turn is owed for it. Returns that turn, or NULL for a duplicate.
+-- Stores a customer's message and records that a turn is owed for it. Returns that turn, or NULL for a duplicate
+-- and for a message that was deleted.
 CREATE OR REPLACE FUNCTION store_message(message jsonb) RETURNS json LANGUAGE plpgsql AS $$
 DECLARE
   lease_ms integer := message->'leaseMs';
@@ -19,7 +20,14 @@ BEGIN
     sender = CASE WHEN message->>'sentAt' IS NULL OR sent_at >= last_inbound_at THEN message->>'sender' ELSE sender END,
     name = coalesce(message->>'name', name),
     last_inbound_at = greatest(last_inbound_at, sent_at)
-  WHERE id = customer;
+  -- Only a late message or a returning customer pays for this look-up.
+  WHERE id = customer AND CASE WHEN was_forgotten OR message->>'sentAt' IS NOT NULL THEN NOT is_forgotten(message) ELSE true END;
+  IF NOT FOUND THEN
+    -- The message leaves nothing behind, not even the customer that was made for it. A STOP in it still holds.
+    DELETE FROM customers WHERE id = customer AND address = '';
+    PERFORM recall_customer(customer, message->>'phoneKey', message->>'hiddenKey');
+    RETURN NULL;
+  END IF;
 
   IF opts_out IS NOT NULL THEN
     IF message_kind <> 'handled' AND opts_out = (SELECT opted_out FROM customers WHERE id = customer) THEN

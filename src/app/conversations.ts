@@ -1,5 +1,6 @@
 import type { TwilioConfig } from '../config/config.ts';
 import type { Channels } from '../conversation/channel.ts';
+import { createCopyForgetter } from '../conversation/copies.ts';
 import { createProgressRecorder } from '../conversation/delivery-status.ts';
 import { createHistory } from '../conversation/history.ts';
 import { createIntake } from '../conversation/intake.ts';
@@ -29,7 +30,15 @@ import type { Foundation } from './foundation.ts';
 export interface Conversations
   extends Pick<
     Desk,
-    'history' | 'intake' | 'queue' | 'sendStaffReply' | 'rehearse' | 'recordProgress' | 'whatsApp' | 'idle'
+    | 'history'
+    | 'forgetCopies'
+    | 'intake'
+    | 'queue'
+    | 'sendStaffReply'
+    | 'rehearse'
+    | 'recordProgress'
+    | 'whatsApp'
+    | 'idle'
   > {
   channels: Channels;
 }
@@ -75,6 +84,7 @@ export function openConversations(
 
   return {
     ...{ channels, history, intake, queue, recordProgress, whatsApp },
+    forgetCopies: createCopyForgetter(redis),
     rehearse: createRehearser(turnParts, simulator),
     sendStaffReply: createStaffReplier(queue, outbox, { format, split }),
     idle: () => runner.idle().then(outbox.idle),

@@ -4,6 +4,8 @@ import type { ImportOptions, Progress } from '../knowledge/import/run.ts';
 import { UserError } from '../platform/errors.ts';
 import { truncate } from '../platform/text.ts';
 import { SECOND } from '../platform/timing.ts';
+import { describeImport } from '../review/privacy/audit-details.ts';
+import { audit } from './audit.ts';
 import { readConfig, withDesk } from './with-desk.ts';
 
 interface Flags extends Pick<ImportOptions, 'dryRun' | 'question' | 'answer' | 'encoding' | 'source'> {
@@ -75,7 +77,7 @@ async function importAll(targets: string[], { allowPrivate, ...flags }: Flags): 
 
   await withDesk(
     'records',
-    async ({ importer }) => {
+    async ({ importer, database }) => {
       for (const target of targets) {
         const isUrl = /^[a-z]+:\/\//i.test(target);
         await (isUrl ? importer.fromUrl(target, options) : importer.fromPath(target, options)).catch(
@@ -85,6 +87,8 @@ async function importAll(targets: string[], { allowPrivate, ...flags }: Flags): 
           },
         );
       }
+      const detail = flags.dryRun ? null : describeImport(outcomes);
+      if (detail) await audit({ database }, 'article.import', detail);
     },
     { ...config, importAllowPrivate: allowPrivate ?? config.importAllowPrivate },
   );

@@ -3,6 +3,8 @@ import { join, resolve, sep } from 'node:path';
 import { Command } from 'commander';
 import type { Articles } from '../knowledge/articles.ts';
 import { UserError } from '../platform/errors.ts';
+import { describeSource } from '../review/privacy/audit-details.ts';
+import { audit } from './audit.ts';
 import { withDesk } from './with-desk.ts';
 
 /** A source as `kb sources` lists it, or a file or folder by any path. */
@@ -30,6 +32,10 @@ export const kbRemoveCommand = new Command('remove')
   .option('--source <source>', 'a file, folder, page or sitemap, or a name from `kb sources`')
   .action(async (ids: string[], { source }: { source?: string }) => {
     if (ids.length > 0 === Boolean(source)) throw new UserError('Give either the ids of articles, or --source.');
-    const removed = await withDesk('records', ({ articles }) => remove(articles, [...new Set(ids)], source));
+    const removed = await withDesk('records', async (desk) => {
+      const removed = await remove(desk.articles, [...new Set(ids)], source);
+      await audit(desk, 'article.delete', source ? { source: describeSource(source), removed } : { ids });
+      return removed;
+    });
     console.log(`Removed ${removed} ${removed === 1 ? 'article' : 'articles'}.`);
   });

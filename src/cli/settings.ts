@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { UserError } from '../platform/errors.ts';
+import { describeSettings } from '../review/privacy/audit-details.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/schema.ts';
+import { audit } from './audit.ts';
 import { withDesk } from './with-desk.ts';
 
 function readValue(name: string, text: string): unknown {
@@ -27,6 +29,9 @@ settingsCommand
   .description('change one setting; a value that is not text is given as JSON')
   .action(async (name: string, text: string) => {
     const value = readValue(name, text);
-    await withDesk('records', ({ settings }) => settings.update({ [name]: value }));
+    await withDesk('records', async (desk) => {
+      await desk.settings.update({ [name]: value });
+      await audit(desk, 'settings.change', describeSettings({ [name]: value }));
+    });
     console.error(`Saved ${name}.`);
   });

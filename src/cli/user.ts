@@ -5,15 +5,22 @@ import type { Users } from '../accounts/users.ts';
 import { localUrl } from '../http/server.ts';
 import { UserError } from '../platform/errors.ts';
 import { validate } from '../platform/validate.ts';
+import type { AuditAction, AuditDetail } from '../review/privacy/audit.ts';
+import { audit } from './audit.ts';
 import { howToRun } from './how-to-run.ts';
 import { readPassword } from './read-password.ts';
 import { withDesk } from './with-desk.ts';
 
-function withUser(email: string, work: (user: User, users: Users) => Promise<unknown>): Promise<unknown> {
-  return withDesk('records', async ({ accounts: { users } }) => {
+function changeUser(
+  email: string,
+  { action, ...detail }: { action: AuditAction } & AuditDetail,
+  work: (user: User, users: Users) => Promise<unknown>,
+): Promise<void> {
+  return withDesk('records', async ({ database, accounts: { users } }) => {
     const user = (await users.list()).find((each) => each.email === email.trim().toLowerCase());
     if (!user) throw new UserError(`No user has the address ${email}. See \`${howToRun('user list')}\`.`);
-    return work(user, users);
+    await work(user, users);
+    await audit({ database }, action, { email: user.email, ...detail });
   });
 }
 
@@ -41,9 +48,10 @@ userCommand
     const name = options.name ?? email.split('@')[0];
     const person = validate(newUserSchema.pick({ name: true, email: true }), { name, email });
     await withNewPassword(options.generate, (password) =>
-      withDesk('records', async ({ accounts }) => {
+      withDesk('records', async ({ accounts, database }) => {
         const role = options.role ?? ((await accounts.setup.isNeeded()) ? 'admin' : 'agent');
         await accounts.users.add({ ...person, role, password });
+        await audit({ database }, 'user.add', { email: person.email, role });
         console.error(`Added ${person.email} as an ${role}.`);
       }),
     );
@@ -69,7 +77,7 @@ userCommand
   .addOption(generateOption())
   .action((email: string, { generate }: { generate: boolean }) =>
     withNewPassword(generate, async (password) => {
-      await withUser(email, ({ id }, users) => users.setPassword(id, password));
+      await changeUser(email, { action: 'user.reset-password' }, ({ id }, users) => users.setPassword(id, password));
       console.error(`Changed the password of ${email}.`);
     }),
   );
@@ -78,7 +86,9 @@ userCommand
   .command('disable <email>')
   .description('shut a user out, and return their conversations to the queue')
   .action(async (email: string) => {
-    await withUser(email, ({ id }, users) => users.update(id, { disabled: true }));
+    await changeUser(email, { action: 'user.change', disabled: true }, ({ id }, users) =>
+      users.update(id, { disabled: true }),
+    );
     console.error(`Disabled ${email}.`);
   });
 
@@ -86,7 +96,9 @@ userCommand
   .command('enable <email>')
   .description('let a disabled user sign in again')
   .action(async (email: string) => {
-    await withUser(email, ({ id }, users) => users.update(id, { disabled: false }));
+    await changeUser(email, { action: 'user.change', disabled: false }, ({ id }, users) =>
+      users.update(id, { disabled: false }),
+    );
     console.error(`Enabled ${email}.`);
   });
 
@@ -94,11 +106,12 @@ userCommand
   .command('link')
   .description('print a one-time link that creates the first admin')
   .action(() =>
-    withDesk('records', async ({ accounts, config }) => {
+    withDesk('records', async ({ accounts, config, database }) => {
       const link = await accounts.setup.createLink(config.publicUrl ?? localUrl(config.host, config.port));
       if (!link) {
         throw new UserError(`There is an admin already. To get in, run \`${howToRun('user reset-password EMAIL')}\`.`);
       }
+      await audit({ database }, 'user.link');
       console.log(link);
     }),
   );

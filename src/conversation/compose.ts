@@ -1,4 +1,5 @@
 import { handoffNotice } from '../handoff/notice.ts';
+import { maskCardNumbers } from '../language/card-numbers.ts';
 import type { Settings } from '../settings/schema.ts';
 import { wordNotice } from '../settings/wording.ts';
 import type { Wording } from './channel.ts';
@@ -23,7 +24,7 @@ export function compose(outcome: Outcome, recalled: Memory, settings: Settings, 
       ? handoffNotice(handoff, spoken, settings)
       : outcome.notice &&
         wordNotice(outcome.notice, spoken, settings, { action: outcome.memory?.action?.question ?? '' }));
-  const parts = channel.split([text && channel.format(text), notice].filter(Boolean).join('\n\n'));
+  const parts = channel.split(maskCardNumbers([text && channel.format(text), notice].filter(Boolean).join('\n\n')));
 
   // Text such as a lone control character formats to nothing, and silence is no answer.
   if (text && parts.length === 0) {

@@ -2,6 +2,7 @@ import type { Line } from '../model/prompt.ts';
 import type { Database } from '../platform/database.ts';
 import type { Redis } from '../platform/redis.ts';
 import { HOUR } from '../platform/timing.ts';
+import { KEY_PREFIXES } from './copies.ts';
 import type { Turn } from './types.ts';
 
 export const QUIET_MS = HOUR;
@@ -31,6 +32,9 @@ const FROM_LOG = `
     OR author IN ('bot', 'staff') AND kind NOT IN ('reset', 'optedOut', 'optedIn', 'rateLimited'))
   ORDER BY id DESC LIMIT ${MAX_MESSAGES}`;
 
+const SAVE_UNLESS_ERASED = `
+  if redis.call('EXISTS', KEYS[2]) == 0 then redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2]) end`;
+
 /** Roughly right in any script, with no tokenizer to load. */
 const estimateTokens = (text: string): number => Math.ceil(Buffer.byteLength(text) / 4);
 
@@ -49,7 +53,7 @@ export function recentDialogue(history: Entry[], fresh: Entry[]): Entry[] {
 
 /** Redis holds a copy, stamped with the conversation's version. A copy that is missing or stale is rebuilt from the log. */
 export function createHistory(database: Database, redis: Redis | undefined): History {
-  const keyOf = (customerId: string): string => `deskhand:history:${customerId}`;
+  const keyOf = (customerId: string): string => `${KEY_PREFIXES.history}:${customerId}`;
   const stampOf = (conversationId: string, version: number): string => `${conversationId}:${version}:`;
 
   return {
@@ -62,7 +66,8 @@ export function createHistory(database: Database, redis: Redis | undefined): His
     },
     save({ conversationId, version, customer }, entries): void {
       const copy = stampOf(conversationId, version + 1) + JSON.stringify(entries.slice(-MAX_MESSAGES));
-      redis?.set(keyOf(customer.id), copy, 'PX', QUIET_MS).catch(() => {});
+      const erased = `${KEY_PREFIXES.erased}:${customer.id}`;
+      redis?.eval(SAVE_UNLESS_ERASED, 2, keyOf(customer.id), erased, copy, QUIET_MS).catch(() => {});
     },
     async forget(customerId): Promise<void> {
       await redis?.del(keyOf(customerId));

@@ -1,3 +1,4 @@
+import { maskCardNumbers } from '../language/card-numbers.ts';
 import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
 import type { Inbound, Outlet } from './channel.ts';
@@ -21,11 +22,13 @@ interface Parts {
   runner: Runner;
 }
 
-/** Returns the turn that is now owed, or nothing for a duplicate. */
+/** Every channel's way in. Returns the turn that is now owed, or nothing for a duplicate or a deleted message. */
 export async function storeMessage(database: Database, inbound: Inbound): Promise<Turn | undefined> {
   const command = inbound.handledKeyword ?? (inbound.files.length > 0 ? undefined : readCommand(inbound.text));
   const message = {
     ...inbound,
+    text: maskCardNumbers(inbound.text),
+    name: inbound.name && maskCardNumbers(inbound.name),
     kind: inbound.handledKeyword ? 'handled' : (command ?? 'text'),
     // Consent changes in the same commit as the message, whatever then becomes of its turn.
     optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,

@@ -1,4 +1,5 @@
 import { bulkhead } from 'cockatiel';
+import { maskCardNumbers } from '../language/card-numbers.ts';
 import type { Models } from '../model/chain.ts';
 import { canTranscribe, mediaTypeOf, type Transcribe } from '../model/transcribe.ts';
 import type { Database } from '../platform/database.ts';
@@ -55,7 +56,7 @@ export function createMediaReader({ database, models, transcribe, log }: Parts):
         spoken.push(await transcribe(await channel.download(file, MAX_FILE_BYTES, signal), file.contentType, signal));
       }
     }
-    const transcript = storable(truncate(spoken.join('\n'), LONGEST_TRANSCRIPT));
+    const transcript = storable(truncate(maskCardNumbers(spoken.join('\n')), LONGEST_TRANSCRIPT));
     if (transcript && !message.transcript) {
       await database.query('UPDATE messages SET transcript = $2 WHERE id = $1', [message.id, transcript]);
     }

@@ -1,4 +1,5 @@
 import { claimWithin, type Queue, type Staff, settled, updateConversation } from '../handoff/queue.ts';
+import { maskCardNumbers, maskCardNumbersIn } from '../language/card-numbers.ts';
 import { UserError } from '../platform/errors.ts';
 import { type StaffFile, storeAttachment } from './attachments.ts';
 import type { TemplateUse, Wording } from './channel.ts';
@@ -31,8 +32,16 @@ function textsOf({ text, template, file }: StaffReply, wording: Wording): string
   return isCaption ? [parts.join('')] : ['', ...parts];
 }
 
+const masked = ({ text, template, file, ...rest }: StaffReply): StaffReply => ({
+  ...rest,
+  text: maskCardNumbers(text),
+  template: template && maskCardNumbersIn(template),
+  file: file && { ...file, name: maskCardNumbers(file.name) },
+});
+
 export function createStaffReplier(queue: Queue, outbox: Outbox, wording: Wording): SendStaffReply {
-  return async (conversationId, staff, reply) => {
+  return async (conversationId, staff, typed) => {
+    const reply = masked(typed);
     const { template, file, retryOf, requestKey } = reply;
     const kind = template ? 'template' : 'text';
     const [first, ...rest] = textsOf(reply, wording);

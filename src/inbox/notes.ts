@@ -1,5 +1,6 @@
 import { showHandoffs } from '../handoff/events.ts';
 import type { Staff } from '../handoff/queue.ts';
+import { maskCardNumbers } from '../language/card-numbers.ts';
 import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
 import { UserError } from '../platform/errors.ts';
@@ -21,7 +22,8 @@ export async function addNote(
     if (repeated) return repeated;
     await showHandoffs(tx, conversationId);
     const written = { author: 'note', status: 'received', staffId: staff.id, staffName: staff.name } as const;
-    return tx.message.create({ data: { ...conversation, ...written, conversationId, text: note.text, requestKey } });
+    const text = maskCardNumbers(note.text);
+    return tx.message.create({ data: { ...conversation, ...written, conversationId, text, requestKey } });
   });
   changes.announce(conversationId);
   return id;

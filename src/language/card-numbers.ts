@@ -21,7 +21,8 @@ const PRINTED = /^(\d+|4,4,4,[1-5]|4,4,4,4,[1-3]|4,6,[45]|8,8|6,13)$/;
 
 /** As in ORD-4…, or 1Z9A4…: the digits end a longer code. */
 const ENDS_CODE = /(?:[A-Z][-_]?|\d[a-z]+)$/;
-const NAMES_CARD = /(?:card|visa|amex|\b(?:cc|mc|pan|no))[-_]?$/i;
+/** These only look like part of a code: a word for a card, or a line break in JSON text. */
+const STARTS_AFRESH = /(?:\\[nrt]|card|visa|amex|\b(?:cc|mc|pan|no))[-_]?$/i;
 const NAMES_REFERENCE = /\b(?:(?:order|invoice|tracking) ?(?:number|no\.?|id|#)|tracking|imei)(?: is)?[ :#]*$/i;
 
 interface Group {
@@ -77,7 +78,7 @@ function findCard(groups: Group[], first: number): Group[] | undefined {
 
 function belongsToOther(card: Group[], before: string): boolean {
   if (/[+＋]$/.test(before)) return true;
-  if (ENDS_CODE.test(before) && !NAMES_CARD.test(before)) return true;
+  if (ENDS_CODE.test(before) && !STARTS_AFRESH.test(before)) return true;
   const isFraction = /\d\.$/.test(before);
   return card.length === 1 && (isFraction || NAMES_REFERENCE.test(before));
 }

@@ -23,9 +23,9 @@ export const queryClient: QueryClient = new QueryClient({
   },
 });
 
-/** Drops what one user has loaded, so that the next to sign in sees none of it. */
-export function forgetQueries(): void {
-  queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });
+/** Drops what has been loaded, so that the next user to sign in sees none of it, or none of an erased customer. */
+export function forgetQueries(filters?: QueryFilters): void {
+  queryClient.removeQueries({ ...filters, predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });
 }
 
 /** Loads these queries again. A load already under way may predate the change, so it is waited for and not trusted. */

@@ -3,6 +3,8 @@ import { General } from './General.tsx';
 import { Handoff } from './Handoff.tsx';
 import { Hours } from './Hours.tsx';
 import { Notices } from './Notices.tsx';
+import { Audit } from './privacy/Audit.tsx';
+import { Privacy } from './privacy/Privacy.tsx';
 import { SavedReplies } from './SavedReplies.tsx';
 import { SetUp } from './SetUp.tsx';
 import { Tools } from './tools/Tools.tsx';
@@ -24,5 +26,7 @@ export const SECTIONS: SettingsSection[] = [
   { href: '/settings/replies', label: 'Saved replies', component: SavedReplies },
   { href: '/settings/tools', label: 'Tools', component: Tools },
   { href: '/settings/users', label: 'Users', component: Users },
+  { href: '/settings/privacy', label: 'Privacy', component: Privacy },
+  { href: '/settings/audit', label: 'Audit', component: Audit },
   { href: '/settings/set-up', label: 'Set-up', component: SetUp },
 ];

@@ -5,6 +5,8 @@ import { Outcome, totalOf } from '../../knowledge/import/outcome.ts';
 import type { ImportOptions } from '../../knowledge/import/run.ts';
 import { UserError } from '../../platform/errors.ts';
 import { SECOND } from '../../platform/timing.ts';
+import { recordAudit } from '../../review/privacy/audit.ts';
+import { describeImport } from '../../review/privacy/audit-details.ts';
 import { type Route, type RouteInput, route } from './route.ts';
 
 const NDJSON = 'application/x-ndjson';
@@ -52,11 +54,24 @@ async function whileConnected(
   }
 }
 
+type Import<Query, Body> = (input: RouteInput<unknown, Query, Body>, options: ImportOptions) => Promise<Outcome[]>;
+
 /** The same import twice over: answered at its end, and under `/stream` a line at a time. */
 function importRoutes<Query, Body>(
   definition: Pick<Route<unknown, Query, Body>, 'path' | 'summary' | 'query' | 'body' | 'upload'>,
-  start: (input: RouteInput<unknown, Query, Body>, options: ImportOptions) => Promise<Outcome[]>,
+  run: Import<Query, Body>,
 ): Route[] {
+  // Not declared as the route's `audit`: an import that fails or is cancelled has still changed what it reached.
+  const start: Import<Query, Body> = async (input, control) => {
+    const outcomes: Outcome[] = [];
+    try {
+      return await run(input, { ...control, onOutcome: (outcome) => void outcomes.push(outcome) });
+    } finally {
+      const { dryRun } = (input.query ?? input.body) as { dryRun: boolean };
+      const detail = dryRun ? null : describeImport(outcomes);
+      if (detail) await recordAudit(input.desk.database, input.staff, 'article.import', detail);
+    }
+  };
   const shared = { ...definition, method: 'post', access: 'admin' } as const;
   return [
     route({

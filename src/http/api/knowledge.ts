@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { maskCardNumbers } from '../../language/card-numbers.ts';
+import { describeSource } from '../../review/privacy/audit-details.ts';
 import { limit, pageSchema, rowId } from './paging.ts';
 import { type Route, route } from './route.ts';
 
@@ -43,6 +45,7 @@ export const knowledgeRoutes: Route[] = [
     body: editSchema,
     returns: articleSchema,
     status: 201,
+    audit: { action: 'article.add', detail: (_, { id }) => ({ id }) },
     handle: ({ desk, body }) => desk.articles.save(body),
   }),
   route({
@@ -58,12 +61,14 @@ export const knowledgeRoutes: Route[] = [
     summary: "Replace an article's text, until its source is next imported",
     body: editSchema,
     returns: articleSchema,
+    audit: { action: 'article.change', detail: ({ params }) => params },
     handle: ({ desk, params, body }) => desk.articles.save({ ...body, id: params.id }),
   }),
   route({
     ...onArticle,
     method: 'delete',
     summary: 'Delete an article',
+    audit: { action: 'article.delete', detail: ({ params }) => params },
     handle: ({ desk, params }) => desk.articles.delete(params.id),
   }),
   route({
@@ -79,6 +84,10 @@ export const knowledgeRoutes: Route[] = [
     summary: "Delete a source's articles",
     query: z.object({ source: z.string() }),
     returns: z.object({ removed: z.number() }),
+    audit: {
+      action: 'article.delete',
+      detail: ({ query }, { removed }) => ({ source: describeSource(query.source), removed }),
+    },
     handle: async ({ desk, query }) => ({ removed: await desk.articles.deleteSource(query.source) }),
   }),
   route({
@@ -92,7 +101,7 @@ export const knowledgeRoutes: Route[] = [
       hits: z.array(z.object({ id: z.string(), ...text, score: z.number() })),
     }),
     async handle({ desk, query }) {
-      const { confident, hits } = await desk.knowledge.search(query.q, { limit: query.limit });
+      const { confident, hits } = await desk.knowledge.search(maskCardNumbers(query.q), { limit: query.limit });
       return { confident, hits: hits.map(({ article, score }) => ({ ...article, score })) };
     },
   }),

@@ -2,7 +2,7 @@ import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Desk } from '../../desk.ts';
 import type { Staff } from '../../handoff/queue.ts';
-import type { AuditAction, AuditDetail } from '../../review/privacy/audit.ts';
+import type { Actor, AuditAction, AuditDetail } from '../../review/privacy/audit.ts';
 
 export interface RouteInput<Params, Query, Body> {
   desk: Desk;
@@ -33,7 +33,12 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Result
   /** What the audit log records, under the caller's name, once the handler has succeeded. */
   audit?: {
     action: AuditAction;
-    detail?(input: RouteInput<Params, Query, Body>, result: NoInfer<Result>): AuditDetail;
+    /** Null when there is nothing to record, as after a dry run. */
+    detail?(input: RouteInput<Params, Query, Body>, result: NoInfer<Result>): AuditDetail | null;
+    /** Who it was, on a public route. */
+    actor?(result: NoInfer<Result>): Actor | null;
+    /** Records it before the handler runs, with no result: a download counts even if it is cut off. */
+    first?: true;
   };
   handle(input: RouteInput<Params, Query, Body>): Promise<NoInfer<Result>>;
 }

@@ -9,7 +9,7 @@ import { validate } from '../../platform/validate.ts';
 import { recordAudit } from '../../review/privacy/audit.ts';
 import { authorize } from '../authenticate.ts';
 import { refuseCrossSiteWrite } from '../browser-guards.ts';
-import type { Route } from './route.ts';
+import type { Route, RouteInput } from './route.ts';
 import { ROUTES } from './routes.ts';
 
 // Any content type is read as JSON, because `curl -d` calls its body a form.
@@ -25,6 +25,16 @@ function readPath(schema: z.ZodType | undefined, params: object): unknown {
   const result = schema?.safeParse(tidy(params));
   if (result?.error) throw new UserError('Nothing has this id.', 'not_found');
   return result?.data;
+}
+
+async function record(
+  audit: NonNullable<Route['audit']>,
+  input: RouteInput<unknown, unknown, unknown>,
+  result: unknown,
+): Promise<void> {
+  const detail = audit.detail?.(input, result);
+  if (detail === null) return;
+  await recordAudit(input.desk.database, audit.actor?.(result) ?? input.staff, audit.action, detail);
 }
 
 function handlerOf(desk: Desk, route: Route): RequestHandler {
@@ -50,8 +60,9 @@ function handlerOf(desk: Desk, route: Route): RequestHandler {
         return caller;
       },
     };
+    if (audit?.first) await record(audit, input, undefined);
     const result = await route.handle(input);
-    if (audit) await recordAudit(desk.database, input.staff, audit.action, audit.detail?.(input, result));
+    if (audit && !audit.first) await record(audit, input, result);
     if (!returns) response.status(204).end();
     else if (typeof returns !== 'string') response.status(route.status ?? 200).json(result);
   };

@@ -4,6 +4,7 @@ import type { SignedIn } from '../../accounts/sessions.ts';
 import { emailSchema, newUserSchema, passwordSchema, type User, userSchema } from '../../accounts/user.ts';
 import type { Desk } from '../../desk.ts';
 import { UserError } from '../../platform/errors.ts';
+import { recordFailedSignIn } from '../../review/privacy/audit.ts';
 import { clientOf, setCookies } from '../client.ts';
 import { type Route, route } from './route.ts';
 
@@ -47,8 +48,19 @@ export const sessionRoutes: Route[] = [
     access: 'public',
     body: z.object({ email: emailSchema, password: z.string() }),
     returns: sessionSchema,
-    handle: async ({ desk, body: { email, password }, request, response }) =>
-      welcome(desk, response, await desk.accounts.sessions.signIn(email, password, clientOf(desk.config, request))),
+    audit: { action: 'session.start', actor: ({ user }) => user },
+    async handle({ desk, body: { email, password }, request, response }) {
+      try {
+        return await welcome(
+          desk,
+          response,
+          await desk.accounts.sessions.signIn(email, password, clientOf(desk.config, request)),
+        );
+      } catch (error) {
+        if (error instanceof UserError) await recordFailedSignIn(desk.database, email);
+        throw error;
+      }
+    },
   }),
   route({
     method: 'delete',
@@ -64,6 +76,7 @@ export const sessionRoutes: Route[] = [
     summary: 'Change your own password, which signs you out everywhere else',
     access: 'staff',
     body: z.object({ currentPassword: z.string(), newPassword: passwordSchema }),
+    audit: { action: 'user.change-password' },
     async handle({ desk: { accounts, config }, body, request, response }) {
       const client = clientOf(config, request);
       const user = await accounts.sessions.findUser(client.cookie);
@@ -85,6 +98,7 @@ export const sessionRoutes: Route[] = [
     body: newUserSchema.omit({ role: true }).extend({ token: z.string().trim() }),
     returns: sessionSchema,
     status: 201,
+    audit: { action: 'user.set-up', actor: ({ user }) => user },
     async handle({ desk, body: { token, ...admin }, response }) {
       await desk.accounts.setup.complete(token, admin);
       return welcome(desk, response, await desk.accounts.sessions.resume(admin.email, admin.password));

@@ -1,3 +1,4 @@
+import { describeSettings } from '../../review/privacy/audit-details.ts';
 import { settingsSchema } from '../../settings/schema.ts';
 import { type Route, route } from './route.ts';
 
@@ -15,6 +16,7 @@ export const settingsRoutes: Route[] = [
     method: 'patch',
     summary: 'Replace the given settings. They take effect with no restart',
     body: settingsSchema.partial(),
+    audit: { action: 'settings.change', detail: ({ body }) => describeSettings(body) },
     handle: ({ desk, body }) => desk.settings.update(body),
   }),
 ];

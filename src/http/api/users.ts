@@ -24,6 +24,7 @@ export const userRoutes: Route[] = [
     body: newUserSchema.extend({ role: roleSchema.default('agent'), password: chosenPassword }),
     returns: userSchema.extend({ password: generatedPassword }),
     status: 201,
+    audit: { action: 'user.add', detail: (_, { email, role }) => ({ email, role }) },
     async handle({ desk, body }) {
       const password = body.password ?? generatePassword();
       const user = await desk.accounts.users.add({ ...body, password });
@@ -38,6 +39,7 @@ export const userRoutes: Route[] = [
     params,
     body: z.strictObject({ name: nameSchema, role: roleSchema, disabled: z.boolean() }).partial(),
     returns: userSchema,
+    audit: { action: 'user.change', detail: ({ body }, { email }) => ({ email, ...body }) },
     handle: ({ desk, params, body }) => desk.accounts.users.update(params.id, body),
   }),
   route({
@@ -48,6 +50,7 @@ export const userRoutes: Route[] = [
     params,
     body: z.object({ password: chosenPassword }),
     returns: z.object({ password: generatedPassword }),
+    audit: { action: 'user.reset-password', detail: ({ params }) => ({ userId: params.id }) },
     async handle({ desk, params, body }) {
       const password = body.password ?? generatePassword();
       await desk.accounts.users.setPassword(params.id, password);

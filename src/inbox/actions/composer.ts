@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
+import { maskCardNumbers } from '../../language/card-numbers.ts';
 import type { Models } from '../../model/chain.ts';
 import { ModelsFailed } from '../../model/failure.ts';
 import type { Database } from '../../platform/database.ts';
@@ -58,7 +59,8 @@ export function createComposer({ database, knowledge, models }: Parts, extra: Co
 
   return {
     listActions: () => [...actions.values()].map(view),
-    async runAction(id, conversationId, { text, choice: chosen }): Promise<string> {
+    async runAction(id, conversationId, { text: typed, choice: chosen }): Promise<string> {
+      const text = maskCardNumbers(typed);
       const action = actions.get(id);
       if (!action) throw new UserError('There is no such action. See /api/v1/actions.', 'not_found');
       const { label, choices, needsText, available } = view(action);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { ChatCompletionFunctionTool } from 'openai/resources/chat/completions';
+import { maskCardNumbers, maskCardNumbersIn } from '../../language/card-numbers.ts';
 import type { Database } from '../../platform/database.ts';
 import { messageOf } from '../../platform/errors.ts';
 import type { Log } from '../../platform/log.ts';
@@ -51,10 +52,8 @@ export function openToolSession(
     try {
       const running = tool.run(args, { customer: context.customer, callId, signal: AbortSignal.timeout(timeoutMs) });
       const value = await withTimeout(Promise.resolve(running), timeoutMs);
-      return {
-        status: 'ok',
-        result: truncate(typeof value === 'string' ? value : JSON.stringify(value ?? null), MAX_RESULT_BYTES),
-      };
+      const result = typeof value === 'string' ? value : JSON.stringify(value ?? null);
+      return { status: 'ok', result: truncate(maskCardNumbers(result), MAX_RESULT_BYTES) };
     } catch (error) {
       if (error instanceof NotCalled) return refused(error.message);
       log.warn({ error, tool: tool.name }, 'a tool failed');
@@ -82,9 +81,9 @@ export function openToolSession(
   function check(name: string, json: string): { tool: PreparedTool; args: ToolArguments } | string {
     const tool = toolNamed(name);
     try {
-      return tool ? { tool, args: tool.readArguments(json) } : 'There is no such tool.';
+      return tool ? { tool, args: maskCardNumbersIn(tool.readArguments(json)) } : 'There is no such tool.';
     } catch (error) {
-      return `The arguments are not valid: ${messageOf(error)}`;
+      return `The arguments are not valid: ${maskCardNumbers(messageOf(error))}`;
     }
   }
 
@@ -94,7 +93,7 @@ export function openToolSession(
       const id = randomUUID();
       const checked = check(name, json);
       if (typeof checked === 'string') {
-        await logged({ id, tool: truncate(name, 100), arguments: { raw: truncate(json, 2000) } }, () =>
+        await logged({ id, tool: truncate(name, 100), arguments: { raw: truncate(maskCardNumbers(json), 2000) } }, () =>
           refused(checked),
         );
         return checked;

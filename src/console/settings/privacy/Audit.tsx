@@ -1,0 +1,71 @@
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { ScrollText } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Page } from '../../../platform/paging.ts';
+import type { AuditEvent } from '../../../review/privacy/audit.ts';
+import { api, type Json } from '../../api/client.ts';
+import { fullTime } from '../../chat/time.ts';
+import { Badge, Button, Empty, Loaded, Section, Select } from '../../ui/index.ts';
+import { FILTERS, wordAction, wordDetail } from './audit-wording.ts';
+
+function Entry({ event: { action, actorName, detail, count, createdAt } }: { event: Json<AuditEvent> }): ReactNode {
+  return (
+    <li>
+      <div className="settings-text">
+        <strong>{wordAction(action)}</strong>
+        <span>{wordDetail(detail)}</span>
+        <span className="muted">
+          <bdi>{actorName}</bdi> · <time dateTime={createdAt}>{fullTime(createdAt)}</time>
+        </span>
+      </div>
+      {count > 1 && <Badge tone="warning">{count.toLocaleString()} times</Badge>}
+    </li>
+  );
+}
+
+export function Audit(): ReactNode {
+  const [subjects, setSubjects] = useState('');
+  const query = useInfiniteQuery({
+    queryKey: ['audit', subjects],
+    queryFn: ({ pageParam: cursor }) => api.get<Page<AuditEvent>>('/audit', { query: { subjects, cursor } }),
+    initialPageParam: '',
+    getNextPageParam: ({ next }) => next,
+  });
+  const filter = (
+    <Select aria-label="Show" value={subjects} onChange={(event) => setSubjects(event.target.value)}>
+      {Object.entries(FILTERS).map(([label, value]) => (
+        <option key={label} value={value}>
+          {label}
+        </option>
+      ))}
+    </Select>
+  );
+
+  return (
+    <Section
+      title="Audit log"
+      description="Who did what, here, by the API or at the command line."
+      actions={filter}
+      flush
+    >
+      <Loaded query={query}>
+        {({ pages }) =>
+          pages[0]?.items.length === 0 ? (
+            <Empty icon={ScrollText} title="Nothing of this kind yet" />
+          ) : (
+            <ul className="settings-list">
+              {pages.flatMap(({ items }) => items.map((event) => <Entry key={event.id} event={event} />))}
+              {query.hasNextPage && (
+                <li>
+                  <Button busy={query.isFetchingNextPage} onClick={() => query.fetchNextPage()}>
+                    Show older
+                  </Button>
+                </li>
+              )}
+            </ul>
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}

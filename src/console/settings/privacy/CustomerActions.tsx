@@ -1,0 +1,79 @@
+import { useMutation } from '@tanstack/react-query';
+import { Download, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { CustomerExport } from '../../../review/privacy/customer-export.ts';
+import type { Erasure } from '../../../review/privacy/erase.ts';
+import type { Holdings } from '../../../review/privacy/records.ts';
+import { api } from '../../api/client.ts';
+import { forgetQueries } from '../../api/query-client.ts';
+import { Button, FormDialog, Notice, toast, toastError } from '../../ui/index.ts';
+
+interface Props {
+  address: string;
+  size?: 'small';
+  onErased(): void;
+}
+
+const counted = (count: number, noun: string): string => `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+
+function download(held: object): void {
+  const href = URL.createObjectURL(new Blob([JSON.stringify(held, null, 2)], { type: 'application/json' }));
+  Object.assign(document.createElement('a'), { href, download: 'deskhand-customer.json' }).click();
+  URL.revokeObjectURL(href);
+}
+
+function EraseDialog(props: Props & { held: Holdings; onClose(): void }): ReactNode {
+  const { address, held, onErased, onClose } = props;
+  const erase = useMutation({
+    mutationFn: () => api.post<Erasure>('/customers/erase', { address }),
+    onSuccess({ warning }) {
+      if (warning) toastError(new Error(`Erased. ${warning}`));
+      else toast('The customer is erased.');
+      onClose();
+      onErased();
+      // Screens that were open earlier have their text cached.
+      forgetQueries({ type: 'inactive' });
+    },
+  });
+  const records = held.customerIds.length;
+  return (
+    <FormDialog
+      title={`Erase ${address.replace(/^whatsapp:/, '')}?`}
+      description={`This deletes their name and number, ${counted(held.conversations, 'conversation')} with ${counted(held.messages, 'message')}, and any tests saved from them. It cannot be undone. If they opted out, that still holds.`}
+      submitLabel="Erase for good"
+      danger
+      busy={erase.isPending}
+      error={erase.error}
+      onSubmit={erase.mutate}
+      onClose={onClose}
+    >
+      {records > 1 && <Notice tone="warning">{records} customer records have used this number. All are erased.</Notice>}
+    </FormDialog>
+  );
+}
+
+/** Exports or erases the customer at an address. For admins. */
+export function CustomerActions(props: Props): ReactNode {
+  const { address, size } = props;
+  const exporting = useMutation({
+    mutationFn: async () => download(await api.post<CustomerExport>('/customers/export', { address })),
+  });
+  const finding = useMutation({ mutationFn: () => api.post<Holdings>('/customers/find', { address }) });
+  const error = exporting.submittedAt > finding.submittedAt ? exporting.error : finding.error;
+  const button = { size, disabled: !address };
+
+  return (
+    <>
+      <div className="row">
+        <Button {...button} icon={Download} busy={exporting.isPending} onClick={() => exporting.mutate()}>
+          Export data
+        </Button>
+        <Button {...button} icon={Trash2} busy={finding.isPending} onClick={() => finding.mutate()}>
+          Erase customer
+        </Button>
+      </div>
+      {error && <Notice tone="danger">{error.message}</Notice>}
+      {finding.data && <EraseDialog {...props} held={finding.data} onClose={finding.reset} />}
+    </>
+  );
+}

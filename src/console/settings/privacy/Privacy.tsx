@@ -1,0 +1,106 @@
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { apiUrl } from '../../api/client.ts';
+import { Button, Field, Input, Notice, Section, Select, Switch } from '../../ui/index.ts';
+import { type SectionProps, useSettings } from '../use-settings.ts';
+import { CustomerActions } from './CustomerActions.tsx';
+
+const SUGGESTED_DAYS = 365;
+
+function Retention({ settings: { retentionDays: days }, edit }: SectionProps): ReactNode {
+  const saved = useSettings().data?.retentionDays ?? null;
+  const isShortened = days !== null && days >= 1 && (saved === null || days < saved);
+  return (
+    <Section
+      title="Retention"
+      description="Payment-card numbers are never kept: all but their last four digits are masked."
+    >
+      <Switch
+        label="Delete old conversations"
+        hint="Open ones go too. Opt-outs and saved tests are kept."
+        checked={days !== null}
+        onChange={(on) => edit({ retentionDays: on ? (saved ?? SUGGESTED_DAYS) : null })}
+      />
+      {days !== null && (
+        <Field
+          label="Days after the last message"
+          error={days < 1 || days > 36_500 ? 'Choose from 1 to 36,500.' : undefined}
+        >
+          <Input
+            type="number"
+            className="settings-number"
+            min={1}
+            value={days || ''}
+            onChange={(event) => edit({ retentionDays: Math.round(Number(event.target.value)) })}
+          />
+        </Field>
+      )}
+      {isShortened && (
+        <Notice tone="warning">Once you save, older conversations are deleted for good, also from Insights.</Notice>
+      )}
+    </Section>
+  );
+}
+
+function OneCustomer(): ReactNode {
+  const [address, setAddress] = useState('');
+  return (
+    <Section title="One customer" description="For a customer who asks to see their data, or to be forgotten.">
+      <Field label="Phone number" hint="With its country code, or their hidden-number id.">
+        <Input
+          autoComplete="off"
+          placeholder="+44 7700 900123"
+          value={address}
+          onChange={(event) => setAddress(event.target.value)}
+        />
+      </Field>
+      <CustomerActions key={address} address={address.trim()} onErased={() => setAddress('')} />
+    </Section>
+  );
+}
+
+function LogDownload(): ReactNode {
+  const [query, setQuery] = useState({ from: '', to: '', format: 'csv' });
+  const isBackwards = query.to !== '' && query.to < query.from;
+  const bind = (name: keyof typeof query): object => ({
+    value: query[name],
+    onChange: (event: { target: { value: string } }) => setQuery({ ...query, [name]: event.target.value }),
+  });
+  // A link, so that the browser streams the file to disk.
+  const download = (): void =>
+    Object.assign(document.createElement('a'), { href: apiUrl('/export', query), download: '' }).click();
+
+  return (
+    <Section title="All messages" description="One row for each message. Leave the dates empty for the whole log.">
+      <div className="settings-pair settings-range">
+        <Field label="First day">
+          <Input type="date" max="9999-12-31" {...bind('from')} />
+        </Field>
+        <Field label="Last day" error={isBackwards ? 'This is before the first day.' : undefined}>
+          <Input type="date" max="9999-12-31" {...bind('to')} />
+        </Field>
+        <Field label="Format">
+          <Select {...bind('format')}>
+            <option value="csv">CSV, for Excel</option>
+            <option value="jsonl">JSON Lines</option>
+          </Select>
+        </Field>
+      </div>
+      <div className="row">
+        <Button icon={Download} disabled={isBackwards} onClick={download}>
+          Download
+        </Button>
+      </div>
+    </Section>
+  );
+}
+
+export function Privacy(props: SectionProps): ReactNode {
+  return (
+    <>
+      <Retention {...props} />
+      <OneCustomer />
+      <LogDownload />
+    </>
+  );
+}

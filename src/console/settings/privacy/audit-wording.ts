@@ -1,0 +1,47 @@
+const ACTIONS: Record<string, string> = {
+  'session.start': 'Signed in',
+  'session.fail': 'Failed to sign in',
+  'user.set-up': 'Became the first admin',
+  'user.link': 'Made a set-up link',
+  'user.add': 'Added a user',
+  'user.change': 'Changed a user',
+  'user.reset-password': 'Reset a password',
+  'user.change-password': 'Changed their password',
+  'settings.change': 'Changed settings',
+  'article.add': 'Wrote an article',
+  'article.change': 'Edited an article',
+  'article.delete': 'Deleted articles',
+  'article.import': 'Imported articles',
+  'article.export': 'Exported the articles',
+  'article.approve': 'Approved an article',
+  'article.extend': 'Added questions to an article',
+  'gap.dismiss': 'Dismissed a knowledge gap',
+  'customer.export': 'Exported a customer',
+  'customer.erase': 'Erased a customer',
+  'log.export': 'Exported messages',
+  'retention.delete': 'Deleted old conversations',
+};
+
+/** The choices of the filter, and the subjects of the actions that each shows. */
+export const FILTERS = {
+  Everything: '',
+  'Sign-ins': 'session',
+  Users: 'user',
+  Settings: 'settings',
+  Knowledge: 'article,gap',
+  'Exports and erasures': 'customer,log,retention',
+};
+
+export const wordAction = (action: string): string => ACTIONS[action] ?? action;
+
+const spaced = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+export function wordDetail(detail: Record<string, unknown>): string {
+  return Object.entries(detail)
+    .filter(([name, value]) => name !== 'customerIds' && (value !== null || name === 'retentionDays'))
+    .map(([name, value]) => {
+      const text = [value ?? 'off'].flat().join(', ');
+      return name === 'settings' ? spaced(text) : `${spaced(name)}: ${text}`;
+    })
+    .join(' · ');
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import type { Redis } from '../platform/redis.ts';
+import { MINUTE, SECOND, withTimeout } from '../platform/timing.ts';
+
+/** Every key that Redis has for a customer is one of these, a colon and their id. */
+export const KEY_PREFIXES = { history: 'deskhand:history', limit: 'deskhand:limit', erased: 'deskhand:erased' };
+
+/** Far longer than the step from a turn's commit to its write in Redis. */
+const ERASED_FOR_MS = MINUTE;
+const PATIENCE_MS = 3 * SECOND;
+
+/** Clears Redis of erased customers. False if it could not be reached. */
+export type ForgetCopies = (customerIds: string[]) => Promise<boolean>;
+
+export function createCopyForgetter(redis: Redis | undefined): ForgetCopies {
+  return async (customerIds) => {
+    if (!redis) return true;
+    try {
+      // A command has only just begun to connect, and this client queues nothing.
+      if (redis.status !== 'ready') await withTimeout(once(redis, 'ready'), PATIENCE_MS);
+      for (const id of customerIds) {
+        // First, so that a turn which committed a moment ago cannot write its history back.
+        await redis.set(`${KEY_PREFIXES.erased}:${id}`, '', 'PX', ERASED_FOR_MS);
+        await redis.del(`${KEY_PREFIXES.history}:${id}`, `${KEY_PREFIXES.limit}:${id}`);
+      }
+      return true;
+    } catch {
+      return false;
+    }
+  };
+}
