@@ -1,5 +1,106 @@
-import type { ReactNode } from 'react';
+import './gaps.css';
+import { useMutation } from '@tanstack/react-query';
+import { Lightbulb } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useSearchParams } from 'wouter';
+import { plural } from '../../review/insights/format.ts';
+import { api } from '../api/client.ts';
+import { ConversationLink } from '../insights/ConversationLink.tsx';
+import { formatDay } from '../knowledge/labels.ts';
+import { Badge, Button, Card, Empty, FormDialog, LinkButton, Loaded, Page, PageHeader, toast } from '../ui/index.ts';
+import { GapEditor } from './GapEditor.tsx';
+import { type Gap, idsOf, refreshGaps, useGaps } from './queries.ts';
 
+function Dismiss({ gap }: { gap: Gap }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const dismiss = useMutation({
+    mutationFn: () => api.post('/gaps/dismiss', { messageIds: idsOf(gap) }),
+    onSuccess: () => toast('The gap is dismissed.'),
+    onSettled: refreshGaps,
+  });
+  return (
+    <>
+      <Button variant="ghost" onClick={() => setAsking(true)}>
+        Dismiss
+      </Button>
+      {asking && (
+        <FormDialog
+          title="Dismiss this gap?"
+          description="It leaves the list, and returns only if a customer asks it again."
+          submitLabel="Dismiss gap"
+          busy={dismiss.isPending}
+          error={dismiss.error}
+          onSubmit={dismiss.mutate}
+          onClose={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}
+
+function GapRow({ gap }: { gap: Gap }): ReactNode {
+  const { label, customers, lastAskedAt, questions } = gap;
+  const staffReplied = questions.some((question) => question.staffReplied);
+  return (
+    <li className="gap">
+      <div className="gap-text">
+        <h2 dir="auto">{label}</h2>
+        <details>
+          <summary className="muted">
+            Asked {plural(questions.length, 'time')} by {plural(customers, 'customer')}, last on{' '}
+            {formatDay(lastAskedAt)}
+          </summary>
+          <ul className="plain-list">
+            {questions.map(({ id, conversationId, text }) => (
+              <ConversationLink key={id} id={conversationId}>
+                <span dir="auto">{text}</span>
+              </ConversationLink>
+            ))}
+          </ul>
+        </details>
+      </div>
+      <div className="row">
+        {staffReplied && <Badge tone="accent">Staff answered</Badge>}
+        <LinkButton href={`/gaps?question=${questions[0]?.id}`}>
+          {staffReplied ? 'Review draft' : 'Write answer'}
+        </LinkButton>
+        <Dismiss gap={gap} />
+      </div>
+    </li>
+  );
+}
+
+function GapList({ gaps }: { gaps: Gap[] }): ReactNode {
+  return (
+    <Card flush>
+      {gaps.length === 0 ? (
+        <Empty icon={Lightbulb} title="No gaps">
+          When the bot cannot answer a question, it appears here, with a draft article once staff have answered it.
+        </Empty>
+      ) : (
+        <ol className="plain-list" aria-label="Gaps">
+          {gaps.map((gap) => (
+            <GapRow key={gap.questions[0]?.id} gap={gap} />
+          ))}
+        </ol>
+      )}
+    </Card>
+  );
+}
+
+/** The list, or the editor for the gap that holds the message `?question=`. */
 export default function GapsScreen(): ReactNode {
-  return null;
+  const query = useGaps();
+  const question = Number(useSearchParams()[0].get('question'));
+  const opened = query.data?.find((gap) => idsOf(gap).includes(question));
+  if (opened) return <GapEditor key={question} gap={opened} />;
+  return (
+    <Page>
+      <PageHeader
+        title="Knowledge gaps"
+        description="What the bot could not answer, most asked first. Nothing is published until you approve it."
+      />
+      <Loaded query={query}>{(gaps) => <GapList gaps={gaps} />}</Loaded>
+    </Page>
+  );
 }

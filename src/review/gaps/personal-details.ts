@@ -8,13 +8,13 @@ const TOWN = `(?:, ${NAME})?`;
 /** Prices, sizes, times and dates are what an answer is made of, so short numbers stay. */
 const DETAILS = [
   /[\p{L}\p{N}._%+-]{1,64}@[\p{L}\p{N}-]+(?:\.[\p{L}\p{N}-]+)+/gu,
+  /\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b/g,
   // A link with a query or a long number is most likely one customer's own.
   /https?:\/\/\S{0,300}?(?:\?\S|\d{4})(?:\S*[^\s.,)])?/g,
   new RegExp(String.raw`\b(?:(?:Flat|Apt\.?|Unit) \w+,? )?\d{1,5}[a-zA-Z]?,? ${NAME} (?:${STREET})\b${TOWN}`, 'gu'),
   /\b\d{1,5}[a-z]? (?:\p{L}+ ){1,2}(?:street|road|avenue|lane)\b/giu,
   new RegExp(String.raw`\b(?:\d{1,4},? )?(?:${STREET_FIRST}) (?:d\p{L}{1,4} |la )*${NAME}(?:,? \d{1,5})?${TOWN}`, 'gu'),
   /\p{Lu}\p{L}{1,30}(?:straße|strasse|str\.|weg|platz) \d{1,4}[a-z]?/gu,
-  /\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b/g,
   /\b[A-Z]{2}\d{2}(?: ?[A-Z\d]{4}){3,7}(?: ?\d{1,3})?\b/g,
   /#[A-Z-]*\d[\w-]{2,}/gi,
   /\b(?=[\w-]{0,30}\d{4})[A-Z][A-Z\d]*(?:-[A-Z\d]+)*\b|\b\d+[A-Z]+\d{3}[A-Z\d]*\b/gi,

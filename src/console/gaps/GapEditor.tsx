@@ -1,0 +1,130 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { ArrowLeft } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { Link, useLocation } from 'wouter';
+import type { GapDraft } from '../../review/gaps/draft.ts';
+import { REMOVED } from '../../review/gaps/removed.ts';
+import { api } from '../api/client.ts';
+import { refreshKnowledge } from '../knowledge/queries.ts';
+import {
+  Button,
+  Field,
+  Input,
+  LinkButton,
+  Loaded,
+  Notice,
+  Page,
+  PageHeader,
+  Section,
+  Textarea,
+  toast,
+} from '../ui/index.ts';
+import { Asked } from './Asked.tsx';
+import { type Gap, idsOf, refreshGaps } from './queries.ts';
+import { Similar } from './Similar.tsx';
+
+function originOf({ answer, writtenBy }: GapDraft): string {
+  if (!answer) return 'No member of staff has answered this yet, so the answer is yours to write.';
+  const origin = writtenBy === 'model' ? 'Worded by the model from' : 'Taken from';
+  return `${origin} what staff answered. Check that it holds for every customer and has no personal details.`;
+}
+
+function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
+  const [, navigate] = useLocation();
+  const [messageIds, setMessageIds] = useState(idsOf(gap));
+  const [text, setText] = useState({ title: draft.title, body: draft.body, questions: draft.questions });
+  const article = { ...text, questions: text.questions.filter((question) => question.trim()) };
+  const isRecommended = draft.similar.some(({ recommended }) => recommended);
+
+  async function published(): Promise<void> {
+    void refreshKnowledge();
+    await refreshGaps();
+    navigate('/gaps', { replace: true });
+    toast('Published. The bot uses it from now on.');
+  }
+
+  const approve = useMutation({
+    mutationFn: () => api.post('/gaps/approve', { ...article, messageIds }),
+    onSuccess: published,
+  });
+  const similar = (
+    <Similar
+      articles={draft.similar}
+      wordings={[article.title, ...article.questions]}
+      messageIds={messageIds}
+      onAdded={published}
+    />
+  );
+
+  return (
+    <>
+      {draft.forSampleShop && (
+        <Notice tone="info">
+          What you approve joins the sample shop’s articles. It goes when they do, and a live desk never uses it.
+        </Notice>
+      )}
+      <Asked gap={gap} answer={draft.answer} chosen={messageIds} onChoose={setMessageIds} />
+      {isRecommended && similar}
+      <Section title="New article" description={originOf(draft)}>
+        <form
+          className="stack"
+          onSubmit={(event) => {
+            event.preventDefault();
+            approve.mutate();
+          }}
+        >
+          <Field label="Title">
+            <Input required value={text.title} onChange={(event) => setText({ ...text, title: event.target.value })} />
+          </Field>
+          <Field
+            label="Answer"
+            hint={
+              text.body.includes(REMOVED) && `A personal detail was taken out at each ${REMOVED}. Reword those places.`
+            }
+          >
+            <Textarea
+              required
+              rows={6}
+              value={text.body}
+              onChange={(event) => setText({ ...text, body: event.target.value })}
+            />
+          </Field>
+          <Field label="Other ways to ask" hint="One to a line. They help the bot find this article.">
+            <Textarea
+              value={text.questions.join('\n')}
+              onChange={(event) => setText({ ...text, questions: event.target.value.split('\n') })}
+            />
+          </Field>
+          {approve.error && <Notice tone="danger">{approve.error.message}</Notice>}
+          <div className="row">
+            <Button type="submit" variant={isRecommended ? 'secondary' : 'primary'} busy={approve.isPending}>
+              Approve and publish
+            </Button>
+            <LinkButton href="/gaps">Cancel</LinkButton>
+          </div>
+        </form>
+      </Section>
+      {!isRecommended && similar}
+    </>
+  );
+}
+
+export function GapEditor({ gap }: { gap: Gap }): ReactNode {
+  const opening = useId();
+  // Drafted once, since it may cost a model call and must not change under the admin's edits.
+  const query = useQuery({
+    queryKey: ['gap-draft', opening],
+    queryFn: () => api.post<GapDraft>('/gaps/draft', { messageIds: idsOf(gap) }),
+    staleTime: 'static',
+    gcTime: 0,
+  });
+  return (
+    <Page narrow>
+      <Link href="/gaps" className="gap-back">
+        <ArrowLeft /> All gaps
+      </Link>
+      <PageHeader title="Mend a gap" />
+      <Loaded query={query}>{(draft) => <DraftForm gap={gap} draft={draft} />}</Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,71 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { truncate } from '../../platform/text.ts';
+import type { GapDraft } from '../../review/gaps/draft.ts';
+import { api } from '../api/client.ts';
+import { Badge, Button, Field, FormDialog, Section, Textarea } from '../ui/index.ts';
+
+type Article = GapDraft['similar'][number];
+
+interface Mending {
+  wordings: string[];
+  messageIds: number[];
+  onAdded(): Promise<void>;
+}
+
+const PREVIEW_LENGTH = 240;
+
+function AddWordings(props: Mending & { article: Article; onClose(): void }): ReactNode {
+  const { article, wordings, messageIds, onAdded, onClose } = props;
+  const [lines, setLines] = useState(wordings.join('\n'));
+  const add = useMutation({
+    mutationFn: () => api.post('/gaps/attach', { messageIds, articleId: article.id, questions: lines.split('\n') }),
+    onSuccess: onAdded,
+  });
+  return (
+    <FormDialog
+      title={`Add to “${article.title}”`}
+      description="The article’s answer stays as it is. If it was imported, importing it again drops these."
+      submitLabel="Approve and add"
+      busy={add.isPending}
+      error={add.error}
+      onSubmit={add.mutate}
+      onClose={onClose}
+    >
+      <Field label="Ways to ask" hint="One to a line.">
+        <Textarea required rows={5} value={lines} onChange={(event) => setLines(event.target.value)} />
+      </Field>
+    </FormDialog>
+  );
+}
+
+export function Similar({ articles, ...mending }: Mending & { articles: Article[] }): ReactNode {
+  const [chosen, setChosen] = useState<Article>();
+  if (articles.length === 0) return null;
+  return (
+    <Section
+      flush
+      title="Closest articles"
+      description="If one of these already has the answer, teach it this question instead."
+    >
+      <ul className="plain-list">
+        {articles.map((article) => (
+          <li key={article.id} className="gap">
+            <div className="gap-text">
+              <h3>
+                <bdi>{article.title}</bdi> {article.recommended && <Badge tone="accent">Says what staff said</Badge>}
+              </h3>
+              <p className="muted" dir="auto">
+                {truncate(article.body, PREVIEW_LENGTH)}
+              </p>
+            </div>
+            <Button variant={article.recommended ? 'primary' : 'secondary'} onClick={() => setChosen(article)}>
+              Add as one more way of asking
+            </Button>
+          </li>
+        ))}
+      </ul>
+      {chosen && <AddWordings {...mending} article={chosen} onClose={() => setChosen(undefined)} />}
+    </Section>
+  );
+}

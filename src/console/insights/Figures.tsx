@@ -1,0 +1,105 @@
+import { Info } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { FIGURES, type Figure } from '../../review/insights/definitions.ts';
+import { formatCount, formatShare } from '../../review/insights/format.ts';
+import type { Share } from '../../review/insights/schema.ts';
+import { Card, IconButton, Tooltip } from '../ui/index.ts';
+import { useView } from './view.ts';
+
+interface FigureButtonProps {
+  figure: Figure;
+  share?: Share;
+  className: string;
+  children: ReactNode;
+}
+
+/** Shows a figure's definition on hover or focus, and its conversations when pressed. */
+export function FigureButton({ figure, share, className, children }: FigureButtonProps): ReactNode {
+  const { open } = useView();
+  const id = useId();
+  const { definition } = FIGURES[figure];
+  return (
+    <Tooltip text={definition}>
+      <button
+        type="button"
+        className={`figure ${className}`}
+        aria-describedby={id}
+        onClick={() => open({ figure, value: share?.value, label: share?.label })}
+      >
+        {children}
+      </button>
+      <span id={id} hidden>
+        {definition}
+      </span>
+    </Tooltip>
+  );
+}
+
+export function Tile({ figure, value, note }: { figure: Figure; value: string; note: string }): ReactNode {
+  return (
+    <FigureButton figure={figure} className="card tile">
+      <span className="muted">{FIGURES[figure].label}</span> <strong>{value}</strong>{' '}
+      <span className="muted small">{note}</span>
+    </FigureButton>
+  );
+}
+
+export function Meter({ part, whole }: { part: number; whole: number }): ReactNode {
+  return (
+    <svg className="meter" aria-hidden>
+      <rect width={formatShare(part, whole)} height="100%" rx="3" />
+    </svg>
+  );
+}
+
+export function Bar(props: { figure: Figure; share?: Share; count: number; whole: number }): ReactNode {
+  const { figure, share, count, whole } = props;
+  return (
+    <FigureButton figure={figure} share={share} className={`bar series-${figure}`}>
+      <span dir="auto">{share?.label ?? FIGURES[figure].label}</span> <strong>{formatCount(count)}</strong>{' '}
+      <span className="muted small">{formatShare(count, whole)}</span>
+      <Meter part={count} whole={whole} />
+    </FigureButton>
+  );
+}
+
+export function Panel(props: { title: string; aside?: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <Card className="panel">
+      <div className="panel-head">
+        <h2>{props.title}</h2>
+        {props.aside}
+      </div>
+      {props.children}
+    </Card>
+  );
+}
+
+export function Breakdown({ figure, shares, empty }: { figure: Figure; shares: Share[]; empty: string }): ReactNode {
+  const [explained, setExplained] = useState(false);
+  const { label, definition } = FIGURES[figure];
+  const whole = shares.reduce((total, { count }) => total + count, 0);
+  const explain = (
+    <IconButton
+      icon={Info}
+      size="small"
+      label={definition}
+      aria-expanded={explained}
+      onClick={() => setExplained(!explained)}
+    />
+  );
+  return (
+    <Panel title={label} aside={explain}>
+      {explained && <p className="muted">{definition}</p>}
+      {whole === 0 ? (
+        <p className="muted">{empty}</p>
+      ) : (
+        <div className="bars">
+          {shares.map((share) => (
+            <Bar key={share.value} figure={figure} share={share} count={share.count} whole={whole} />
+          ))}
+        </div>
+      )}
+    </Panel>
+  );
+}

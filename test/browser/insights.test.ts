@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { loadSamples } from '../../src/inbox/samples/samples.ts';
+import { FIGURES } from '../../src/review/insights/definitions.ts';
+import { DEMO, NO_MODEL, startDesk } from '../support/desk.ts';
+import { inboxOf } from './support/inbox.ts';
+import { expectAccessible, screenshots, signedInPage } from './support/page.ts';
+
+test('an unanswered question becomes an article that answers the next customer', async () => {
+  const around = await startDesk(NO_MODEL);
+  const page = await signedInPage(around.desk, { path: '/gaps' });
+  const { reply, button } = inboxOf(page);
+  await page.getByRole('heading', { name: 'No gaps' }).waitFor();
+  await screenshots(page, 'gaps-empty');
+
+  const tom = around.customer();
+  await tom.ask('Do you repair broken tent poles?', { fields: { ProfileName: 'Tom Okafor' } });
+  await tom.ask('yes please');
+  await page.goto(`/inbox/${(await around.conversationOf(tom)).id}`);
+  await reply.fill('Hi Tom, we repair tent poles for £8 each. Bring them to the shop.');
+  await reply.press('Enter');
+  await tom.waitForReplies(3);
+
+  await page.getByRole('link', { name: 'Gaps' }).click();
+  await page.getByRole('link', { name: 'Review draft' }).click();
+  const answer = 'We repair tent poles for £8 each. Bring them to the shop.';
+  expect(await page.getByRole('textbox', { name: 'Answer' }).inputValue()).toBe(answer);
+  expect(around.desk.knowledge.articles()).toEqual([]);
+  await button('Approve and publish').click();
+  await page.getByRole('heading', { name: 'No gaps' }).waitFor();
+
+  expect(await around.customer().ask('do you repair broken tent poles')).toBe(answer);
+});
+
+test('a figure explains itself and opens its conversations, and prices make a cost', async () => {
+  const { desk } = await startDesk(DEMO);
+  const page = await signedInPage(desk, { path: '/insights' });
+  await page.getByRole('heading', { name: 'No conversations in this range' }).waitFor();
+  await screenshots(page, 'insights-empty');
+
+  await loadSamples(desk);
+  await page.getByLabel('Range').selectOption('Last 7 days');
+  await page.getByText('Bot answered').first().waitFor();
+  await page.getByRole('button', { name: 'Prices', exact: true }).click();
+  await page.getByLabel('A message sent').fill('0.005');
+  await page.getByRole('button', { name: 'Save prices' }).click();
+  await page.getByRole('button', { name: /^Cost US\$0\.\d+/ }).waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'insights-full');
+  await page.getByRole('heading', { name: 'Bot topics' }).scrollIntoViewIfNeeded();
+  await screenshots(page, 'insights-lower');
+
+  const figure = page.getByRole('button', { name: /^Went quiet/ });
+  await figure.hover();
+  await page.locator('.tooltip').getByText(FIGURES.quiet.definition).waitFor();
+  const count = Number(await figure.locator('strong').textContent());
+  await figure.click();
+  const links = page.getByRole('dialog').getByRole('link');
+  await links.first().waitFor();
+  expect(await links.count()).toBe(count);
+  await expectAccessible(page);
+  await screenshots(page, 'insights-behind');
+  await links.first().click();
+  await inboxOf(page).transcript.waitFor();
+  await page.goBack();
+  await links.first().waitFor();
+});
+
+test('the sample week has gaps to mend, on screens that pass axe', async () => {
+  const { desk } = await startDesk(DEMO);
+  await loadSamples(desk);
+  const page = await signedInPage(desk, { path: '/gaps' });
+  await page.getByRole('list', { name: 'Gaps' }).waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'gaps-full');
+  await page.getByRole('link', { name: 'Review draft' }).first().click();
+  await page.getByText('joins the sample shop').waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'gaps-draft');
+});

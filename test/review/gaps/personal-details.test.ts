@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { removePersonalDetails, withoutCourtesies } from '../../../src/review/gaps/personal-details.ts';
+
+test.each([
+  ['Sorry about that, Will Okafor. We will refund it.', 'Sorry about that, [removed]. We will refund it.'],
+  ['I wrote to tom.o+shop@example.co.uk.', 'I wrote to [removed].'],
+  ['We ring +44 7700 900123 or (555) 010-2030.', 'We ring [removed] or [removed].'],
+  ['Order #4821, order 977, AB-10442 and 1Z999AA10123456784', 'Order [removed], order [removed] and [removed]'],
+  ['It goes to Flat 2, 14 Mill Road, Leeds LS1 4AB today', 'It goes to [removed] today'],
+  ['Va a Calle de Alcalá 42, Madrid.', 'Va a [removed].'],
+  ['Track it at https://example.com/t?id=9x.', 'Track it at [removed].'],
+  ['Mrs Patel signed for it', 'Mrs [removed] signed for it'],
+])('%s loses its personal details', (text, expected) => {
+  expect(removePersonalDetails(text, ['Will Okafor'])).toBe(expected);
+});
+
+test('prices, times, sizes, dates and general links stay', () => {
+  const text = 'It is £1,250.00 or $12000, 3-5 days, 9.00-17.30, until 2027-01-31. See https://example.com/returns.';
+  expect(removePersonalDetails(text, [])).toBe(text);
+});
+
+test('a greeting and a signature are dropped', () => {
+  expect(withoutCourtesies('Hi Tom, Maya here. yes, we do.\nKind regards,\nMaya')).toBe('Yes, we do.');
+});
