@@ -10,6 +10,8 @@ import { parseConfig } from '../src/config/config.ts';
 import type { Database } from '../src/platform/database.ts';
 import { addDays } from '../src/review/insights/dates.ts';
 import { summariseResolved } from '../src/review/insights/summaries.ts';
+import { startFakeTwilio } from '../test/support/fake-twilio.ts';
+import { TWILIO } from '../test/support/twilio-webhooks.ts';
 import { generateHistory, MESSAGES_PER_CONVERSATION } from './support/history.ts';
 
 const REQUESTS = 5;
@@ -64,7 +66,19 @@ const CASES = {
 const keptFolder = process.argv[3];
 const folder = keptFolder ?? mkdtempSync(join(tmpdir(), 'deskhand-bench-'));
 const token = randomUUID();
-const config = parseConfig({ DATA_DIR: join(folder, 'data'), PORT: '0', ADMIN_TOKEN: token, LOG_LEVEL: 'warn' });
+// A live desk has more to do than a demo, since it must leave out the conversations that are not real.
+const twilio = await startFakeTwilio();
+const config = parseConfig({
+  TWILIO_ACCOUNT_SID: TWILIO.accountSid,
+  TWILIO_AUTH_TOKEN: TWILIO.authToken,
+  TWILIO_WHATSAPP_FROM: TWILIO.sender,
+  TWILIO_API_URL: twilio.url,
+  PUBLIC_URL: TWILIO.publicUrl,
+  DATA_DIR: join(folder, 'data'),
+  PORT: '0',
+  ADMIN_TOKEN: token,
+  LOG_LEVEL: 'warn',
+});
 const records = await openDesk(config, 'records');
 try {
   await fill(records.database, Number(process.argv[2] ?? 1_000_000));
@@ -81,6 +95,6 @@ try {
   }
   console.table(results);
 } finally {
-  await records.close();
+  await Promise.all([records.close(), twilio.close()]);
   if (!keptFolder) rmSync(folder, { recursive: true, force: true });
 }

@@ -76,4 +76,14 @@ test('the sample week has gaps to mend, on screens that pass axe', async () => {
   await page.getByText('joins the sample shop').waitFor();
   await expectAccessible(page);
   await screenshots(page, 'gaps-draft');
+
+  const wordings = page.getByRole('textbox', { name: 'Other ways to ask' });
+  const question = 'Can I hire a tent from you?';
+  expect(await wordings.inputValue()).toContain(question);
+  await page.getByRole('checkbox', { name: question }).uncheck();
+  expect(await wordings.inputValue()).not.toContain(question);
+  await page.getByRole('button', { name: 'Approve and publish' }).scrollIntoViewIfNeeded();
+  await screenshots(page, 'gaps-approve');
+  await page.getByRole('button', { name: 'Approve and publish' }).click();
+  await page.getByRole('heading', { name: question }).waitFor();
 });

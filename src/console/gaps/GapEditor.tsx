@@ -36,6 +36,18 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
   const article = { ...text, questions: text.questions.filter((question) => question.trim()) };
   const isRecommended = draft.similar.some(({ recommended }) => recommended);
 
+  /** A question that the answer does not cover must not lead the bot to it. */
+  function choose(ids: number[]): void {
+    const wordingsOf = (chosen: number[]): string[] =>
+      draft.wordings.flatMap(({ id, text: wording }) =>
+        chosen.includes(id) && wording !== text.title ? [wording] : [],
+      );
+    const [before, after] = [wordingsOf(messageIds), wordingsOf(ids)];
+    const kept = text.questions.filter((question) => after.includes(question) || !before.includes(question));
+    setText({ ...text, questions: [...new Set([...kept, ...after.filter((wording) => !before.includes(wording))])] });
+    setMessageIds(ids);
+  }
+
   async function published(): Promise<void> {
     void refreshKnowledge();
     await refreshGaps();
@@ -63,7 +75,7 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
           What you approve joins the sample shop’s articles. It goes when they do, and a live desk never uses it.
         </Notice>
       )}
-      <Asked gap={gap} answer={draft.answer} chosen={messageIds} onChoose={setMessageIds} />
+      <Asked gap={gap} answer={draft.answer} chosen={messageIds} onChoose={choose} />
       {isRecommended && similar}
       <Section title="New article" description={originOf(draft)}>
         <form

@@ -44,11 +44,12 @@ function GapRow({ gap }: { gap: Gap }): ReactNode {
   return (
     <li className="gap">
       <div className="gap-text">
-        <h2 dir="auto">{label}</h2>
+        <h2>
+          <bdi>{label}</bdi>
+        </h2>
         <details>
-          <summary className="muted">
-            Asked {plural(questions.length, 'time')} by {plural(customers, 'customer')}, last on{' '}
-            {formatDay(lastAskedAt)}
+          <summary className="muted small">
+            {plural(customers, 'customer')} · last asked {formatDay(lastAskedAt)}
           </summary>
           <ul className="plain-list">
             {questions.map(({ id, conversationId, text }) => (

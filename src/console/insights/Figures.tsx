@@ -35,7 +35,7 @@ export function FigureButton({ figure, share, className, children }: FigureButto
   );
 }
 
-export function Tile({ figure, value, note }: { figure: Figure; value: string; note: string }): ReactNode {
+export function Tile({ figure, value, note }: { figure: Figure; value: ReactNode; note: ReactNode }): ReactNode {
   return (
     <FigureButton figure={figure} className="card tile">
       <span className="muted">{FIGURES[figure].label}</span> <strong>{value}</strong>{' '}
@@ -75,7 +75,15 @@ export function Panel(props: { title: string; aside?: ReactNode; children: React
   );
 }
 
-export function Breakdown({ figure, shares, empty }: { figure: Figure; shares: Share[]; empty: string }): ReactNode {
+interface BreakdownProps {
+  figure: Figure;
+  shares: Share[];
+  /** What the percentages are of, when that is more than these shares. */
+  of?: number;
+  empty: string;
+}
+
+export function Breakdown({ figure, shares, of, empty }: BreakdownProps): ReactNode {
   const [explained, setExplained] = useState(false);
   const { label, definition } = FIGURES[figure];
   const whole = shares.reduce((total, { count }) => total + count, 0);
@@ -96,7 +104,7 @@ export function Breakdown({ figure, shares, empty }: { figure: Figure; shares: S
       ) : (
         <div className="bars">
           {shares.map((share) => (
-            <Bar key={share.value} figure={figure} share={share} count={share.count} whole={whole} />
+            <Bar key={share.value} figure={figure} share={share} count={share.count} whole={of ?? whole} />
           ))}
         </div>
       )}

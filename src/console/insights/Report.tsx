@@ -8,8 +8,18 @@ import { VolumeChart } from './VolumeChart.tsx';
 const OUTCOMES = ['confirmed', 'quiet', 'open', 'handedOver'] as const;
 
 function TimeTile({ figure, times }: { figure: 'botTime' | 'staffTime'; times: Times }): ReactNode {
-  const note = `Median · mean ${formatDuration(times.meanMs)} · p95 ${formatDuration(times.p95Ms)}`;
-  return <Tile figure={figure} value={formatDuration(times.medianMs)} note={times.count ? note : 'No replies'} />;
+  if (times.count === 0) return <Tile figure={figure} value="–" note="No replies" />;
+  const value = (
+    <>
+      {formatDuration(times.medianMs)} <small className="muted">median</small>
+    </>
+  );
+  const note = (
+    <>
+      <span>Mean {formatDuration(times.meanMs)} ·</span> <span>p95 {formatDuration(times.p95Ms)}</span>
+    </>
+  );
+  return <Tile figure={figure} value={value} note={note} />;
 }
 
 function Tiles({ insights, priced }: { insights: Insights; priced: boolean }): ReactNode {
@@ -69,7 +79,12 @@ export function Report({ insights, priced }: { insights: Insights; priced: boole
       </div>
       <Questions from={insights.from} to={insights.to} />
       <div className="panels">
-        <Breakdown figure="articles" shares={insights.articles} empty="The bot answered from no article." />
+        <Breakdown
+          figure="articles"
+          shares={insights.articles}
+          of={insights.active}
+          empty="The bot answered from no article."
+        />
         <Breakdown figure="topics" shares={insights.topics} empty="Triage has given no handoff a topic." />
         <Breakdown
           figure="ratings"

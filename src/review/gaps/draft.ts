@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { ask } from '../../inbox/ask.ts';
 import { cosine, createVectoriser } from '../../knowledge/search/text-vector.ts';
+import { readSmallTalk } from '../../language/small-talk.ts';
 import { ModelsFailed } from '../../model/failure.ts';
 import { UserError } from '../../platform/errors.ts';
 import { truncate } from '../../platform/text.ts';
 import type { ReviewParts } from '../parts.ts';
-import { isQuestion } from '../questions/group.ts';
 import { removePersonalDetails, withoutCourtesies } from './personal-details.ts';
 import { REMOVED } from './removed.ts';
 
@@ -13,6 +13,9 @@ const articleText = { title: z.string(), body: z.string(), questions: z.array(z.
 
 export const draftSchema = z.object({
   ...articleText,
+  wordings: z
+    .array(z.object({ id: z.number(), text: z.string() }))
+    .describe('The questions, without personal details.'),
   writtenBy: z.enum(['model', 'rule']),
   answer: z.object({ conversationId: z.string(), text: z.string() }).nullable().describe('What staff wrote.'),
   similar: z.array(
@@ -29,6 +32,7 @@ export type GapDraft = z.infer<typeof draftSchema>;
 type Parts = Pick<ReviewParts, 'database' | 'knowledge' | 'models'>;
 
 interface Asked {
+  id: number;
   conversationId: string;
   text: string;
   names: string[];
@@ -42,7 +46,7 @@ const MOST_SIMILAR = 3;
 const SAME_ANSWER = 0.3;
 
 const ASKED = `
-  SELECT q.conversation_id AS "conversationId", concat_ws(' ', nullif(q.text, ''), q.transcript) AS text,
+  SELECT q.id, q.conversation_id AS "conversationId", concat_ws(' ', nullif(q.text, ''), q.transcript) AS text,
     array_remove(ARRAY(SELECT DISTINCT staff_name FROM messages WHERE conversation_id = q.conversation_id) || u.name, NULL)
       AS names,
     ARRAY(SELECT CASE WHEN author = 'staff' THEN text END FROM messages
@@ -58,18 +62,19 @@ const INSTRUCTIONS = `Turn a member of staff's answer into a help article for al
 Leave out greetings, whatever concerns one customer or their order, and anything marked ${REMOVED}.`;
 
 /** Each run of staff messages with no customer message between them. */
-function runsOf(replies: Asked['replies']): string[] {
+function runsOf({ replies, names }: Asked): string[] {
   const runs: string[][] = [[]];
   for (const reply of replies) {
-    if (reply === null) runs.push([]);
-    else if (isQuestion(withoutCourtesies(reply)) || /\d/.test(reply)) runs.at(-1)?.push(withoutCourtesies(reply));
+    const text = reply === null ? undefined : withoutCourtesies(reply, names);
+    if (text === undefined) runs.push([]);
+    else if (text && !readSmallTalk(text)) runs.at(-1)?.push(text);
   }
   return runs.map((run) => run.join('\n\n')).filter(Boolean);
 }
 
 /** Of all that staff wrote after the questions, what is closest to them. Length breaks a tie, against "One moment". */
 async function bestAnswer(asked: Asked[]): Promise<(Asked & { answer: string }) | undefined> {
-  const answers = asked.flatMap((each) => runsOf(each.replies).map((answer) => ({ ...each, answer })));
+  const answers = asked.flatMap((each) => runsOf(each).map((answer) => ({ ...each, answer })));
   const vectorOf = await createVectoriser(answers.map(({ answer }) => answer));
   const worth = ({ text, answer }: (typeof answers)[number]): number =>
     cosine(vectorOf(text), vectorOf(answer)) + Math.min(answer.length, 200) / 1000;
@@ -77,7 +82,7 @@ async function bestAnswer(asked: Asked[]): Promise<(Asked & { answer: string }) 
 }
 
 function asWording({ text, names }: Asked): string {
-  const general = removePersonalDetails(withoutCourtesies(text), names).replaceAll(REMOVED, '');
+  const general = removePersonalDetails(withoutCourtesies(text, names), names).replaceAll(REMOVED, '');
   return truncate(
     general
       .replace(/\s+/g, ' ')
@@ -118,20 +123,22 @@ async function findSimilar({ knowledge }: Parts, question: string, answer: strin
 export async function draftArticle(parts: Parts, messageIds: number[]): Promise<GapDraft> {
   const asked = await parts.database.query<Asked>(ASKED, [messageIds]);
   if (asked.length === 0) throw new UserError('These questions are no longer in the log.', 'not_found');
-  const wordings = [...new Set(asked.slice(0, MOST_WORDINGS).map(asWording))].filter(Boolean);
+  const wordings = asked.slice(0, MOST_WORDINGS).map((each) => ({ id: each.id, text: asWording(each) }));
+  const questions = [...new Set(wordings.map(({ text }) => text))].filter(Boolean);
   const best = await bestAnswer(asked.filter(({ replies }) => replies.some(Boolean)).slice(0, MOST_WORDINGS));
   const answer = best ? removePersonalDetails(best.answer, best.names) : '';
 
   // The model sees only what the rules have left.
   const [byModel, similar] = await Promise.all([
-    reword(parts, wordings, answer),
-    findSimilar(parts, wordings[0] ?? '', answer),
+    reword(parts, questions, answer),
+    findSimilar(parts, questions[0] ?? '', answer),
   ]);
-  const { title, body } = byModel ?? { title: wordings[0] ?? '', body: answer };
+  const { title, body } = byModel ?? { title: questions[0] ?? '', body: answer };
   return {
     title,
     body,
-    questions: wordings.filter((wording) => wording !== title),
+    questions: questions.filter((question) => question !== title),
+    wordings,
     writtenBy: byModel ? 'model' : 'rule',
     answer: best ? { conversationId: best.conversationId, text: best.answer } : null,
     similar,

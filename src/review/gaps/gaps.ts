@@ -7,8 +7,6 @@ import { groupQuestions } from '../questions/group.ts';
 const DAYS = 90;
 export const MOST_QUESTIONS = 1000;
 const MOST_GAPS = 100;
-/** Stricter than for common questions, since one article has to answer all of a gap. */
-const LEAST_LIKENESS = 0.2;
 
 const questionSchema = z.object({
   id: z.number().describe('Of the customer’s message.'),
@@ -65,7 +63,7 @@ async function isMendedElsewhere({ database, knowledge }: InsightParts, { label,
 /** What the bot could not answer lately, ranked by how many customers asked and then by how recently. */
 export async function findGaps(parts: InsightParts): Promise<Gap[]> {
   const select = selectWithin(parts, { start: new Date(Date.now() - DAYS * DAY), end: new Date(Date.now() + DAY) });
-  const ranked = (await groupQuestions(await select<Question>(UNANSWERED), LEAST_LIKENESS))
+  const ranked = (await groupQuestions(await select<Question>(UNANSWERED)))
     .map(describe)
     .sort((a, b) => b.customers - a.customers || b.lastAskedAt.getTime() - a.lastAskedAt.getTime());
   const gaps: Gap[] = [];

@@ -50,14 +50,16 @@ export function removePersonalDetails(text: string, names: string[]): string {
 }
 
 const GREETING = new RegExp(
-  String.raw`^(?:Hi|Hello|Hey|Dear|Good (?:morning|afternoon|evening)|Hola|Olá|Bonjour|Hallo|Ciao|Halo)(?:,? (?:there|${NAME}))? ?[,.!:]\s*`,
+  String.raw`^(?:Hi|Hello|Hey|Dear|Good (?:morning|afternoon|evening)|Hola|Olá|Bonjour|Hallo|Ciao|Halo)(?:,? (?!(?:Yes|No)\b)(?:there|${NAME}))? ?[,.!:]\s*`,
   'u',
 );
 const SELF_INTRODUCTION = new RegExp(String.raw`^(?:${NAME} here|(?:This is|I['’]m|I am) ${NAME})[,.!]\s*`, 'u');
 const SIGNATURE = new RegExp(String.raw`\s(?:(?:Kind r|Best r|R)egards|Best|Cheers|Thanks),\s+${NAME}\.?$`, 'u');
 
 /** A message without its "Hi Tom, Maya here." and "Regards, Maya". */
-export function withoutCourtesies(message: string): string {
-  const text = message.trim().replace(GREETING, '').replace(SELF_INTRODUCTION, '').replace(SIGNATURE, '');
+export function withoutCourtesies(message: string, names: string[]): string {
+  // "Not here, sorry" has the shape of an introduction, so only a known name makes one.
+  const unlessNamed = (words: string): string => (withoutNames(words, names) === words ? words : '');
+  const text = message.trim().replace(GREETING, '').replace(SELF_INTRODUCTION, unlessNamed).replace(SIGNATURE, '');
   return text === message.trim() ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }

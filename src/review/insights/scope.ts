@@ -6,12 +6,26 @@ export type InsightParts = Pick<ReviewParts, 'config' | 'database' | 'settings' 
 /** Runs SQL in which $1 and $2 bound the range, and $3 says whether conversations that are not real count. */
 export type Select = <Row extends object>(text: string, values?: unknown[]) => Promise<Row[]>;
 
+/** Compiling these queries takes longer than running them, and a year's conversations should be joined in memory. */
+const BEGIN = "BEGIN READ ONLY; SET LOCAL jit = off; SET LOCAL work_mem = '32MB'";
+
 /** Statements are not prepared, because the best plan for a day is not the best for a year. */
 export function selectWithin(
   { config, database }: Pick<InsightParts, 'config' | 'database'>,
   { start, end }: Pick<Range, 'start' | 'end'>,
 ): Select {
-  return async (text, values = []) => (await database.pool.query(text, [start, end, !config.twilio, ...values])).rows;
+  return async (text, values = []) => {
+    const client = await database.pool.connect();
+    try {
+      await client.query(BEGIN);
+      return (await client.query(text, [start, end, !config.twilio, ...values])).rows;
+    } finally {
+      await client.query('ROLLBACK').then(
+        () => client.release(),
+        (error: Error) => client.release(error),
+      );
+    }
+  };
 }
 
 /** For a row of `messages` or `handoffs`. */
@@ -22,5 +36,5 @@ export const inScope = (row: string): string => `
 /** For a conversation `c`. Only one that began before the range needs a look at its messages. */
 export const IS_ACTIVE = `
   ($3 OR c.channel = 'whatsapp') AND c.created_at < $2 AND (c.created_at >= $1 OR c.last_message_at >= $1 AND (
-    SELECT true FROM messages WHERE conversation_id = c.id AND created_at >= $1 AND created_at < $2
-      AND author IN ('customer', 'bot', 'staff') LIMIT 1))`;
+    SELECT bool_or(created_at >= $1 AND created_at < $2) FROM messages
+    WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff')))`;

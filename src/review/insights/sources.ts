@@ -14,9 +14,10 @@ export const CONVERSATIONS = `
 export const BOT_TIMES = `
   SELECT m.conversation_id, m.latency_ms AS ms FROM messages m WHERE m.latency_ms IS NOT NULL AND ${inScope('m')}`;
 
+/** With the time in its WHERE, the planner would scan the index of times once for each handoff. */
 export const STAFF_TIMES = `
   SELECT h.conversation_id, date_part('epoch', reply.created_at - h.created_at) * 1000 AS ms
   FROM handoffs h, LATERAL (
-    SELECT created_at FROM messages
-    WHERE conversation_id = h.conversation_id AND author = 'staff' AND created_at >= h.created_at ORDER BY id LIMIT 1) reply
-  WHERE ${inScope('h')}`;
+    SELECT min(created_at) FILTER (WHERE created_at >= h.created_at) AS created_at FROM messages
+    WHERE conversation_id = h.conversation_id AND author = 'staff') reply
+  WHERE reply.created_at IS NOT NULL AND ${inScope('h')}`;

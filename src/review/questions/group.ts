@@ -8,7 +8,7 @@ import { cosine, createVectoriser, type TextVector } from '../../knowledge/searc
 import { linkByAverage } from './linkage.ts';
 
 /** Lower joins different subjects, and higher splits one subject by its wording. */
-const LEAST_LIKENESS = 0.14;
+const LEAST_LIKENESS = 0.16;
 /** A message says what it is about early on, and the rest would only cost time. */
 const TELLING_LENGTH = 300;
 
@@ -28,7 +28,6 @@ function centreOf(vectors: TextVector[]): TextVector {
 /** Groups the messages that are questions. The largest group is first, and in each the most typical message. */
 export async function groupQuestions<Message extends { text: string }>(
   messages: readonly Message[],
-  leastLikeness: number = LEAST_LIKENESS,
 ): Promise<Message[][]> {
   const questions: Message[] = [];
   await inSlices(messages.length, (at) => isQuestion(messages[at]!.text) && questions.push(messages[at]!));
@@ -39,7 +38,7 @@ export async function groupQuestions<Message extends { text: string }>(
   const vectors: TextVector[] = [];
   await inSlices(texts.length, (at) => vectors.push(vectorOf(texts[at]!)));
 
-  const clusters = await linkByAverage(vectors, leastLikeness);
+  const clusters = await linkByAverage(vectors, LEAST_LIKENESS);
   clusters.sort((a, b) => b.length - a.length || Math.min(...a) - Math.min(...b));
   const groups: Message[][] = [];
   await inSlices(clusters.length, (at) => {

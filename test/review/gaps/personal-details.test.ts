@@ -20,5 +20,7 @@ test('prices, times, sizes, dates and general links stay', () => {
 });
 
 test('a greeting and a signature are dropped', () => {
-  expect(withoutCourtesies('Hi Tom, Maya here. yes, we do.\nKind regards,\nMaya')).toBe('Yes, we do.');
+  expect(withoutCourtesies('Hi Tom, Maya here. yes, we do.\nKind regards,\nMaya', ['Maya Cohen'])).toBe('Yes, we do.');
+  expect(withoutCourtesies('Hi, No, we do not.', [])).toBe('No, we do not.');
+  expect(withoutCourtesies('Not here, sorry.', ['Maya Cohen'])).toBe('Not here, sorry.');
 });
