@@ -1,0 +1,71 @@
+import { z } from 'zod';
+
+export const MOST_MESSAGES = 20;
+
+const text = (longest: number): z.ZodString => z.string().trim().min(1, 'must not be empty').max(longest);
+
+/** In a file that is written by hand, one text may stand for a list of one. */
+const texts = (longest: number): z.ZodType<string[]> =>
+  z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(text(longest)).max(MOST_MESSAGES));
+
+// Strict, because a misspelt expectation would otherwise pass for ever.
+const expectationSchema = z
+  .strictObject({
+    article: z
+      .union([text(500), z.int().transform(String)], 'must be an article’s id')
+      .nullish()
+      .describe('The id of an article that the last reply cites.'),
+    handoff: z.boolean().nullish().describe('Whether the conversation goes to a person.'),
+    answered: z.boolean().nullish().describe('False if the last reply must admit that the bot does not know.'),
+    contains: texts(500).default([]).describe('Texts that the last reply has, in upper or lower case.'),
+    excludes: texts(500).default([]).describe('Texts that no reply has.'),
+  })
+  .refine(
+    (expected) => Object.values(expected).some((value) => [value ?? []].flat().length > 0),
+    'must name at least one thing: an article, a handoff or none, or some text',
+  );
+
+export const caseSchema = z.strictObject({
+  name: text(200),
+  messages: texts(4096)
+    .refine((messages) => messages.length > 0, 'must have at least one message')
+    .describe('What the customer writes, in order.'),
+  expect: expectationSchema,
+});
+
+/** The same with none of the rules, as the desk gives it out: a proposed case may not be complete yet. */
+export const plainCaseSchema = z.object({
+  name: z.string(),
+  messages: z.array(z.string()),
+  expect: z.object({
+    article: z.string().nullish(),
+    handoff: z.boolean().nullish(),
+    answered: z.boolean().nullish(),
+    contains: z.array(z.string()),
+    excludes: z.array(z.string()),
+  }),
+});
+export type Case = z.infer<typeof plainCaseSchema>;
+export type Expectation = Case['expect'];
+
+/** A case with the id under which its last result is kept. */
+export const knownCaseSchema = plainCaseSchema.extend({ id: z.string(), origin: z.enum(['saved', 'sample', 'file']) });
+export type KnownCase = z.infer<typeof knownCaseSchema>;
+
+export const resultSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  passed: z.boolean(),
+  failures: z.array(z.string()).describe('Why it failed, in plain words.'),
+  replies: z.array(z.string()),
+  change: z.enum(['newly_failing', 'newly_passing', 'different_reply']).nullable().describe('Since the last run.'),
+  previousReplies: z.array(z.string()).nullable().describe('Those of the last run, if they differ and were kept.'),
+  ranAt: z.string(),
+});
+export type Result = z.infer<typeof resultSchema>;
+
+export interface Run {
+  passed: number;
+  failed: number;
+  results: Result[];
+}

@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { getConversation } from '../../conversation/list.ts';
+import { maskCardNumbers } from '../../language/card-numbers.ts';
+import type { Database } from '../../platform/database.ts';
+import { UserError } from '../../platform/errors.ts';
+import { packagePath } from '../../platform/paths.ts';
+import type { ReviewParts } from '../parts.ts';
+import type { Case, Expectation, KnownCase } from './case.ts';
+import { parseCases } from './case-file.ts';
+
+const noSuchCase = (): UserError => new UserError('There is no such test.', 'not_found');
+
+/** Like the sample articles that they test, they are never stored. */
+function readSampleCases(): KnownCase[] {
+  const cases = parseCases(readFileSync(packagePath('examples/shop-cases.jsonl'), 'utf8'));
+  return cases.map((each) => ({ ...each, id: `sample:${each.name}`, origin: 'sample' }));
+}
+
+/** The saved cases, newest first, and then the sample shop's while its articles are in use. */
+export async function listCases(parts: Pick<ReviewParts, 'database' | 'knowledge'>): Promise<KnownCase[]> {
+  const rows = await parts.database.prisma.evalCase.findMany({ orderBy: [{ createdAt: 'desc' }, { id: 'asc' }] });
+  const saved = rows.map(
+    ({ id, name, messages, expect }): KnownCase => ({
+      id,
+      name,
+      messages,
+      expect: expect as Expectation,
+      origin: 'saved',
+    }),
+  );
+  return parts.knowledge.usesSamples() ? [...saved, ...readSampleCases()] : saved;
+}
+
+function masked({ name, messages, expect }: Case): Case {
+  const mask = (texts: string[]): string[] => texts.map((text) => maskCardNumbers(text));
+  return {
+    name: maskCardNumbers(name),
+    messages: mask(messages),
+    expect: { ...expect, contains: mask(expect.contains), excludes: mask(expect.excludes) },
+  };
+}
+
+/** A case that is made from a conversation belongs to its customer, and is erased with them. */
+export async function addCase(database: Database, given: Case, conversationId?: string): Promise<KnownCase> {
+  const customerId = conversationId && (await getConversation(database, conversationId)).customer.id;
+  const data = masked(given);
+  const { id } = await database.prisma.evalCase.create({ data: { ...data, customerId } });
+  return { ...data, id, origin: 'saved' };
+}
+
+/** Its last result goes too, since that was the result of another test. */
+export async function changeCase({ prisma }: Database, id: string, given: Case): Promise<KnownCase> {
+  const data = masked(given);
+  const [{ count }] = await prisma.$transaction([
+    prisma.evalCase.updateMany({ where: { id }, data }),
+    prisma.evalResult.deleteMany({ where: { caseId: id } }),
+  ]);
+  if (count === 0) throw noSuchCase();
+  return { ...data, id, origin: 'saved' };
+}
+
+export async function deleteCase({ prisma }: Database, id: string): Promise<void> {
+  const { count } = await prisma.evalCase.deleteMany({ where: { id } });
+  if (count === 0) throw noSuchCase();
+}

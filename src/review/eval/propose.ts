@@ -1,0 +1,59 @@
+import { getConversation } from '../../conversation/list.ts';
+import { readSmallTalk } from '../../language/small-talk.ts';
+import type { Database } from '../../platform/database.ts';
+import { truncate } from '../../platform/text.ts';
+import { type Case, MOST_MESSAGES } from './case.ts';
+
+interface Said {
+  author: 'customer' | 'bot';
+  kind: string;
+  text: string;
+  articleIds: string[];
+  answered: boolean | null;
+  markedBad: boolean;
+}
+
+/** The bot's part of a conversation ends where a person first comes in. */
+const WITH_THE_BOT = `
+  SELECT author, kind, concat_ws(' ', nullif(text, ''), transcript) AS text, article_ids AS "articleIds", answered,
+    EXISTS (SELECT FROM reply_marks WHERE message_id = m.id AND NOT good) AS "markedBad"
+  FROM messages m
+  WHERE conversation_id = $1 AND author IN ('customer', 'bot') AND kind NOT IN ('continued', 'rating')
+    AND id <= ALL (SELECT id FROM messages WHERE conversation_id = $1 AND (author = 'staff' OR kind = 'handoff'))
+  ORDER BY id LIMIT 200`;
+
+/** Handoffs that the customer's words caused. A file or a failure cannot be played again. */
+const HANDED_OVER = `
+  SELECT reason IN ('request', 'keyword', 'model', 'frustration', 'unanswered') AS "byWords"
+  FROM handoffs WHERE conversation_id = $1 ORDER BY id LIMIT 1`;
+
+const isQuestion = ({ author, text }: Said): boolean => author === 'customer' && text !== '' && !readSmallTalk(text);
+
+/** Where the case should end: at a bad reply, else at the handoff, else before the thanks and goodbyes. */
+function lastReplyOf(said: Said[]): number {
+  const telling = said.findIndex(({ markedBad, kind }) => markedBad || kind === 'handoff');
+  if (telling >= 0) return telling;
+  const question = said.findLastIndex(isQuestion);
+  return said.findIndex(({ author }, at) => at > question && author === 'bot');
+}
+
+/** A case for an admin to edit. It expects what the bot did, unless that was marked bad. */
+export async function proposeCase(database: Database, conversationId: string): Promise<Case> {
+  await getConversation(database, conversationId);
+  const said = await database.query<Said>(WITH_THE_BOT, [conversationId]);
+  const [handoff] = await database.query<{ byWords: boolean }>(HANDED_OVER, [conversationId]);
+
+  const end = lastReplyOf(said);
+  const reply = said[end];
+  const asked = said.slice(0, reply ? end : undefined).filter(({ author, text }) => author === 'customer' && text);
+  const observed = {
+    article: reply?.articleIds[0] ?? null,
+    handoff: handoff ? handoff.byWords || null : false,
+    answered: reply?.answered === false && !handoff ? false : null,
+  };
+  return {
+    name: truncate(((asked.findLast(isQuestion) ?? asked[0])?.text ?? '').replace(/\s+/g, ' '), 80),
+    messages: asked.slice(-MOST_MESSAGES).map(({ text }) => text),
+    expect: { ...(!reply?.markedBad && observed), contains: [], excludes: [] },
+  };
+}

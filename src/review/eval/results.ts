@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import type { Database } from '../../platform/database.ts';
+import type { KnownCase, Result } from './case.ts';
+
+export interface LastResult {
+  passed: boolean;
+  replyHash: string;
+  /** Null for a case from a file. */
+  result: Result | null;
+}
+
+/** The lock makes it skip a case that is deleted meanwhile, as when its customer is erased during a run. */
+const KEEP = `
+  INSERT INTO eval_results (key, case_id, passed, reply_hash, result)
+  SELECT * FROM jsonb_to_recordset($1) AS r (key text, "caseId" uuid, passed boolean, "replyHash" text, result jsonb)
+  WHERE "caseId" IS NULL OR EXISTS (SELECT FROM eval_cases WHERE id = r."caseId" FOR KEY SHARE) ORDER BY key
+  ON CONFLICT (key) DO UPDATE SET passed = excluded.passed, reply_hash = excluded.reply_hash, result = excluded.result`;
+
+const hashOf = (replies: string[]): string => createHash('sha256').update(JSON.stringify(replies)).digest('hex');
+
+export async function readLastResults(database: Database, cases: KnownCase[]): Promise<Map<string, LastResult>> {
+  const rows = await database.query<LastResult & { key: string }>(
+    'SELECT key, passed, reply_hash AS "replyHash", result FROM eval_results WHERE key = ANY($1)',
+    [cases.map(({ id }) => id)],
+  );
+  return new Map(rows.map((row) => [row.key, row]));
+}
+
+export function compare(
+  passed: boolean,
+  replies: string[],
+  last: LastResult | undefined,
+): Pick<Result, 'change' | 'previousReplies'> {
+  if (!last) return { change: null, previousReplies: null };
+  const differs = last.replyHash !== hashOf(replies);
+  const previousReplies = (differs && last.result?.replies) || null;
+  if (passed !== last.passed) return { change: passed ? 'newly_passing' : 'newly_failing', previousReplies };
+  return { change: differs ? 'different_reply' : null, previousReplies };
+}
+
+export async function keepResults(database: Database, cases: KnownCase[], results: Result[]): Promise<void> {
+  const originOf = new Map(cases.map(({ id, origin }) => [id, origin]));
+  const rows = results.map((result) => ({
+    key: result.id,
+    caseId: originOf.get(result.id) === 'saved' ? result.id : null,
+    passed: result.passed,
+    replyHash: hashOf(result.replies),
+    // A file's cases belong to no known customer, so no erasure could find their text.
+    result: originOf.get(result.id) === 'file' ? null : result,
+  }));
+  await database.query(KEEP, [JSON.stringify(rows)]);
+}
