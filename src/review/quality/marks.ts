@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { maskCardNumbers } from '../../language/card-numbers.ts';
+import type { Database } from '../../platform/database.ts';
+import { UserError } from '../../platform/errors.ts';
+
+export const verdictSchema = z.strictObject({ good: z.boolean(), note: z.string().trim().max(2000).default('') });
+export const markSchema = z.object({
+  messageId: z.string(),
+  good: z.boolean(),
+  note: z.string(),
+  staffName: z.string(),
+});
+export type Mark = z.infer<typeof markSchema>;
+
+const COLUMNS = 'message_id::text AS "messageId", good, note, staff_name AS "staffName"';
+
+const MARK = `
+  INSERT INTO reply_marks (message_id, conversation_id, good, note, staff_name)
+  SELECT id, conversation_id, $2, $3, $4 FROM messages WHERE id = $1 AND author = 'bot' FOR KEY SHARE
+  ON CONFLICT (message_id) DO UPDATE SET good = $2, note = $3, staff_name = $4, created_at = now()
+  RETURNING ${COLUMNS}`;
+
+/** A reply has one mark, so this replaces any earlier one. */
+export async function markReply(
+  database: Database,
+  messageId: number,
+  { good, note }: z.infer<typeof verdictSchema>,
+  staffName: string,
+): Promise<Mark> {
+  const [mark] = await database.query<Mark>(MARK, [messageId, good, maskCardNumbers(note), staffName]);
+  if (!mark) throw new UserError('No reply of the bot has this id.', 'not_found');
+  return mark;
+}
+
+export async function unmarkReply({ prisma }: Database, messageId: number): Promise<void> {
+  await prisma.replyMark.deleteMany({ where: { messageId } });
+}
+
+export function readMarks(database: Database, conversationId: string): Promise<Mark[]> {
+  return database.query(`SELECT ${COLUMNS} FROM reply_marks WHERE conversation_id = $1`, [conversationId]);
+}
