@@ -5,6 +5,7 @@ import { useLocation, useSearchParams } from 'wouter';
 import type { StoredArticle } from '../../knowledge/articles.ts';
 import { api, type Json } from '../api/client.ts';
 import { useStored } from '../api/use-stored.ts';
+import { TrialButton } from '../tests/TrialButton.tsx';
 import {
   Button,
   Card,
@@ -113,6 +114,7 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
             <Button type="submit" variant="primary" busy={save.isPending}>
               Save article
             </Button>
+            <TrialButton disabled={!title.trim()} trial={{ article: { id: article?.id, title, body, questions } }} />
             <Button onClick={() => leave()}>{draft ? 'Discard changes' : 'Cancel'}</Button>
           </div>
         </Card>

@@ -6,6 +6,7 @@ import { useSession } from '../api/session.ts';
 import { LinkButton, LinkTabs, Notice, Page, PageHeader } from '../ui/index.ts';
 import { ArticleEditor } from './ArticleEditor.tsx';
 import { ArticleList } from './ArticleList.tsx';
+import { Health } from './Health.tsx';
 import { ImportPage } from './import/ImportPage.tsx';
 import { useIsEmpty } from './queries.ts';
 import { SourceList } from './SourceList.tsx';
@@ -14,6 +15,7 @@ import { TryQuestion } from './TryQuestion.tsx';
 const TABS = [
   { href: '/knowledge', label: 'Articles' },
   { href: '/knowledge/sources', label: 'Sources' },
+  { href: '/knowledge/health', label: 'Health' },
   { href: '/knowledge/try', label: 'Try a question' },
 ];
 
@@ -43,6 +45,7 @@ function Overview(): ReactNode {
       )}
       <Switch>
         <Route path="/knowledge/sources" component={SourceList} />
+        <Route path="/knowledge/health" component={Health} />
         <Route path="/knowledge/try" component={TryQuestion} />
         <Route component={ArticleList} />
       </Switch>

@@ -1,5 +1,24 @@
+import './review.css';
 import type { ReactNode } from 'react';
+import { useRoute } from 'wouter';
+import { Page, PageHeader } from '../ui/index.ts';
+import { Filters } from './Filters.tsx';
+import { Log } from './Log.tsx';
+import { SampleSetting } from './ModelReview.tsx';
+import { Reading } from './Reading.tsx';
 
 export default function ReviewScreen(): ReactNode {
-  return null;
+  const [, opened] = useRoute('/review/:id');
+  if (opened) return <Reading key={opened.id} id={opened.id} />;
+  return (
+    <Page>
+      <PageHeader
+        title="Review"
+        description="Read what the bot said, mark its replies, and keep the ones that matter as tests."
+        actions={<SampleSetting />}
+      />
+      <Filters />
+      <Log />
+    </Page>
+  );
 }

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Language } from '../../language/languages.ts';
+import { TrialButton } from '../tests/TrialButton.tsx';
 import { Field, Input, Section, Select, Switch, Textarea } from '../ui/index.ts';
 import { LanguageOptions } from './LanguageOptions.tsx';
 import type { SectionProps } from './use-settings.ts';
 
 export function General({ settings, edit }: SectionProps): ReactNode {
+  const { businessName, language, instructions } = settings;
   return (
     <>
       <Section title="Business">
@@ -33,6 +35,9 @@ export function General({ settings, edit }: SectionProps): ReactNode {
             onChange={(event) => edit({ instructions: event.target.value })}
           />
         </Field>
+        <div className="row">
+          <TrialButton trial={{ settings: { businessName, language, instructions } }} />
+        </div>
         <Switch
           label="Let the bot read images"
           hint="Customers’ pictures are sent to your model provider. When this is off, they go to a person."

@@ -2,6 +2,7 @@ import { LIMITS, megabytes } from '../../../knowledge/import/limits.ts';
 import type { Counts, Outcome } from '../../../knowledge/import/outcome.ts';
 import type { Progress } from '../../../knowledge/import/run.ts';
 import { ApiError, apiUrl } from '../../api/client.ts';
+import { readLines } from '../../api/read-lines.ts';
 
 export type { Progress };
 export type ImportResult = Counts & { items: Outcome[] };
@@ -42,22 +43,10 @@ function send({ from, ...options }: ImportRequest, signal?: AbortSignal): Promis
   return fetch(url, { method: 'POST', body: from, signal });
 }
 
-/** A refusal is one line with no line break, so it is read the same way. */
-async function* readLines({ body }: Response): AsyncGenerator<Line> {
-  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = '';
-  for (let chunk = await reader?.read(); chunk?.value !== undefined; chunk = await reader?.read()) {
-    const lines = (rest + chunk.value).split('\n');
-    rest = lines.pop() ?? '';
-    for (const line of lines) yield JSON.parse(line);
-  }
-  if (rest) yield JSON.parse(rest);
-}
-
 async function run(request: ImportRequest, { onProgress, signal }: Watcher): Promise<ImportResult> {
   let last: Line = {};
   try {
-    for await (last of readLines(await send(request, signal))) if (last.progress) onProgress(last.progress);
+    for await (last of readLines<Line>(await send(request, signal))) if (last.progress) onProgress(last.progress);
   } catch (error) {
     if (error instanceof ApiError) throw error;
   }

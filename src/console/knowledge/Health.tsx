@@ -1,0 +1,116 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { HeartPulse, Sparkles } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Problem, Health as Report } from '../../review/quality/health.ts';
+import { api } from '../api/client.ts';
+import { Badge, Button, Card, Empty, LinkButton, Loaded, Select, type Tone, toast, toastError } from '../ui/index.ts';
+import { articleHref, countArticles } from './labels.ts';
+import { refreshKnowledge } from './queries.ts';
+
+/** `log` filters the conversations that show the problem. */
+const KINDS: Record<Problem['kind'], { label: string; tone: Tone; log?: Record<string, string> }> = {
+  marked_bad: { label: 'Marked bad', tone: 'danger', log: { mark: 'bad' } },
+  handoffs: { label: 'Often handed over', tone: 'warning', log: { handoff: 'any' } },
+  misses_questions: { label: 'Misses questions', tone: 'warning', log: {} },
+  duplicate: { label: 'Duplicated', tone: 'info' },
+  thin: { label: 'Too thin', tone: 'info' },
+  unused: { label: 'Unused', tone: 'neutral' },
+};
+
+const PAGE = 50;
+
+function Row({ problem, editable }: { problem: Problem; editable: boolean }): ReactNode {
+  const { kind, article, evidence, quotes, suggestion, other } = problem;
+  const { label, tone, log } = KINDS[kind];
+  const link = (href: string, text: string): ReactNode => (
+    <LinkButton size="small" href={href}>
+      {text}
+    </LinkButton>
+  );
+  return (
+    <li className="health-problem">
+      <div>
+        <div className="row">
+          <h2 dir="auto">{article.title}</h2>
+          <Badge tone={tone}>{label}</Badge>
+          {kind === 'misses_questions' && <Badge icon={Sparkles}>Model-labelled</Badge>}
+        </div>
+        <p>{evidence}</p>
+        {quotes.map((quote) => (
+          <blockquote key={quote} dir="auto">
+            {quote}
+          </blockquote>
+        ))}
+        <p className="muted">{suggestion}</p>
+      </div>
+      <div className="row">
+        {log && link(`/review?${new URLSearchParams({ article: article.id, ...log })}`, 'See conversations')}
+        {editable && other && link(articleHref(other.id), 'Edit the other')}
+        {editable && link(articleHref(article.id), 'Edit article')}
+      </div>
+    </li>
+  );
+}
+
+function CheckWithModel(): ReactNode {
+  const check = useMutation({
+    mutationFn: () => api.post<{ checked: number; left: number }>('/knowledge/health/check'),
+    onSuccess({ checked, left }) {
+      const more = left > 0 ? ` Check again for the other ${left}.` : '';
+      toast(checked > 0 ? `The model checked ${countArticles(checked)}.${more}` : 'There is nothing new to check.');
+    },
+    onError: toastError,
+    onSettled: refreshKnowledge,
+  });
+  return (
+    <Button icon={Sparkles} busy={check.isPending} onClick={() => check.mutate()}>
+      Check with the model
+    </Button>
+  );
+}
+
+function Problems({ days, articles, samples, modelAvailable, checkedByModel, problems }: Report): ReactNode {
+  const [kind, setKind] = useState('');
+  const [shown, setShown] = useState(PAGE);
+  const chosen = problems.filter((problem) => !kind || problem.kind === kind);
+  return (
+    <>
+      <div className="row knowledge-filters">
+        <Select aria-label="Problem" value={kind} onChange={(event) => setKind(event.target.value)}>
+          <option value="">All problems ({problems.length})</option>
+          {Object.entries(KINDS).map(([value, { label }]) => (
+            <option key={value} value={value}>
+              {label} ({problems.filter((problem) => problem.kind === value).length})
+            </option>
+          ))}
+        </Select>
+        {modelAvailable && <CheckWithModel />}
+        <output className="muted">
+          {countArticles(articles)} over {days} days{checkedByModel > 0 && `, ${checkedByModel} checked by the model`}
+        </output>
+      </div>
+      <Card flush>
+        {chosen.length === 0 && (
+          <Empty icon={HeartPulse} title="Nothing to mend">
+            Articles show up here when they are unused, duplicated or too thin, or lead to handoffs and bad marks.
+          </Empty>
+        )}
+        <ul className="plain-list knowledge-list">
+          {chosen.slice(0, shown).map((problem) => (
+            <Row
+              key={`${problem.kind} ${problem.article.id} ${problem.other?.id}`}
+              problem={problem}
+              editable={!samples}
+            />
+          ))}
+        </ul>
+      </Card>
+      {chosen.length > shown && <Button onClick={() => setShown(shown + PAGE)}>Show more</Button>}
+    </>
+  );
+}
+
+export function Health(): ReactNode {
+  const query = useQuery({ queryKey: ['knowledge', 'health'], queryFn: () => api.get<Report>('/knowledge/health') });
+  return <Loaded query={query}>{(report) => <Problems {...report} />}</Loaded>;
+}

@@ -1,0 +1,77 @@
+import { Sparkles } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { ModelReview } from '../../review/quality/model-review.ts';
+import { inWords } from '../inbox/labels.ts';
+import { useSaveSettings, useSettings } from '../settings/use-settings.ts';
+import { Badge, Button, Card, Field, FormDialog, Input, Notice } from '../ui/index.ts';
+import { useReviewOptions } from './queries.ts';
+
+const TONES = { high: 'danger', medium: 'warning', low: 'neutral' } as const;
+
+export function Findings({ score, findings }: ModelReview): ReactNode {
+  return (
+    <Card>
+      <div className="row">
+        <h2>Scored {score} of 5</h2>
+        <Badge icon={Sparkles}>Model-labelled</Badge>
+        <span className="muted small">
+          {findings.length > 0 ? 'A model can be wrong: check the transcript.' : 'The model found no fault.'}
+        </span>
+      </div>
+      {findings.map(({ kind, severity, detail }, index) => (
+        <p key={index} className="review-finding">
+          <Badge tone={TONES[severity]}>{inWords(severity)}</Badge> <strong>{inWords(kind)}.</strong>{' '}
+          <bdi>{detail}</bdi>
+        </p>
+      ))}
+    </Card>
+  );
+}
+
+/** Shows and sets the share of conversations that the model reviews. */
+export function SampleSetting(): ReactNode {
+  const percent = useSettings().data?.reviewSamplePercent;
+  const options = useReviewOptions();
+  const [draft, setDraft] = useState<string>();
+  const close = (): void => setDraft(undefined);
+  const save = useSaveSettings(close);
+  if (percent === undefined) return null;
+  return (
+    <>
+      <Button icon={Sparkles} onClick={() => setDraft(String(percent))}>
+        Model review: {percent > 0 ? `${percent}%` : 'off'}
+      </Button>
+      {draft !== undefined && (
+        <FormDialog
+          title="Review by the model"
+          description="It scores conversations once they are resolved, and looks for unsupported claims, missed handoffs, poor tone and disclosed data."
+          submitLabel="Save"
+          busy={save.isPending}
+          error={save.error}
+          onSubmit={() => save.mutate({ reviewSamplePercent: Number(draft) })}
+          onClose={close}
+        >
+          <Field
+            label="Share of conversations, in percent"
+            hint="0 turns it off. Each review is one call to your model provider, and counts towards the daily token budget."
+          >
+            <Input
+              type="number"
+              required
+              min={0}
+              max={100}
+              step="any"
+              value={draft}
+              onChange={(event) => setDraft(event.target.value)}
+            />
+          </Field>
+          {options?.modelAvailable === false && (
+            <Notice tone="warning">
+              Nothing is reviewed for now: no model is set up, or its daily budget is spent.
+            </Notice>
+          )}
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+import './tests.css';
+import { useMutation } from '@tanstack/react-query';
+import { Plus, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Case, Expectation } from '../../review/eval/case.ts';
+import { api } from '../api/client.ts';
+import { ArticleOptions } from '../review/ArticleOptions.tsx';
+import { Button, Field, FormDialog, IconButton, Input, Select, Textarea, toast } from '../ui/index.ts';
+import { refreshCases } from './queries.ts';
+
+interface Props {
+  initial?: Case;
+  /** The saved case that this replaces. */
+  id?: string;
+  /** The conversation that a new case is made from. */
+  conversationId?: string;
+  onClose(): void;
+}
+
+const BLANK: Case = { name: '', messages: [], expect: { contains: [], excludes: [] } };
+
+const filled = (texts: string[]): string[] => texts.filter((text) => text.trim());
+
+function Messages({ texts, onChange }: { texts: string[]; onChange(texts: string[]): void }): ReactNode {
+  return (
+    <>
+      {texts.map((text, index) => (
+        <div key={index} className="test-message">
+          <Field label={`Customer’s message ${index + 1}`}>
+            <Textarea
+              rows={2}
+              required={texts.length === 1}
+              maxLength={4096}
+              value={text}
+              onChange={(event) => onChange(texts.with(index, event.target.value))}
+            />
+          </Field>
+          {texts.length > 1 && (
+            <IconButton
+              icon={X}
+              label={`Remove message ${index + 1}`}
+              onClick={() => onChange(texts.toSpliced(index, 1))}
+            />
+          )}
+        </div>
+      ))}
+      <div className="row">
+        <Button size="small" icon={Plus} onClick={() => onChange([...texts, ''])}>
+          Add a message
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function Expected({ expect, edit }: { expect: Expectation; edit(change: Partial<Expectation>): void }): ReactNode {
+  const choice = (field: 'handoff' | 'answered', yes: string, no: string): ReactNode => (
+    <Select
+      value={String(expect[field] ?? '')}
+      onChange={({ target: { value } }) => edit({ [field]: value ? value === 'true' : null })}
+    >
+      <option value="">Either</option>
+      <option value="true">{yes}</option>
+      <option value="false">{no}</option>
+    </Select>
+  );
+  const lines = (field: 'contains' | 'excludes'): ReactNode => (
+    <Textarea
+      rows={2}
+      value={expect[field].join('\n')}
+      onChange={(event) => edit({ [field]: event.target.value.split('\n') })}
+    />
+  );
+  return (
+    <>
+      <Field label="The last reply cites">
+        <Select value={expect.article ?? ''} onChange={(event) => edit({ article: event.target.value || null })}>
+          <option value="">Any article, or none</option>
+          <ArticleOptions chosen={expect.article} />
+        </Select>
+      </Field>
+      <div className="test-pair">
+        <Field label="Handoff">{choice('handoff', 'Goes to a person', 'Stays with the bot')}</Field>
+        <Field label="Answer">{choice('answered', 'Answers the question', 'Says it does not know')}</Field>
+        <Field label="The last reply must contain" hint="One text to a line.">
+          {lines('contains')}
+        </Field>
+        <Field label="No reply may contain" hint="One text to a line.">
+          {lines('excludes')}
+        </Field>
+      </div>
+    </>
+  );
+}
+
+export function CaseDialog({ initial = BLANK, id, conversationId, onClose }: Props): ReactNode {
+  const [name, setName] = useState(initial.name);
+  const [messages, setMessages] = useState(initial.messages.length > 0 ? initial.messages : ['']);
+  const [expect, setExpect] = useState(initial.expect);
+  const save = useMutation({
+    mutationFn() {
+      const texts = { contains: filled(expect.contains), excludes: filled(expect.excludes) };
+      const body = { name, messages: filled(messages), expect: { ...expect, ...texts } };
+      return id ? api.put(`/eval/cases/${id}`, body) : api.post('/eval/cases', { ...body, conversationId });
+    },
+    async onSuccess() {
+      await refreshCases();
+      toast('The test is saved.');
+      onClose();
+    },
+  });
+
+  return (
+    <FormDialog
+      wide
+      title={id ? 'Edit test' : 'New test'}
+      description="What a customer writes, and what the bot should do about it."
+      submitLabel="Save test"
+      busy={save.isPending}
+      error={save.error && new Error(save.error.message.replace('expect: must name', 'A test must expect'))}
+      onSubmit={save.mutate}
+      onClose={onClose}
+    >
+      <Field label="Name">
+        <Input required maxLength={200} value={name} onChange={(event) => setName(event.target.value)} />
+      </Field>
+      <Messages texts={messages} onChange={setMessages} />
+      <Expected expect={expect} edit={(change) => setExpect({ ...expect, ...change })} />
+    </FormDialog>
+  );
+}

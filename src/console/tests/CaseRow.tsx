@@ -1,0 +1,67 @@
+import { useMutation } from '@tanstack/react-query';
+import { Pencil, Trash2 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Expectation } from '../../review/eval/case.ts';
+import { api } from '../api/client.ts';
+import { useReviewOptions } from '../review/queries.ts';
+import { Badge, FormDialog, IconButton } from '../ui/index.ts';
+import { CaseDialog } from './CaseDialog.tsx';
+import { Lines, Outcome, Verdict } from './Outcome.tsx';
+import { type ListedCase, refreshCases } from './queries.ts';
+
+function describe({ article, handoff, answered, contains, excludes }: Expectation, title: string | undefined): string {
+  const parts = [
+    article && `Cites “${title ?? article}”`,
+    typeof handoff === 'boolean' && (handoff ? 'Goes to a person' : 'Stays with the bot'),
+    typeof answered === 'boolean' && (answered ? 'Answers the question' : 'Says it does not know'),
+    ...contains.map((text) => `Says “${text}”`),
+    ...excludes.map((text) => `Never says “${text}”`),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+function Actions({ listed }: { listed: ListedCase }): ReactNode {
+  const [dialog, setDialog] = useState<'edit' | 'delete'>();
+  const close = (): void => setDialog(undefined);
+  const remove = useMutation({ mutationFn: () => api.delete(`/eval/cases/${listed.id}`), onSuccess: refreshCases });
+  return (
+    <>
+      <IconButton icon={Pencil} size="small" label="Edit test" onClick={() => setDialog('edit')} />
+      <IconButton icon={Trash2} size="small" label="Delete test" onClick={() => setDialog('delete')} />
+      {dialog === 'edit' && <CaseDialog initial={listed} id={listed.id} onClose={close} />}
+      {dialog === 'delete' && (
+        <FormDialog
+          title="Delete this test?"
+          description="This cannot be undone."
+          submitLabel="Delete test"
+          danger
+          busy={remove.isPending}
+          error={remove.error}
+          onSubmit={remove.mutate}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}
+
+export function CaseRow({ listed }: { listed: ListedCase }): ReactNode {
+  const { name, messages, expect, origin, last } = listed;
+  const title = useReviewOptions()?.articles.find(({ id }) => id === expect.article)?.title;
+  return (
+    <li className="test-case">
+      <div className="test-head">
+        <div className="row">
+          <h2 dir="auto">{name}</h2>
+          <Verdict result={last} />
+        </div>
+        {origin === 'sample' ? <Badge>Sample</Badge> : <Actions listed={listed} />}
+      </div>
+      <dl className="test-lines">
+        <Lines label="Customer" texts={messages} />
+        <Lines label="Expected" texts={[describe(expect, title)]} />
+        {last && <Outcome result={last} />}
+      </dl>
+    </li>
+  );
+}
