@@ -1,5 +1,6 @@
 import type { ChatCompletionMessage, ChatCompletionMessageFunctionToolCall } from 'openai/resources/chat/completions';
 import { z } from 'zod';
+import { maskCardNumbersIn } from '../language/card-numbers.ts';
 import type { Models } from './chain.ts';
 import { UnusableOutput } from './failure.ts';
 import { withoutInventedLinks } from './links.ts';
@@ -54,7 +55,7 @@ function readFields(message: ChatCompletionMessage, sources: () => string[]): Fi
 
 function exchange(calls: Call[], results: string[]): PromptMessage[] {
   return [
-    { role: 'assistant', content: null, tool_calls: calls },
+    { role: 'assistant', content: null, tool_calls: maskCardNumbersIn(calls) },
     ...calls.map(({ id }, index) => ({ role: 'tool' as const, tool_call_id: id, content: results[index] ?? '' })),
   ];
 }

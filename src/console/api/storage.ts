@@ -17,10 +17,15 @@ export function store(userId: string, key: string, value: unknown): void {
   } catch {}
 }
 
-export function clearStored(userId: string): void {
+export function storedKeys(userId: string): string[] {
+  const own = `${PREFIX}${userId}:`;
   try {
-    for (const key of Object.keys(localStorage)) {
-      if (key.startsWith(`${PREFIX}${userId}:`)) localStorage.removeItem(key);
-    }
-  } catch {}
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(own) ? [key.slice(own.length)] : []));
+  } catch {
+    return [];
+  }
+}
+
+export function clearStored(userId: string): void {
+  for (const key of storedKeys(userId)) store(userId, key, undefined);
 }

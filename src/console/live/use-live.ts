@@ -3,6 +3,7 @@ import { refresh, refreshSession } from '../api/query-client.ts';
 import type { User } from '../api/session.ts';
 import { LIVE } from '../inbox/queries.ts';
 import { notifyOf } from './notifications.ts';
+import { dropOrphanDrafts } from './orphan-drafts.ts';
 import { followEvents } from './stream.ts';
 
 const PAUSE_MS = 400;
@@ -35,13 +36,17 @@ export function useLive({ id: userId }: User): boolean {
     const refreshChanged = coalesced(() => {
       const ids = new Set(changed);
       changed.clear();
+      void dropOrphanDrafts(userId, ids);
       return refresh({ queryKey: [LIVE, 'conversation'], predicate: ({ queryKey }) => ids.has(queryKey[2]) });
     });
 
     followEvents((heard, first) => {
       setConnected(heard.type !== 'offline');
       if (heard.type === 'signed-out') void refreshSession();
-      if (heard.type === 'refetch') void refresh({ queryKey: [LIVE] });
+      if (heard.type === 'refetch') {
+        void refresh({ queryKey: [LIVE] });
+        void dropOrphanDrafts(userId);
+      }
       if (heard.type === 'presence') for (const id of heard.ids) void refresh({ queryKey: [LIVE, 'presence', id] });
       if (heard.type === 'change') {
         for (const id of heard.ids) changed.add(id);

@@ -30,7 +30,7 @@ test.skipIf(!hasRedis)('erasing leaves no text or number in any table or Redis k
   const [zenobia, other] = [started.customer(NUMBER), started.customer()];
   await other.ask('my wombat');
   await zenobia.ask('my quokka', { fields });
-  await zenobia.ask('I want to talk to a person');
+  await zenobia.ask('I want to talk to a person', { fields });
   const { id, customer } = await started.conversationOf(zenobia);
   await api(`POST /conversations/${id}/notes`, { text: 'has a quokka' });
   const file = { name: 'a.pdf', contentType: 'application/pdf', bytes: Buffer.from('%PDF quokka') };

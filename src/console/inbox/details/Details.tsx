@@ -1,7 +1,9 @@
+import { useSession } from '../../api/session.ts';
+import { CustomerActions } from '../../settings/privacy/CustomerActions.tsx';
 import './details.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Link } from 'wouter';
+import { Link, useLocation } from 'wouter';
 import type { Panel } from '../../../inbox/panel.ts';
 import type { Json } from '../../api/client.ts';
 import { plainText } from '../../chat/formatting.ts';
@@ -10,7 +12,7 @@ import { Badge, Dialog, IconButton, Loaded } from '../../ui/index.ts';
 import { Facts } from '../Facts.tsx';
 import { customerName, customerNumber } from '../labels.ts';
 import { previewOf } from '../list/Row.tsx';
-import { type Conversation, usePanel } from '../queries.ts';
+import { type Conversation, refreshLists, usePanel } from '../queries.ts';
 import { Triage } from './Triage.tsx';
 
 function Group({ title, none, children }: { title: string; none: string; children: ReactNode[] }): ReactNode {
@@ -75,7 +77,22 @@ function Related({ panel: { articles, earlier, similar } }: { panel: Json<Panel>
   );
 }
 
+function TheirData({ address }: { address: string }): ReactNode {
+  const [, navigate] = useLocation();
+  function leave(): void {
+    navigate('/inbox', { replace: true });
+    void refreshLists();
+  }
+  return (
+    <section className="details-section">
+      <h3>Their data</h3>
+      <CustomerActions address={address} size="small" onErased={leave} />
+    </section>
+  );
+}
+
 export function Details({ conversation, onClose }: { conversation: Conversation; onClose(): void }): ReactNode {
+  const { user } = useSession();
   const query = usePanel(conversation.id);
   const { customer, createdAt, resolvedAt, rating } = conversation;
   const facts = {
@@ -108,6 +125,7 @@ export function Details({ conversation, onClose }: { conversation: Conversation;
             </>
           )}
         </Loaded>
+        {user.role === 'admin' && <TheirData address={customer.address} />}
       </div>
     </aside>
   );
