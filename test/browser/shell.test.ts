@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { startDesk } from '../support/desk.ts';
 import { newVisitor, PASSWORD } from '../support/staff.ts';
-import { expectAccessible, screenshots, signedInPage } from './support/page.ts';
+import { expectAccessible, PHONE, screenshots, signedInPage } from './support/page.ts';
 
 test('staff change their own password from the account menu, and sign out', async () => {
   const { desk } = await startDesk();
@@ -25,4 +25,20 @@ test('staff change their own password from the account menu, and sign out', asyn
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await page.getByRole('navigation', { name: 'Main' }).waitFor({ state: 'detached' });
   expect((await page.request.get('/api/v1/conversations')).status()).toBe(401);
+});
+
+test('on a phone, every screen is reached without scrolling the navigation', async () => {
+  const { desk } = await startDesk();
+  const page = await signedInPage(desk, { viewport: PHONE });
+  const navigation = page.getByRole('navigation', { name: 'Main' });
+
+  await navigation.getByRole('button', { name: 'More' }).click();
+  const linked = await navigation.getByRole('link').allInnerTexts();
+  const inMenu = await page.getByRole('menuitem').allInnerTexts();
+  expect([...linked, ...inMenu].join(' ')).toBe('Inbox Simulator Knowledge Insights Gaps Review Tests Settings');
+  expect(await navigation.locator('.rail-links').evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
+
+  await page.getByRole('menuitem', { name: 'Settings' }).click();
+  await page.getByRole('heading', { name: 'Settings' }).waitFor();
+  await expectAccessible(page);
 });

@@ -1,7 +1,7 @@
 import './Shell.css';
 import { Compass, Lock, WifiOff } from 'lucide-react';
 import { type ReactNode, Suspense, useEffect } from 'react';
-import { Link, Redirect, useLocation } from 'wouter';
+import { Redirect, useLocation } from 'wouter';
 import { forgetQueries } from '../api/query-client.ts';
 import { useSession } from '../api/session.ts';
 import { useAwaiting } from '../inbox/queries.ts';
@@ -9,6 +9,7 @@ import { useLive } from '../live/use-live.ts';
 import logo from '../logo.svg';
 import { Badge, Empty, LinkButton, Loading } from '../ui/index.ts';
 import { Boundary } from './Boundary.tsx';
+import { Links } from './Links.tsx';
 import { HOME, mayOpen, SCREENS, type Screen } from './screens.ts';
 import { UserMenu } from './UserMenu.tsx';
 
@@ -56,17 +57,7 @@ export function Shell(): ReactNode {
     <div className="shell">
       <nav className="rail" aria-label="Main">
         <img className="rail-logo" src={logo} alt="Deskhand" width={32} height={32} />
-        <div className="rail-links">
-          {SCREENS.filter((each) => mayOpen(user, each)).map((each) => (
-            <Link key={each.path} href={each.path} className="rail-link" aria-current={each === screen && 'page'}>
-              <span className="rail-icon">
-                <each.icon />
-                {each.badge && <each.badge />}
-              </span>
-              {each.label}
-            </Link>
-          ))}
-        </div>
+        <Links screens={SCREENS.filter((each) => mayOpen(user, each))} current={screen} />
         {demo && <Badge tone="warning">Demo</Badge>}
         <UserMenu />
       </nav>
