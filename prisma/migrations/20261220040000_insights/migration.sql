@@ -7,7 +7,16 @@ CREATE TABLE conversation_summaries (
   newest_message_id bigint NOT NULL,
   reason text,
   thanked boolean NOT NULL,
-  article_id text
+  article_id text,
+  first_at timestamptz(3),
+  last_at timestamptz(3),
+  received integer NOT NULL,
+  from_bot integer NOT NULL,
+  from_staff integer NOT NULL,
+  input_tokens bigint NOT NULL,
+  output_tokens bigint NOT NULL,
+  bot_times integer[],
+  staff_times double precision[]
 );
 
 CREATE TABLE closed_questions (

@@ -6,6 +6,7 @@ import type { GapDraft } from '../../review/gaps/draft.ts';
 import { REMOVED } from '../../review/gaps/removed.ts';
 import { api } from '../api/client.ts';
 import { refreshKnowledge } from '../knowledge/queries.ts';
+import { TrialButton } from '../tests/TrialButton.tsx';
 import {
   Button,
   Field,
@@ -112,6 +113,7 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
             <Button type="submit" variant={isRecommended ? 'secondary' : 'primary'} busy={approve.isPending}>
               Approve and publish
             </Button>
+            <TrialButton trial={{ article }} disabled={!article.title.trim()} />
             <LinkButton href="/gaps">Cancel</LinkButton>
           </div>
         </form>

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { summariseActive } from './conversation-figures.ts';
 import type { Dates } from './dates.ts';
 import type { Figure } from './definitions.ts';
 import { resolveRange } from './range.ts';
 import { type InsightParts, selectWithin } from './scope.ts';
 import { BOT_TIMES, CONVERSATIONS, FAILURES, MESSAGES, STAFF_TIMES } from './sources.ts';
+import { summariseSince } from './summaries.ts';
 
 export const behindSchema = z.object({
   items: z.array(
@@ -94,9 +94,10 @@ type Row = Behind['items'][number] & Pick<Behind, 'conversations' | 'total'>;
 export async function listBehind(parts: InsightParts, query: BehindQuery): Promise<Behind> {
   const { figure, value, cursor, limit } = query;
   const { timeZone, prices } = parts.settings.current();
-  const select = selectWithin(parts, resolveRange(query, timeZone));
+  const range = resolveRange(query, timeZone);
+  const select = selectWithin(parts, range);
   const selection = SELECTIONS[figure];
-  if (selection.source === CONVERSATIONS) await summariseActive(parts, select);
+  if (selection.source === CONVERSATIONS) await summariseSince(parts.database, range.start);
 
   const rates = [prices.millionInputTokens, prices.millionOutputTokens, prices.inboundMessage, prices.outboundMessage];
   const rows = await select<Row>(pageOf(selection), [value, ...rates, cursor, limit]);

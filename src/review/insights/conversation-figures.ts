@@ -1,8 +1,7 @@
 import { REASONS } from './definitions.ts';
 import type { Insights, Share } from './schema.ts';
-import { type InsightParts, IS_ACTIVE, type Select } from './scope.ts';
+import type { InsightParts, Select } from './scope.ts';
 import { CONVERSATIONS } from './sources.ts';
-import { NEEDS_SUMMARY, summarise } from './summaries.ts';
 
 type Facet = 'outcome' | 'reason' | 'topic' | 'article' | 'rating';
 type Tally = Record<Facet, string | null> & { count: number };
@@ -11,14 +10,18 @@ type ConversationFigures = Pick<Insights, Outcomes | 'reasons' | 'topics' | 'art
 
 const TOP_ARTICLES = 10;
 
-/** In each row, all facets but one are null. */
 const TALLY = `
   SELECT outcome, reason, topic, article_id AS article, rating::text, count(*)::int FROM (${CONVERSATIONS}) c
-  GROUP BY GROUPING SETS (outcome, reason, topic, article_id, c.rating) ORDER BY count DESC, 1, 2, 3, 4`;
+  GROUP BY outcome, reason, topic, article_id, c.rating`;
 
-/** Brings the summaries up to date, which keeps the figures exact whether or not the background job has run. */
-export async function summariseActive({ database }: InsightParts, select: Select): Promise<void> {
-  await summarise(database, await select(`SELECT id FROM conversations c WHERE ${NEEDS_SUMMARY} AND ${IS_ACTIVE}`));
+/** The largest first. */
+function sharesBy(tallies: Tally[], facet: Facet): Share[] {
+  const counts = new Map<string, number>();
+  for (const { [facet]: value, count } of tallies) {
+    if (value !== null) counts.set(value, (counts.get(value) ?? 0) + count);
+  }
+  const shares = [...counts].map(([value, count]) => ({ value, label: value, count }));
+  return shares.sort((a, b) => b.count - a.count || a.value.localeCompare(b.value));
 }
 
 async function withTitles({ database, knowledge }: InsightParts, shares: Share[]): Promise<Share[]> {
@@ -30,11 +33,10 @@ async function withTitles({ database, knowledge }: InsightParts, shares: Share[]
 }
 
 export async function countConversations(parts: InsightParts, select: Select): Promise<ConversationFigures> {
-  await summariseActive(parts, select);
   const tallies = await select<Tally>(TALLY);
-  const countOf = (facet: Facet, value: string): number => tallies.find((tally) => tally[facet] === value)?.count ?? 0;
-  const sharesOf = (facet: Facet): Share[] =>
-    tallies.flatMap(({ [facet]: value, count }) => (value === null ? [] : [{ value, label: value, count }]));
+  const sharesOf = (facet: Facet): Share[] => sharesBy(tallies, facet);
+  const countOf = (facet: Facet, value: string): number =>
+    sharesOf(facet).find((share) => share.value === value)?.count ?? 0;
 
   const confirmed = countOf('outcome', 'confirmed');
   const quiet = countOf('outcome', 'quiet');

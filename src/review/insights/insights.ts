@@ -4,17 +4,19 @@ import { countMessages } from './message-figures.ts';
 import { resolveRange } from './range.ts';
 import type { Insights, Times } from './schema.ts';
 import { type InsightParts, type Select, selectWithin } from './scope.ts';
-import { BOT_TIMES, STAFF_TIMES } from './sources.ts';
+import { BOT_TIMES, STAFF_TIMES, splitBySummary } from './sources.ts';
+import { summariseSince } from './summaries.ts';
 
 /** Times repeat, so counting each value first leaves far fewer rows to sort. Percentiles are by nearest rank. */
-async function measure(select: Select, source: string): Promise<Times> {
+async function measure(select: Select, rows: string, column: 'bot_times' | 'staff_times'): Promise<Times> {
+  const { summaries, rest } = splitBySummary(rows, 'first_at >= $1 AND last_at < $2');
   const [times] = await select<Times>(`
     SELECT coalesce(sum(n), 0)::int AS count, round(sum(ms::float * n) / sum(n)::float) AS "meanMs",
       round(min(ms) FILTER (WHERE rank * 2 >= total)) AS "medianMs",
       round(min(ms) FILTER (WHERE rank * 20 >= total * 19)) AS "p95Ms"
     FROM (
       SELECT ms, count(*) AS n, sum(count(*)::int) OVER (ORDER BY ms) AS rank, sum(count(*)::int) OVER () AS total
-      FROM (${source}) times GROUP BY ms) ranked`);
+      FROM (SELECT unnest(${column}) AS ms FROM ${summaries} UNION ALL SELECT ms FROM ${rest}) times GROUP BY ms) ranked`);
   return times as Times;
 }
 
@@ -23,11 +25,12 @@ export async function computeInsights(parts: InsightParts, dates: Partial<Dates>
   const { timeZone, prices } = parts.settings.current();
   const range = resolveRange(dates, timeZone);
   const select = selectWithin(parts, range);
+  await summariseSince(parts.database, range.start);
   const [messages, conversations, botTime, staffTime] = await Promise.all([
     countMessages(select, range, prices),
     countConversations(parts, select),
-    measure(select, BOT_TIMES),
-    measure(select, STAFF_TIMES),
+    measure(select, BOT_TIMES, 'bot_times'),
+    measure(select, STAFF_TIMES, 'staff_times'),
   ]);
   return { from: range.from, to: range.to, timeZone, ...messages, ...conversations, botTime, staffTime };
 }

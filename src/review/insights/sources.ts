@@ -1,4 +1,4 @@
-// The rows that the figures count. A figure and the list behind it both select from these, so the two agree.
+// The rows that the figures count, and that the list behind a figure shows.
 import { IS_ACTIVE, inScope } from './scope.ts';
 
 export const MESSAGES = `SELECT m.* FROM messages m WHERE m.author IN ('customer', 'bot', 'staff') AND ${inScope('m')}`;
@@ -14,10 +14,24 @@ export const CONVERSATIONS = `
 export const BOT_TIMES = `
   SELECT m.conversation_id, m.latency_ms AS ms FROM messages m WHERE m.latency_ms IS NOT NULL AND ${inScope('m')}`;
 
-/** With the time in its WHERE, the planner would scan the index of times once for each handoff. */
+/** For a handoff `h`. With the time in its WHERE, the planner would scan the index of times once for each handoff. */
+export const WAIT_MS = `(
+  SELECT date_part('epoch', min(created_at) FILTER (WHERE created_at >= h.created_at) - h.created_at) * 1000
+  FROM messages WHERE conversation_id = h.conversation_id AND author = 'staff')`;
+
 export const STAFF_TIMES = `
-  SELECT h.conversation_id, date_part('epoch', reply.created_at - h.created_at) * 1000 AS ms
-  FROM handoffs h, LATERAL (
-    SELECT min(created_at) FILTER (WHERE created_at >= h.created_at) AS created_at FROM messages
-    WHERE conversation_id = h.conversation_id AND author = 'staff') reply
-  WHERE reply.created_at IS NOT NULL AND ${inScope('h')}`;
+  SELECT * FROM (SELECT h.conversation_id, ${WAIT_MS} AS ms FROM handoffs h WHERE ${inScope('h')}) waits WHERE ms IS NOT NULL`;
+
+const SUMMARIES = `
+  SELECT * FROM conversation_summaries WHERE last_at >= $1 AND first_at < $2 AND conversation_id <> ALL($3::uuid[])`;
+
+/**
+ * A year has too many messages to read. So a conversation whose summary `fits` the period is counted from that,
+ * and only the few that cross the period's edge from their `rows`.
+ */
+export function splitBySummary(rows: string, fits: string): { summaries: string; rest: string } {
+  return {
+    summaries: `(${SUMMARIES} AND (${fits})) summaries`,
+    rest: `(${rows}) rest WHERE conversation_id = ANY(ARRAY(SELECT conversation_id FROM (${SUMMARIES} AND NOT (${fits})) s))`,
+  };
+}

@@ -113,7 +113,7 @@ test('the simulator counts in demo mode', async () => {
 });
 
 test('an outcome changes with the message that changes it', async () => {
-  const { api, customer, addArticles } = await startDesk(NO_MODEL);
+  const { api, customer, conversationOf, addArticles } = await startDesk(NO_MODEL);
   await addArticles({ id: 'hours', title: 'When do you open?', body: 'At nine.', questions: [] });
   const ana = customer();
   const steps = { 'When do you open?': 'open', thanks: 'confirmed', 'I want to talk to a person': 'handedOver' };
@@ -121,6 +121,8 @@ test('an outcome changes with the message that changes it', async () => {
     await ana.ask(text);
     expect((await api('GET /insights')).body).toMatchObject({ active: 1, [outcome]: 1 });
   }
+  await api(`POST /conversations/${(await conversationOf(ana)).id}/messages`, { text: 'Here I am.' });
+  expect((await api('GET /insights')).body).toMatchObject({ fromBot: 3, fromStaff: 1, staffTime: { count: 1 } });
   expect((await api('GET /insights?from=2025-02-30')).body.error.message).toContain('from: must be a date');
   expect((await api('GET /insights?from=2025-03-02&to=2025-03-01')).status).toBe(400);
   expect((await api('GET /insights?from=1900-01-01&to=2999-12-31')).body).toMatchObject({ unit: 'year', received: 3 });
@@ -145,7 +147,7 @@ test('a long range is cut at Mondays, and not beyond its ends', () => {
 });
 
 test('the docs define every figure in the words of the screen', () => {
-  const docs = readFileSync(packagePath('docs/insights.md'), 'utf8');
+  const docs = readFileSync(packagePath('docs/insights.md'), 'utf8').replace(/ +/g, ' ');
   for (const [name, { label, definition }] of Object.entries(FIGURES)) {
     expect(docs).toContain(`| ${label} | \`${name}\` | ${definition} |`);
   }
