@@ -41,6 +41,7 @@ export const inScope = (row: string): string => `
 
 /** For a conversation `c`. Only one that began before the range needs a look at its messages. */
 export const IS_ACTIVE = `
-  c.id <> ALL($3::uuid[]) AND c.created_at < $2 AND (c.created_at >= $1 OR c.last_message_at >= $1 AND (
-    SELECT bool_or(created_at >= $1 AND created_at < $2) FROM messages
-    WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff')))`;
+  c.id <> ALL($3::uuid[]) AND c.created_at < $2 AND (c.created_at >= $1 OR c.id IN (
+    SELECT id FROM conversations older WHERE created_at < $1 AND last_message_at >= $1 AND (
+      SELECT bool_or(created_at >= $1 AND created_at < $2) FROM messages
+      WHERE conversation_id = older.id AND author IN ('customer', 'bot', 'staff'))))`;
