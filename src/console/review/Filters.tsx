@@ -51,7 +51,7 @@ export function Filters(): ReactNode {
   return (
     <>
       <div className="row review-search">
-        <SearchInput label="Search messages, names and numbers" maxLength={200} {...control('q')} />
+        <SearchInput label="Search conversations" maxLength={200} {...control('q')} />
         <Button icon={ListFilter} aria-expanded={open} onClick={() => setOpen(!open)}>
           Filters <Count value={applied} label="applied" />
         </Button>

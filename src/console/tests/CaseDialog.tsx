@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import type { Case, Expectation } from '../../review/eval/case.ts';
 import { api } from '../api/client.ts';
 import { ArticleOptions } from '../review/ArticleOptions.tsx';
-import { Button, Field, FormDialog, IconButton, Input, Select, Textarea, toast } from '../ui/index.ts';
+import { Button, Field, FormDialog, IconButton, Input, Notice, Select, Textarea, toast } from '../ui/index.ts';
 import { refreshCases } from './queries.ts';
 
 interface Props {
@@ -20,6 +20,9 @@ interface Props {
 const BLANK: Case = { name: '', messages: [], expect: { contains: [], excludes: [] } };
 
 const filled = (texts: string[]): string[] => texts.filter((text) => text.trim());
+
+/** On a phone, the end of this form is out of sight. */
+const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
 
 function Messages({ texts, onChange }: { texts: string[]; onChange(texts: string[]): void }): ReactNode {
   return (
@@ -117,7 +120,6 @@ export function CaseDialog({ initial = BLANK, id, conversationId, onClose }: Pro
       description="What a customer writes, and what the bot should do about it."
       submitLabel="Save test"
       busy={save.isPending}
-      error={save.error && new Error(save.error.message.replace('expect: must name', 'A test must expect'))}
       onSubmit={save.mutate}
       onClose={onClose}
     >
@@ -126,6 +128,11 @@ export function CaseDialog({ initial = BLANK, id, conversationId, onClose }: Pro
       </Field>
       <Messages texts={messages} onChange={setMessages} />
       <Expected expect={expect} edit={(change) => setExpect({ ...expect, ...change })} />
+      {save.error && (
+        <div ref={reveal}>
+          <Notice tone="danger">{save.error.message.replace('expect: must name', 'A test must expect')}</Notice>
+        </div>
+      )}
     </FormDialog>
   );
 }

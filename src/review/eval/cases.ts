@@ -40,9 +40,15 @@ function masked({ name, messages, expect }: Case): Case {
   };
 }
 
+/** Nobody owns what was typed in the simulator, whose customer is deleted each time it starts again. */
+async function ownerOf(database: Database, conversationId: string): Promise<string | undefined> {
+  const { channel, customer } = await getConversation(database, conversationId);
+  return channel === 'simulator' ? undefined : customer.id;
+}
+
 /** A case that is made from a conversation belongs to its customer, and is erased with them. */
 export async function addCase(database: Database, given: Case, conversationId?: string): Promise<KnownCase> {
-  const customerId = conversationId && (await getConversation(database, conversationId)).customer.id;
+  const customerId = conversationId && (await ownerOf(database, conversationId));
   const data = masked(given);
   const { id } = await database.prisma.evalCase.create({ data: { ...data, customerId } });
   return { ...data, id, origin: 'saved' };

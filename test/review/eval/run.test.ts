@@ -141,3 +141,15 @@ test('a case from a conversation expects what the bot did, outlives it, and goes
   await runCases(desk, cases);
   expect([await listCases(desk), await desk.database.prisma.evalResult.count()]).toEqual([[], 0]);
 });
+
+test('a case from the simulator outlives starting the simulator again', async () => {
+  const { api, desk } = await startDesk(NO_MODEL);
+  await api('POST /simulator/messages', { text: 'I want to talk to a person' });
+  await desk.idle();
+  const { id } = await desk.database.prisma.conversation.findFirstOrThrow();
+  const proposed = (await api(`GET /review/conversations/${id}/case`)).body;
+  await api('POST /eval/cases', { ...proposed, conversationId: id });
+
+  await api('DELETE /simulator');
+  expect(await listCases(desk)).toMatchObject([{ expect: { handoff: true } }]);
+});
