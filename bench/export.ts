@@ -15,7 +15,12 @@ import { generateHistory } from './support/history.ts';
 const LIMIT_MB = 300;
 /** The reader stops for this long, so that an export without back-pressure would pile up. */
 const STALL_MS = 10 * SECOND;
-const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/** Prints the peak in KiB at exit. On Linux, `maxRSS` would start from the size of this process, which forked it. */
+const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from 'node:fs';
+  process.on('exit', () => console.error(process.platform === 'linux'
+    ? /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+    : process.resourceUsage().maxRSS));`)}`;
 
 async function measure(format: string, folder: string, databaseUrl: string): Promise<Record<string, number>> {
   const started = performance.now();

@@ -62,9 +62,11 @@ END $$;
 -- Marks a customer who was deleted before under one of these keys, and gives them back their opt-out.
 CREATE OR REPLACE FUNCTION recall_customer(customer uuid, phone_key text, hidden_key text) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
-  alias_hashes bytea[] := ARRAY[keyed_hash(phone_key), keyed_hash(hidden_key)];
+  alias_hashes bytea[];
   earlier forgotten_aliases;
 BEGIN
+  IF NOT EXISTS (SELECT FROM forgotten_aliases) THEN RETURN; END IF;
+  alias_hashes := ARRAY[keyed_hash(phone_key), keyed_hash(hidden_key)];
   SELECT * INTO earlier FROM forgotten_aliases WHERE hash = ANY(alias_hashes) ORDER BY consent_at DESC NULLS LAST LIMIT 1;
   IF NOT FOUND THEN RETURN; END IF;
   UPDATE customers SET

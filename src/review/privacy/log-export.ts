@@ -43,7 +43,7 @@ const COLUMNS = {
   outputTokens: 'm.output_tokens',
 };
 
-const IDS_PER_QUERY = 1000;
+const IDS_PER_QUERY = 250;
 
 // The LIMIT keeps the planner from reading every customer for each slice.
 const SLICE = `
@@ -69,6 +69,7 @@ export async function* exportLog({ config, database, settings }: Parts, request:
   if (format === 'csv') yield BYTE_ORDER_MARK + csvLine(Object.keys(COLUMNS));
   for (let id = first; id <= last; id += IDS_PER_QUERY) {
     const rows = await database.query<Record<string, Cell>>(SLICE, [id, ...filter]);
-    if (rows.length > 0) yield rows.map(line).join('');
+    // Emptied, or the rows outlive the quick garbage collections and pile up by the hundred megabytes.
+    if (rows.length > 0) yield rows.splice(0).map(line).join('');
   }
 }

@@ -44,7 +44,7 @@ export function Audit(): ReactNode {
   return (
     <Section
       title="Audit log"
-      description="Who did what, here, by the API or at the command line."
+      description="Who did what in the console, the API and the command line."
       actions={filter}
       flush
     >
@@ -53,7 +53,7 @@ export function Audit(): ReactNode {
           pages[0]?.items.length === 0 ? (
             <Empty icon={ScrollText} title="Nothing of this kind yet" />
           ) : (
-            <ul className="settings-list">
+            <ul className="plain-list settings-list">
               {pages.flatMap(({ items }) => items.map((event) => <Entry key={event.id} event={event} />))}
               {query.hasNextPage && (
                 <li>

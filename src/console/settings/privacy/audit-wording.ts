@@ -36,12 +36,10 @@ export const wordAction = (action: string): string => ACTIONS[action] ?? action;
 
 const spaced = (name: string): string => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
-export function wordDetail(detail: Record<string, unknown>): string {
-  return Object.entries(detail)
-    .filter(([name, value]) => name !== 'customerIds' && (value !== null || name === 'retentionDays'))
-    .map(([name, value]) => {
-      const text = [value ?? 'off'].flat().join(', ');
-      return name === 'settings' ? spaced(text) : `${spaced(name)}: ${text}`;
-    })
-    .join(' · ');
+export function wordDetail({ settings = [], customerIds: _ids, ...rest }: Record<string, unknown>): string {
+  const changed = (settings as string[]).filter((name) => !(name in rest)).map(spaced);
+  const values = Object.entries(rest)
+    .filter(([name, value]) => value !== null || name === 'retentionDays')
+    .map(([name, value]) => `${spaced(name)}: ${[value ?? 'off'].flat().join(', ')}`);
+  return [...changed, ...values].join(' · ');
 }
