@@ -72,7 +72,11 @@ test('the sample week has gaps to mend, on screens that pass axe', async () => {
   await page.getByRole('list', { name: 'Gaps' }).waitFor();
   await expectAccessible(page);
   await screenshots(page, 'gaps-full');
-  await page.getByRole('link', { name: 'Review draft' }).first().click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: 'hire out tents' })
+    .getByRole('link', { name: 'Review draft' })
+    .click();
   await page.getByText('joins the sample shop').waitFor();
   await expectAccessible(page);
   await screenshots(page, 'gaps-draft');
