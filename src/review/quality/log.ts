@@ -58,7 +58,9 @@ async function searchIds(parts: Parts, words: string, query: Query): Promise<Pag
   let cursor = query.cursor ?? (to && writeCursor(startOfDay(addDays(to, 1), timeZone), LOWEST_ID));
   const ids: string[] = [];
   for (let batch = 0; batch < MOST_SEARCH_BATCHES && ids.length <= limit; batch++) {
-    const { items, next } = await searchConversations(parts.database, words, { state, cursor, limit: SEARCH_BATCH });
+    // With no other filter, the first batch is the whole page.
+    const size = batch === 0 ? limit + 1 : SEARCH_BATCH;
+    const { items, next } = await searchConversations(parts.database, words, { state, cursor, limit: size });
     const found = items.map(({ id }) => id);
     ids.push(...(await findIds(parts, query, found)));
     if (!next || (from && readCursor(next).at < startOfDay(from, timeZone))) return { items: ids, next: null };
