@@ -93,6 +93,7 @@ export function Log(): ReactNode {
             </ul>
             {query.hasNextPage && (
               <div className="review-more">
+                {rows.length === 0 && <p className="muted">None of the latest conversations matches.</p>}
                 <Button busy={query.isFetchingNextPage} onClick={() => query.fetchNextPage()}>
                   Look further back
                 </Button>
