@@ -37,9 +37,11 @@ test.skipIf(!hasRedis)('erasing leaves no text or number in any table or Redis k
   await desk.sendStaffReply(id, { id: 'token:', name: 'API', role: 'admin' }, { text: '', file });
   await saveCase(started, customer.id, 'my quokka');
   await updateSearchIndex(desk.database, 0);
-  await until(async () => (await findTraces(desk.database, THEIRS)).includes('triage_steps'));
-  const places = 'aliases attachments customers eval_cases message_words messages tool_calls deskhand:history';
-  expect(await findTraces(desk.database, THEIRS, redis.client)).toEqual(expect.arrayContaining(places.split(' ')));
+  const places =
+    'aliases attachments customers eval_cases message_words messages tool_calls triage_steps deskhand:history';
+  await expect
+    .poll(() => findTraces(desk.database, THEIRS, redis.client), { timeout: 20_000, interval: 200 })
+    .toEqual(expect.arrayContaining(places.split(' ')));
 
   const exported = await runCli(['customer', 'export', 'MX.hidden1'], started.env);
   const [held] = JSON.parse(exported.stdout).customers;
