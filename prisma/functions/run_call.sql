@@ -3,6 +3,8 @@ CREATE OR REPLACE FUNCTION run_call(call jsonb) RETURNS json LANGUAGE plpgsql AS
 BEGIN
   CASE call->>'name'
     WHEN 'store_message' THEN RETURN store_message(call->'argument');
+    WHEN 'read_turn' THEN RETURN read_turn((call->'argument'->>'conversationId')::uuid);
+    WHEN 'defer_turn' THEN RETURN to_json(defer_turn(call->'argument'));
     WHEN 'commit_turn' THEN RETURN commit_turn(call->'argument');
     WHEN 'mark_carried' THEN RETURN to_json(mark_carried(call->'argument'));
     WHEN 'record_progress' THEN RETURN to_json(record_progress(call->'argument'));

@@ -46,7 +46,7 @@ export const variablesSchema = z.object({
   EMBEDDING_MODEL: z.string().default('text-embedding-3-small'),
   TRANSCRIPTION_MODEL: z.string().default('gpt-transcribe'),
   MODEL_TIMEOUT_MS: wholeNumber(100, 600_000).default(20_000),
-  MODEL_CONCURRENCY: wholeNumber(1, 10_000).default(256),
+  MODEL_CONCURRENCY: wholeNumber(1, 10_000).default(512),
   MODEL_TOKEN_PARAMETER: oneOf(['max_completion_tokens', 'max_tokens']).default('max_completion_tokens'),
   DAILY_TOKEN_BUDGET: wholeNumber(1, 1e12).optional(),
 

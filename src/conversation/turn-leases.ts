@@ -1,10 +1,9 @@
-// A conversation's `due_at` says when its turn counts as abandoned. These are all the ways in which it moves.
+// A conversation's `due_at` says when its turn counts as abandoned.
 import type { Database } from '../platform/database.ts';
 import { LEASE_MS, type Turn } from './types.ts';
 
 export async function readTurn(database: Database, conversationId: string): Promise<Turn | undefined> {
-  const [row] = await database.query<{ turn: Turn | null }>('SELECT read_turn($1) AS turn', [conversationId]);
-  return row?.turn ?? undefined;
+  return (await database.call<Turn | null>('read_turn', { conversationId })) ?? undefined;
 }
 
 export async function renewTurns(database: Database, conversationIds: string[]): Promise<void> {
@@ -15,13 +14,8 @@ export async function renewTurns(database: Database, conversationIds: string[]):
   );
 }
 
-/** Leaves the turn to whoever next has room, in the order of arrival. That takeover is no sign of a crash. */
 export async function deferTurn(database: Database, { conversationId, unanswered }: Turn): Promise<void> {
-  await database.query(
-    `UPDATE conversations SET due_at = least($2, now()), takeovers = greatest(takeovers, 0) - 1
-     WHERE id = $1 AND due_at IS NOT NULL`,
-    [conversationId, new Date(unanswered[0]?.at ?? 0)],
-  );
+  await database.call('defer_turn', { conversationId, since: new Date(unanswered[0]?.at ?? 0) });
 }
 
 export async function takeOverTurns(database: Database, channels: string[], limit: number): Promise<string[]> {

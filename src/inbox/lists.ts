@@ -65,6 +65,7 @@ const GLANCES = `
     (SELECT json_build_object('author', author, 'text', left(coalesce(nullif(text, ''), transcript, ''), 160),
                               'fileType', files->0->>'contentType')
      FROM messages WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff')
+       AND kind NOT IN ('handoff', 'ratingRequest', 'rating', 'ratingThanks')
      ORDER BY id DESC LIMIT 1) AS preview,
     (SELECT count(*) FROM messages
      WHERE c.state IN ('queued', 'staff') AND conversation_id = c.id AND id > coalesce(r.through, 0)

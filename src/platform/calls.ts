@@ -3,7 +3,8 @@ import type { Database } from './database.ts';
 import { storableStrings } from './text.ts';
 
 /** The functions that prisma/functions/run_call.sql knows. */
-export type SqlFunction = 'store_message' | 'commit_turn' | 'mark_carried' | 'record_progress';
+export type SqlFunction =
+  'store_message' | 'read_turn' | 'defer_turn' | 'commit_turn' | 'mark_carried' | 'record_progress';
 
 export type CallFunction = <Result>(name: SqlFunction, argument: object) => Promise<Result>;
 
@@ -19,7 +20,7 @@ const MAX_CALLS_PER_COMMIT = 100;
  * Runs the calls that are waiting in one round trip and one commit, in the order in which they were made.
  * An idle desk waits for nothing, and a busy one pays for a commit once. No call resolves before it is durable.
  */
-export function groupCalls(query: Database['query']): CallFunction {
+export function groupCalls(query: Database['query'], queryGroup = query): CallFunction {
   const waiting: Call[] = [];
   let isRunning = false;
 
@@ -30,7 +31,7 @@ export function groupCalls(query: Database['query']): CallFunction {
   async function runTogether(calls: Call[]): Promise<void> {
     try {
       const list = `[${calls.map(({ json }) => json).join()}]`;
-      const [row] = await query<{ results: unknown[] }>('SELECT run_calls($1) AS results', [list]);
+      const [row] = await queryGroup<{ results: unknown[] }>('SELECT run_calls($1) AS results', [list]);
       for (const [index, { resolve }] of calls.entries()) resolve(row?.results[index]);
     } catch (error) {
       // Nothing may pile up behind a database that is away.

@@ -45,28 +45,33 @@ export function poolConfig(url: string, size: number): pg.PoolConfig {
 }
 
 export function connectDatabase(url: string, poolSize = 10): Database {
-  const pool = new pg.Pool(poolConfig(url, poolSize));
-  pool.on('error', () => {});
+  const openPool = (size: number): pg.Pool => new pg.Pool(poolConfig(url, size)).on('error', () => {});
+  const pool = openPool(poolSize);
+  // A connection of its own, so that no amount of other work keeps a message from being stored.
+  const groupPool = openPool(1);
 
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
   const names = new Map<string, string>();
 
-  async function query<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {
-    const name = names.get(text) ?? `deskhand_${names.size}`;
-    names.set(text, name);
-    const statement = { name, text, values, types, query_timeout: QUERY_TIMEOUT_MS };
-    return (await pool.query(statement)).rows;
-  }
+  const queryOn =
+    (source: pg.Pool): Database['query'] =>
+    async (text, values = []) => {
+      const name = names.get(text) ?? `deskhand_${names.size}`;
+      names.set(text, name);
+      const statement = { name, text, values, types, query_timeout: QUERY_TIMEOUT_MS };
+      return (await source.query(statement)).rows;
+    };
+  const query = queryOn(pool);
 
   return {
     url,
     pool,
     prisma,
     query,
-    call: groupCalls(query),
+    call: groupCalls(query, queryOn(groupPool)),
     async close(): Promise<void> {
       await prisma.$disconnect();
-      await pool.end();
+      await Promise.all([pool.end(), groupPool.end()]);
     },
   };
 }

@@ -42,10 +42,10 @@ export function createCatchUp({ client, config, database, intake, jobs, log }: P
   const watched = new Set<string>();
 
   async function filesOf(message: ListedMessage): Promise<FileRef[]> {
-    if (!Number(message.numMedia)) return [];
-    const media = await message
-      .media()
-      .list()
+    if (!message.numMedia) return [];
+    const media = await client
+      .messages(message.sid)
+      .media.list()
       .catch(() => []);
     const files = media.map(({ uri, contentType }) => ({
       url: `https://api.twilio.com${uri.replace(/\.json$/, '')}`,

@@ -9,7 +9,7 @@ import { failureOf, progressOf } from './progress.ts';
 import { split } from './split.ts';
 import { statusUrl } from './webhook-form.ts';
 
-const NEVER_CONNECTED = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN']);
+const NEVER_CONNECTED = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
 const DAILY_CAP = 63038;
 /** How far Twilio's clock may be behind the database's. */
 const CLOCK_SKEW_MS = MINUTE;
@@ -19,7 +19,7 @@ function resultOfError(error: unknown): SendResult {
   if (NEVER_CONNECTED.has(code) || (status === 429 && code !== DAILY_CAP)) return { status: 'refused' };
   if (status && status >= 400 && status < 500 && status !== 408) return { status: 'failed', failure: failureOf(code) };
   // Twilio may still be working on it, and needs a moment to list it.
-  return { status: 'unknown', settleMs: (code === 'ECONNABORTED' ? 10 : 2) * SECOND };
+  return { status: 'unknown', settleMs: (error instanceof Error && error.name === 'TimeoutError' ? 10 : 2) * SECOND };
 }
 
 const squeeze = (text: string): string => text.replace(/\s+/g, '');

@@ -1,30 +1,46 @@
+import { type ParsedUrlQueryInput, stringify } from 'node:querystring';
 import twilio from 'twilio';
+import { request } from 'undici';
 import type { TwilioConfig } from '../config/config.ts';
 import { SECOND } from '../platform/timing.ts';
 
 export type TwilioClient = twilio.Twilio;
 
-export const REQUEST_TIMEOUT_MS = 8 * SECOND;
+const REQUEST_TIMEOUT_MS = 8 * SECOND;
 
-/** The SDK has no base-URL option, so the origin is replaced on the way out. That covers paging links too. */
-class RedirectedClient extends twilio.RequestClient {
-  readonly #apiUrl: string | undefined;
+type RequestOptions = Parameters<twilio.RequestClient['request']>[0];
 
-  constructor(apiUrl: string | undefined) {
-    super({ timeout: REQUEST_TIMEOUT_MS, maxSockets: 100 });
-    this.#apiUrl = apiUrl;
-  }
+const encode = (fields: unknown): string => stringify(fields as ParsedUrlQueryInput);
 
-  override request<Data>(
-    options: Parameters<typeof twilio.RequestClient.prototype.request<Data>>[0],
-  ): ReturnType<typeof twilio.RequestClient.prototype.request<Data>> {
-    const uri = this.#apiUrl ? options.uri.replace(/^https?:\/\/[^/]+/, this.#apiUrl) : options.uri;
-    return super.request<Data>({ ...options, uri });
+function parseBody(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Such as a proxy's error page. The SDK then reports the status alone.
+    return {};
   }
 }
 
+/**
+ * The SDK's transport. Its own has no base-URL option, costs several times as much for each request,
+ * and times out only on silence.
+ */
+async function send(apiUrl: string | undefined, options: RequestOptions): Promise<object> {
+  const { method, uri, params, data, headers, username, password } = options;
+  const query = encode(params);
+  const url = (apiUrl ? uri.replace(/^https?:\/\/[^/]+/, apiUrl) : uri) + (query && `?${query}`);
+  const response = await request(url, {
+    method: method.toUpperCase(),
+    headers: { ...headers, authorization: `Basic ${btoa(`${username}:${password}`)}` },
+    body: data ? encode(data) : undefined,
+    signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+  });
+  return { statusCode: response.statusCode, headers: response.headers, body: parseBody(await response.body.text()) };
+}
+
 export function createTwilioClient({ accountSid, authToken, apiUrl }: TwilioConfig): TwilioClient {
-  return twilio(accountSid, authToken, { httpClient: new RedirectedClient(apiUrl) });
+  const httpClient = { request: (options: RequestOptions) => send(apiUrl, options) } as twilio.RequestClient;
+  return twilio(accountSid, authToken, { httpClient });
 }
 
 /** The parts of a failure that tell Twilio's refusals from trouble on the way. */
