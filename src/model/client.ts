@@ -28,11 +28,13 @@ const leanFetch: typeof fetch = async (url, init = {}) => {
   if (init.body && typeof init.body !== 'string') return fetch(url, init);
   const { statusCode, headers, body } = await request(String(url), {
     method: init.method ?? 'GET',
-    headers: Object.fromEntries(new Headers(init.headers)),
+    headers: init.headers instanceof Headers ? init.headers : new Headers(init.headers),
     body: init.body,
     signal: init.signal,
   });
-  return readResponse(await body.text(), { status: statusCode, headers: headers as Record<string, string> });
+  // Only a failure's other headers are read, for when to retry.
+  const kept = statusCode === 200 ? { 'content-type': headers['content-type'] } : headers;
+  return readResponse(await body.text(), { status: statusCode, headers: kept as Record<string, string> });
 };
 
 /** The SDK's own retries cannot be aborted and repeat billing errors, so callers bring their own, and a deadline. */
