@@ -68,7 +68,13 @@ export function openConversations(
   const runner = createRunner(turnParts, channels, config.modelConcurrency);
   cleanup.add(runner.close);
 
-  const intake = createIntake({ database, changes, runner, limiter: createLimiter(config.rateLimitPerMinute, redis) });
+  const intake = createIntake({
+    database,
+    changes,
+    history,
+    runner,
+    limiter: createLimiter(config.rateLimitPerMinute, redis),
+  });
   const queue = createQueue({
     ...{ database, changes, outbox },
     onResolve: (tx, conversation) => requestRating(tx, conversation, settings.current()),

@@ -5,6 +5,7 @@ import { writeBackup } from '../platform/backup/write.ts';
 import { createCleanup } from '../platform/cleanup.ts';
 import type { Database } from '../platform/database.ts';
 import { reachDatabase } from '../platform/open-database.ts';
+import { audit } from './audit.ts';
 import { readConfig } from './with-desk.ts';
 
 /** It does not migrate, so that a backup made before an upgrade is of the database as it was. */
@@ -17,8 +18,9 @@ export const backupCommand = new Command('backup')
   .description('write the whole database to a file; the desk may keep running')
   .argument('<file>')
   .action((file: string) =>
-    withDatabase(async ({ pool }) => {
-      await writeBackup(pool, file);
+    withDatabase(async (database) => {
+      await writeBackup(database.pool, file);
+      await audit({ database }, 'log.backup');
       console.error(`Wrote ${file} (${Math.ceil(statSync(file).size / 1000)} kB).`);
     }),
   );
@@ -28,9 +30,11 @@ export const restoreCommand = new Command('restore')
   .argument('<file>')
   .option('--no-catch-up', 'do not fetch and answer the messages that customers sent after the backup was made')
   .action((file: string, { catchUp }: { catchUp: boolean }) =>
-    withDatabase(async ({ pool, prisma }) => {
+    withDatabase(async (database) => {
+      const { pool, prisma } = database;
       const { createdAt } = await restoreBackup(pool, file);
       if (!catchUp) await prisma.sender.updateMany({ data: { liveSince: null } });
+      await audit({ database }, 'log.restore', { backupOf: createdAt });
       console.error(`Restored the backup of ${createdAt}, with ${await prisma.conversation.count()} conversations.`);
     }),
   );

@@ -15,6 +15,8 @@ export interface Entry extends Line {
 }
 
 export interface History {
+  /** Starts reading the copy, so that it shares a round trip with the rate limit. */
+  prefetch(turn: Turn): void;
   /** The messages before this turn, oldest first. */
   load(turn: Turn): Promise<Entry[]>;
   /** Keeps a copy for the turn that follows this committed one. */
@@ -56,11 +58,19 @@ export function createHistory(database: Database, redis: Redis | undefined): His
   const keyOf = (customerId: string): string => `${KEY_PREFIXES.history}:${customerId}`;
   const stampOf = (conversationId: string, version: number): string => `${conversationId}:${version}:`;
 
+  const prefetched = new WeakMap<Turn, Promise<string | null> | undefined>();
+  const readCopy = ({ customer }: Turn): Promise<string | null> | undefined =>
+    redis?.get(keyOf(customer.id)).catch(() => null);
+
   return {
-    async load({ conversationId, version, historyAfter, answeredThrough, customer }): Promise<Entry[]> {
+    prefetch(turn): void {
+      if (turn.version > 0) prefetched.set(turn, readCopy(turn));
+    },
+    async load(turn): Promise<Entry[]> {
+      const { conversationId, version, historyAfter, answeredThrough } = turn;
       if (version === 0) return [];
       const stamp = stampOf(conversationId, version);
-      const copy = await redis?.get(keyOf(customer.id)).catch(() => null);
+      const copy = await (prefetched.get(turn) ?? readCopy(turn));
       if (copy?.startsWith(stamp)) return JSON.parse(copy.slice(stamp.length));
       return (await database.query<Entry>(FROM_LOG, [conversationId, historyAfter, answeredThrough])).reverse();
     },

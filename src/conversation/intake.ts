@@ -3,6 +3,7 @@ import type { Changes } from '../platform/changes.ts';
 import type { Database } from '../platform/database.ts';
 import type { Inbound, Outlet } from './channel.ts';
 import { readCommand } from './commands.ts';
+import type { History } from './history.ts';
 import type { Limiter } from './limit.ts';
 import { readRating } from './rating.ts';
 import type { Runner } from './runner.ts';
@@ -18,6 +19,7 @@ export interface Intake {
 interface Parts {
   database: Database;
   changes: Changes;
+  history: History;
   limiter: Limiter;
   runner: Runner;
 }
@@ -37,7 +39,7 @@ export async function storeMessage(database: Database, inbound: Inbound): Promis
   return (await database.call<Turn | null>('store_message', { ...message, leaseMs: LEASE_MS })) ?? undefined;
 }
 
-export function createIntake({ database, changes, limiter, runner }: Parts): Intake {
+export function createIntake({ database, changes, history, limiter, runner }: Parts): Intake {
   async function store(inbound: Inbound): Promise<Turn | undefined> {
     const turn = await storeMessage(database, inbound);
     if (turn) changes.announce(turn.conversationId);
@@ -50,6 +52,7 @@ export function createIntake({ database, changes, limiter, runner }: Parts): Int
     const kind = message?.kind ?? 'text';
     if (turn.customer.optedOut || kind === 'handled' || kind === 'rating') return;
     if (kind === 'text' && turn.state !== 'bot') return;
+    history.prefetch(turn);
     const mark = await limiter(turn.customer.id);
     if (!mark) return;
     await database.query('UPDATE messages SET kind = $2 WHERE external_id = $1', [externalId, mark]);

@@ -4,7 +4,7 @@ import { LANGUAGES, type Language } from '../language/languages.ts';
 import { lazy } from '../language/lazy.ts';
 import { PHRASES } from './phrases/index.ts';
 import { Matcher, type Reading, STOP } from './phrases/matcher.ts';
-import { LONGEST_WORD } from './phrases/speller.ts';
+import { LONGEST_WORD, Speller } from './phrases/speller.ts';
 
 const CLAUSE_ENDS = /[,.;:!?\n，。；：！？،؟।]+| [-–—] /;
 /** A shorter message with no known word is like something in too many languages. */
@@ -12,6 +12,10 @@ const SHORTEST_GUESS = 6;
 const MOST_CACHED_WORDS = 5000;
 
 const matchers = lazy(() => LANGUAGES.map((language) => new Matcher(language, PHRASES[language])));
+const anyLanguage = lazy(() => {
+  const known = new Set(matchers().flatMap((matcher) => [...matcher.known]));
+  return { known, speller: new Speller(known) };
+});
 /** For each word seen lately, how each language reads it. */
 const cachedReadings = new Map<string, Reading[]>();
 
@@ -51,7 +55,11 @@ function readInEveryLanguage(word: string): Reading[] {
   let readings = cachedReadings.get(word);
   if (!readings) {
     if (cachedReadings.size >= MOST_CACHED_WORDS) cachedReadings.clear();
-    readings = matchers().map((matcher) => matcher.read(word));
+    // Most new words are names and numbers that no language knows, which one look can tell.
+    const { known, speller } = anyLanguage();
+    const isStrange = !known.has(word) && speller.read(word)[0] === word;
+    const strange = { words: [word], exact: false, essential: false };
+    readings = matchers().map((matcher) => (isStrange ? strange : matcher.read(word)));
     if (word.length <= LONGEST_WORD) cachedReadings.set(word, readings);
   }
   return readings;

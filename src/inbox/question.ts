@@ -19,11 +19,18 @@ export const questionsIn = (dialogue: Said[]): string[] =>
     .flatMap(({ from, text }) => (from === 'customer' && saysSomething(text) ? [text] : []))
     .slice(-MOST_QUESTIONS);
 
+/** Below this an article shares little more than a word with the question. */
+const LEAST_SCORE = 0.15;
+
 /** The best match for each question, newest first, then the second best for each, and so on. */
 export async function findArticles(knowledge: KnowledgeBase, questions: string[], limit: number): Promise<Article[]> {
   const results = await Promise.all(
     questions.map((question, index) => knowledge.search(question, { context: questions.slice(0, index), limit })),
   );
-  const ranked = results.reverse().flatMap(({ hits }) => hits.map(({ article }, rank) => ({ article, rank })));
+  const ranked = results
+    .reverse()
+    .flatMap(({ hits }) =>
+      hits.filter(({ score }) => score >= LEAST_SCORE).map(({ article }, rank) => ({ article, rank })),
+    );
   return [...new Set(ranked.sort((a, b) => a.rank - b.rank).map(({ article }) => article))].slice(0, limit);
 }

@@ -49,6 +49,7 @@ const stretchable = lazy(
 export function readSmallTalk(text: string): SmallTalk | undefined {
   if (text.length > LONGEST_SMALL_TALK) return undefined;
   const words = foldedWords(text);
+  if (words.some((word) => !stretchable().has(withoutRepeats(word)))) return undefined;
   const found = readWhole(words) ?? readWhole(words.map((word) => stretchable().get(withoutRepeats(word)) ?? word));
   if (!found) return undefined;
 

@@ -1,6 +1,6 @@
 import OpenAI, { type APIError } from 'openai';
-import { request } from 'undici';
 import type { ProviderConfig } from '../config/config.ts';
+import { exchange } from '../platform/exchange.ts';
 
 class CompatibleClient extends OpenAI {
   /** Some compatible servers put an error's fields at the top of the body, where the SDK would drop them. */
@@ -20,21 +20,18 @@ function readResponse(text: string, init: ResponseInit): Response {
   return Object.assign(new Response(null, init), { text: async () => text, json: async () => JSON.parse(text) });
 }
 
-/**
- * Costs far less than the built-in `fetch`. It also reads the whole body before it resolves,
- * so that an abort still reaches a response that has stalled halfway.
- */
+/** Costs far less than the built-in `fetch`, which is left the uploads. */
 const leanFetch: typeof fetch = async (url, init = {}) => {
   if (init.body && typeof init.body !== 'string') return fetch(url, init);
-  const { statusCode, headers, body } = await request(String(url), {
+  const { status, headers, text } = await exchange(String(url), {
     method: init.method ?? 'GET',
     headers: init.headers instanceof Headers ? init.headers : new Headers(init.headers),
     body: init.body,
     signal: init.signal,
   });
   // Only a failure's other headers are read, for when to retry.
-  const kept = statusCode === 200 ? { 'content-type': headers['content-type'] } : headers;
-  return readResponse(await body.text(), { status: statusCode, headers: kept as Record<string, string> });
+  const kept = status === 200 ? { 'content-type': headers['content-type'] } : headers;
+  return readResponse(text, { status, headers: kept as Record<string, string> });
 };
 
 /** The SDK's own retries cannot be aborted and repeat billing errors, so callers bring their own, and a deadline. */

@@ -1,6 +1,6 @@
 import { isConnectionError } from './connection-error.ts';
 import type { Database } from './database.ts';
-import { storableStrings } from './text.ts';
+import { storableJson } from './text.ts';
 
 /** The functions that prisma/functions/run_call.sql knows. */
 export type SqlFunction =
@@ -48,7 +48,7 @@ export function groupCalls(query: Database['query'], queryGroup = query): CallFu
 
   return <Result>(name: SqlFunction, argument: object) =>
     new Promise<Result>((resolve, reject) => {
-      waiting.push({ json: JSON.stringify({ name, argument }, storableStrings), resolve, reject });
+      waiting.push({ json: storableJson({ name, argument }), resolve, reject });
       if (!isRunning) setImmediate(drain);
       isRunning = true;
     });

@@ -13,6 +13,12 @@ export const storable = (text: string): string => text.toWellFormed().replaceAll
 export const storableStrings = (_key: string, value: unknown): unknown =>
   typeof value === 'string' ? storable(value) : value;
 
+/** JSON that PostgreSQL accepts. A replacer is slow, so it is used only if there is something to replace. */
+export function storableJson(value: object): string {
+  const json = JSON.stringify(value);
+  return /\\u(0000|d[89a-f])/.test(json) ? JSON.stringify(value, storableStrings) : json;
+}
+
 /** Shortens text to at most `length` UTF-16 units, marking the cut. */
 export function truncate(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;

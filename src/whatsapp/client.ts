@@ -1,7 +1,7 @@
 import { type ParsedUrlQueryInput, stringify } from 'node:querystring';
 import twilio from 'twilio';
-import { request } from 'undici';
 import type { TwilioConfig } from '../config/config.ts';
+import { exchange } from '../platform/exchange.ts';
 import { SECOND } from '../platform/timing.ts';
 
 export type TwilioClient = twilio.Twilio;
@@ -29,13 +29,13 @@ async function send(apiUrl: string | undefined, options: RequestOptions): Promis
   const { method, uri, params, data, headers, username, password } = options;
   const query = encode(params);
   const url = (apiUrl ? uri.replace(/^https?:\/\/[^/]+/, apiUrl) : uri) + (query && `?${query}`);
-  const response = await request(url, {
+  const response = await exchange(url, {
     method: method.toUpperCase(),
     headers: { ...headers, authorization: `Basic ${btoa(`${username}:${password}`)}` },
     body: data ? encode(data) : undefined,
     signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
   });
-  return { statusCode: response.statusCode, headers: response.headers, body: parseBody(await response.body.text()) };
+  return { statusCode: response.status, headers: response.headers, body: parseBody(response.text) };
 }
 
 export function createTwilioClient({ accountSid, authToken, apiUrl }: TwilioConfig): TwilioClient {

@@ -1,7 +1,11 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 
+/** One line that starts with a letter and has no mark, as most replies are. */
+const PLAIN = /^\p{L}[^\n\r\t*_~`<[\\]*$/u;
+
 /** Turns Markdown into WhatsApp's formatting. What is not Markdown, HTML included, stays as it was written. */
 export function format(markdown: string): string {
+  if (PLAIN.test(markdown)) return markdown.trim();
   return blocks(new Lexer({ gfm: true }).lex(markdown)).trim();
 }
 

@@ -47,24 +47,24 @@ export class Matcher {
   readonly language: Language;
   readonly #roles = new PhraseIndex<Role>();
   readonly #essential: Set<string>;
-  readonly #known: Set<string>;
+  readonly known: Set<string>;
   readonly #speller: Speller;
   readonly #request: RegExp;
 
   constructor(language: Language, phrases: Phrases) {
     this.language = language;
     for (const [role, list] of Object.entries(phrases)) this.#roles.add(list, role as Role);
-    this.#known = new Set(
+    this.known = new Set(
       [...this.#roles.phrases(), ...readPhrases(WORDS[language].common)].flatMap((phrase) => phrase.split(' ')),
     );
     this.#essential = new Set(ESSENTIAL.flatMap((role) => readPhrases(phrases[role])).map(longestWord));
-    this.#speller = new Speller(this.#known);
+    this.#speller = new Speller(this.known);
     this.#request = compile(requestPattern(language));
   }
 
   read(word: string): Reading {
     const words = this.#speller.read(word);
-    return { words, exact: this.#known.has(word), essential: words.some((one) => this.#essential.has(one)) };
+    return { words, exact: this.known.has(word), essential: words.some((one) => this.#essential.has(one)) };
   }
 
   matches(words: string[]): boolean {

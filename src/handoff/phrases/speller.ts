@@ -28,7 +28,7 @@ export class Speller {
   /** The word itself when it is known, or like nothing known. */
   read(word: string): string[] {
     if (this.#known.has(word) || word.length > LONGEST_WORD) return [word];
-    const { unstretched } = variantsOf(word);
+    const unstretched = [word.replace(/(.)\1+/g, '$1$1'), word.replace(/(.)\1+/g, '$1')];
     const meant = unstretched.find((spelling) => this.#known.has(spelling));
     if (meant) return [meant];
     const corrected = this.#correct(word);
@@ -36,7 +36,8 @@ export class Speller {
   }
 
   #correct(word: string): string | undefined {
-    for (const key of variantsOf(word).lookUps) {
+    if (!LATIN.test(word)) return undefined;
+    for (const key of [word, ...shortenings(word)]) {
       const meant = this.#byShortening.get(key)?.find((known) => isLikelyTypo(word, known));
       if (meant) return meant;
     }
@@ -58,22 +59,6 @@ export class Speller {
   #standsAlone(part: string): boolean {
     return this.#known.has(part) && !LONE_CONSONANT.test(part);
   }
-}
-
-interface Variants {
-  word: string;
-  unstretched: string[];
-  lookUps: string[];
-}
-
-let latest: Variants | undefined;
-
-/** Every language reads a new word in turn, so these are made once for all of them. */
-function variantsOf(word: string): Variants {
-  if (latest?.word === word) return latest;
-  const unstretched = [word.replace(/(.)\1+/g, '$1$1'), word.replace(/(.)\1+/g, '$1')];
-  latest = { word, unstretched, lookUps: LATIN.test(word) ? [word, ...shortenings(word)] : [] };
-  return latest;
 }
 
 function shortenings(word: string): string[] {

@@ -19,6 +19,8 @@ const ACTIONS: Record<string, string> = {
   'customer.export': 'Exported a customer',
   'customer.erase': 'Erased a customer',
   'log.export': 'Exported messages',
+  'log.backup': 'Made a backup',
+  'log.restore': 'Restored a backup',
   'retention.delete': 'Deleted old conversations',
 };
 
