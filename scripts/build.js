@@ -1,6 +1,6 @@
 // Builds dist/. Types are checked by `npm run typecheck`, so that a build stays quick.
 import { execFileSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 
 function run(script, args, env = {}) {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], {
@@ -9,6 +9,7 @@ function run(script, args, env = {}) {
   });
 }
 
+rmSync('dist', { recursive: true, force: true });
 // Generating needs no schema engine, but Prisma downloads one unless this names an executable.
 run('prisma/build/index.js', ['generate', '--no-hints'], {
   PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,

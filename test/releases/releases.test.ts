@@ -1,0 +1,56 @@
+// Each backup here was written by that release: the sample week, an admin, a few settings, an article, a saved test,
+// and three customers, of whom the second opted out and the third opted out and was erased.
+import { readdirSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { restoreBackup } from '../../src/platform/backup/restore.ts';
+import { testDatabase } from '../support/database.ts';
+import { DEMO, NO_MODEL, startDesk } from '../support/desk.ts';
+import { newVisitor, PASSWORD } from '../support/staff.ts';
+
+const FOLDER = 'test/releases';
+
+function rowsIn(file: string, table: string) {
+  const lines = String(gunzipSync(readFileSync(file))).split('\n');
+  const start = lines.findIndex((line) => line.startsWith(`{"name":"${table}"`)) + 1;
+  return lines.indexOf('\\.', start) - start;
+}
+
+describe.for(readdirSync(FOLDER).filter((name) => name.endsWith('.backup')))('the data of %s', (name) => {
+  const file = `${FOLDER}/${name}`;
+
+  async function restore() {
+    const database = await testDatabase('template0');
+    return { database, manifest: await restoreBackup(database.pool, file) };
+  }
+
+  test('was written by migrations that have not been edited since', async () => {
+    const { database, manifest } = await restore();
+    const applied = await database.query('SELECT migration_name AS name, checksum FROM _prisma_migrations');
+    expect(applied).toEqual(expect.arrayContaining(manifest.migrations));
+  });
+
+  test('opens whole, and its admin can sign in', async () => {
+    const { desk, api } = await startDesk({ ...DEMO, DATABASE_URL: (await restore()).database.url });
+    const { items } = (await api('GET /conversations?limit=500')).body;
+    expect(items).toHaveLength(rowsIn(file, 'conversations'));
+    let messages = 0;
+    for (const { id } of items)
+      messages += (await api(`GET /conversations/${id}/messages?limit=500`)).body.items.length;
+    expect(messages).toBe(rowsIn(file, 'messages'));
+    expect((await api('GET /settings')).body).toMatchObject({
+      businessName: 'Fernhill Outdoors',
+      keywords: ['chargeback'],
+    });
+    expect(JSON.stringify((await api('GET /eval/cases')).body)).toContain('Kayaks');
+    const signIn = await newVisitor(desk.url).api('POST /session', { email: 'admin@example.com', password: PASSWORD });
+    expect(signIn.status).toBe(200);
+  });
+
+  test('still answers from its article, and keeps its opt-outs', async () => {
+    const { customer } = await startDesk({ ...NO_MODEL, DATABASE_URL: (await restore()).database.url });
+    const customers = [1, 2, 3].map((number) => customer(`whatsapp:+1555010020${number}`));
+    for (const each of customers) await each.say('Do you rent kayaks?');
+    expect(customers.map((each) => each.received())).toEqual([['Only in summer.'], [], []]);
+  });
+});
