@@ -1,5 +1,5 @@
 // Measures the peak memory of the built `deskhand export` on generated history, in a PostgreSQL server of its own:
-// npm run build && npx tsx bench/export.ts [CONVERSATIONS] [FOLDER]. Data in a FOLDER is kept for the next run.
+// npm run bench export [CONVERSATIONS] [FOLDER]. Data in a FOLDER is kept for the next run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';

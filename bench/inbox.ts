@@ -1,5 +1,5 @@
 // Measures the inbox over HTTP on generated history, in a PostgreSQL server of its own:
-// npx tsx bench/inbox.ts [CONVERSATIONS] [FOLDER]. Generating takes minutes, so data in a FOLDER is kept for the next run.
+// npm run bench inbox [CONVERSATIONS] [FOLDER]. Generating takes minutes, so data in a FOLDER is kept for the next run.
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

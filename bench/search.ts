@@ -1,4 +1,4 @@
-// Measures search on generated passages, in a PostgreSQL server of its own: npx tsx bench/search.ts [PASSAGES...]
+// Measures search on generated passages, in a PostgreSQL server of its own: npm run bench search [PASSAGES...]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -3,7 +3,7 @@ import { UserError } from '../platform/errors.ts';
 import type { Environment } from './env-file.ts';
 import { findMissing, type Variables, variablesSchema } from './variables.ts';
 
-export const SANDBOX_NUMBER = 'whatsapp:+14155238886';
+const SANDBOX_NUMBER = 'whatsapp:+14155238886';
 const OPENAI_URL = 'https://api.openai.com/v1';
 
 export interface TwilioConfig {

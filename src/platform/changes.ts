@@ -9,7 +9,7 @@ const IDS_PER_NOTIFICATION = 200;
 const PAUSE_MS = 100;
 
 /** `change` is any write to a conversation or its messages. The others say more, for those who care. */
-export const CHANGE_KINDS = ['change', 'handoff', 'transfer', 'presence'] as const;
+const CHANGE_KINDS = ['change', 'handoff', 'transfer', 'presence'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** The payload of a notification, as JSON. */

@@ -10,7 +10,7 @@ export interface Job<Data = void> {
   everyMs?: number;
   /** Tries, with growing pauses between them. One by default. */
   attempts?: number;
-  /** Waits on other services, so it runs where it cannot hold up recovery. */
+  /** Runs where it cannot hold up recovery and catch-up, because many may wait on another service at once. */
   slow?: boolean;
 }
 
@@ -35,7 +35,6 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
   const openQueue = (lane: Lane) => new Queue(lane, { connection }, createPostgresBackend).on('error', onError);
   const queues: Partial<Record<Lane, ReturnType<typeof openQueue>>> = {};
   const workers: { close(force?: boolean): Promise<void> }[] = [];
-  // Job data may name a customer, so none is kept once the job has ended.
   const forget = { removeOnComplete: true, removeOnFail: true };
 
   function queueOf(job: Job<never>): ReturnType<typeof openQueue> {

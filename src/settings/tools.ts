@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export const PLACEHOLDER = /\{([\w.]+)\}/g;
-export const CUSTOMER_PLACEHOLDERS = ['customer.phone', 'customer.address', 'customer.id'];
+const CUSTOMER_PLACEHOLDERS = ['customer.phone', 'customer.address', 'customer.id'];
 
 function isPattern(pattern: string): boolean {
   try {
@@ -34,7 +34,7 @@ export const toolDescriptionSchema = z.object({
     .describe('What the customer is asked, such as "Cancel order {orderId}?".'),
 });
 
-export const httpToolSchema = z
+const httpToolSchema = z
   .strictObject({
     ...toolDescriptionSchema.shape,
     method: z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']).optional(),

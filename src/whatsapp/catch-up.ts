@@ -103,7 +103,7 @@ export function createCatchUp({ client, config, database, intake, jobs, log }: P
     watched.add(sender);
   }
 
-  const job: Job = { name: 'catch-up', everyMs: 30 * SECOND, slow: true, run };
+  const job: Job = { name: 'catch-up', everyMs: 30 * SECOND, run };
   return {
     job,
     watch,

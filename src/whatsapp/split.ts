@@ -1,5 +1,5 @@
 /** Twilio's limit is 1,600, but it may count an emoji as more than its UTF-16 length. */
-export const MAX_MESSAGE_LENGTH = 1500;
+const MAX_MESSAGE_LENGTH = 1500;
 
 /** Places to cut, best first. The number of a list item does not end a sentence. */
 const BREAKS = [

@@ -29,7 +29,7 @@ export type Filter = z.infer<typeof filterSchema>;
 /** Adds a value to the query, and returns its placeholder. */
 export type Bind = (value: unknown) => string;
 
-export const hasRow = (table: string, condition = 'true'): string =>
+const hasRow = (table: string, condition = 'true'): string =>
   `EXISTS (SELECT FROM ${table} WHERE conversation_id = c.id AND ${condition})`;
 
 export const UNANSWERED = hasRow('messages', 'answered = false');
