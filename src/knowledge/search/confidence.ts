@@ -16,28 +16,37 @@ export interface Evidence {
   dropsTopicWord: boolean;
   /** The query says "not" and the closest question does not: "do not cancel my order". */
   addsNegation: boolean;
+  /** The article opens with a yes or a no, and the query has a topic word that none of its questions has. */
+  stretchesYesOrNo: boolean;
 }
 
 /** Two passages under one heading tie, and either would be half an answer. */
 const LEAST_LEAD = 0.05;
 /** "What is your privacy policy?" is close to "What is your return policy?" in all but the word that matters. */
 const LEAST_COVERAGE = 0.5;
-const SHORT_QUERY = 3;
+const SHORT_QUERY = 4;
+const CLEAR_LEAD = 0.5;
 const LEAST_CHANCE = 0.74;
 /** Without a topic word, only a question that the business wrote itself will do: "Can I get it?". */
 const SAME_QUESTION = 0.95;
 
 /** Whether the article is safe to send with no model. */
 export function isConfident(evidence: Evidence): boolean {
-  if (evidence.addsNegation || evidence.lead < LEAST_LEAD) return false;
+  if (evidence.addsNegation || evidence.stretchesYesOrNo || evidence.lead < LEAST_LEAD) return false;
   if (evidence.closeness >= SAME_QUESTION) return true;
   if (swapsTopicWord(evidence)) return false;
+  if (isOnlyArticleOnIt(evidence)) return true;
   return evidence.coverage >= LEAST_COVERAGE && chanceOfBeingRight(evidence) >= LEAST_CHANCE;
 }
 
 /** In a short query one new word in place of another changes the subject: "email address" for "delivery address". */
 function swapsTopicWord({ dropsTopicWord, coverage, topicWordCount }: Evidence): boolean {
   return dropsTopicWord && coverage < 1 && topicWordCount <= SHORT_QUERY;
+}
+
+/** "Apple Pay?" is like no question, yet one article holds all of it and no other comes near. */
+function isOnlyArticleOnIt({ coverage, topicWordCount, lead }: Evidence): boolean {
+  return coverage >= 1 && topicWordCount > 1 && lead >= CLEAR_LEAD;
 }
 
 /** A logistic model. docs/search.md says what it was tuned on. */

@@ -8,6 +8,26 @@ const MOST_TOPIC_WORDS = 4;
 const EARLIER_MESSAGES = 2;
 const EARLIER_LENGTH = 200;
 
+/** Words that ask for a price, a time or a place without saying of what. */
+const ASKING_WORDS = new Set(
+  foldedWords(`much many long soon take takes cost costs price when where why
+    cuánto cuesta cuestan vale tarda tardan tiempo precio cuándo dónde eso quanto custa demora tempo preço quando onde
+    combien coûte prend temps prix quand ça viel lange kostet dauert preis wann wo costa ci vuole prezzo dove
+    berapa lama harga harganya kapan mana kitna kitne lagega kab kahan कितना कितने समय लगेगा कब कहाँ
+    كم السعر يستغرق متى اين сколько стоит это когда где 多 少 钱 久`),
+);
+
+function lacksSubject(message: string): boolean {
+  const topics = topicWords(foldedWords(message));
+  return topics.length > 0 && topics.every((word) => ASKING_WORDS.has(word));
+}
+
+/** A query such as "how much is it?" with the message that "it" stands for, or undefined for any other query. */
+export function withSubject(query: string, context: readonly string[]): string | undefined {
+  const subject = context.length > 0 && lacksSubject(query) && context.findLast((message) => !lacksSubject(message));
+  return subject ? `${truncate(subject, EARLIER_LENGTH)}\n${query}` : undefined;
+}
+
 /** A short query with the customer's last messages before it, or undefined when it should be read alone. */
 export function withContext(query: string, context: readonly string[]): string | undefined {
   if (context.length === 0 || topicWords(foldedWords(query)).length > MOST_TOPIC_WORDS) return undefined;

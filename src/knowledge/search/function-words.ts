@@ -5,8 +5,8 @@ import { foldedWords } from '../../language/fold.ts';
  * All languages share one set, so a word that is a topic in another (the German "hat", the French "car") is left out.
  */
 const FUNCTION_WORDS = [
-  `a an the this that these those there here i im ive me my we our you u your it its they them their he she his her
-   is am are was were be been being do does did have has had can could will would shall should may might must
+  `a an the this that these those there here i im ive me my we our you u ur your it its they them their he she his her
+   is am are r was were be been being do does did have has had can could will would shall should may might must
    s m t d ll ve re to of in on at for from with by about as into and or but if so than then some any all also just
    what whats which how want need like get got know tell please pls hi hello hey thanks thank ok okay possible able
    something anything stuff thing things`,

@@ -3,13 +3,14 @@ import { foldedWords } from '../../language/fold.ts';
 import type { Article } from '../article.ts';
 import { positionsOfBest } from './best.ts';
 import { isConfident } from './confidence.ts';
-import { withContext } from './follow-up.ts';
+import { withContext, withSubject } from './follow-up.ts';
 import { hasNegation, topicWords } from './function-words.ts';
 import { buildPassageIndex } from './passage-index.ts';
 import { buildQuestionIndex, type QuestionMatch } from './question-index.ts';
 import { DEFAULT_LIMIT, type SearchOptions, type SearchResult } from './result.ts';
 import { respell } from './spelling.ts';
 import { stemTerm } from './terms.ts';
+import { stretchesYesOrNo } from './yes-or-no.ts';
 
 /** Search by the words alone. It holds no connection, and never changes once built. */
 export interface LexicalIndex {
@@ -67,6 +68,7 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
       questionCount: articles[best]!.questions.length,
       dropsTopicWord: topicWords(closestWords).some((word) => !stems.has(stemTerm(word))),
       addsNegation: hasNegation(words) && !hasNegation(closestWords),
+      stretchesYesOrNo: stretchesYesOrNo(articles[best]!, topics),
     });
     return safe ? best : undefined;
   }
@@ -78,19 +80,28 @@ export async function buildLexicalIndex(articles: readonly Article[]): Promise<L
     return passageIndex.coverage(topics, position) >= 1 && safeAnswer(match(context.at(-1) ?? '')) === position;
   }
 
+  /** The scores of the query as its context has it read, and the test of whether their best is safe to send. */
+  function read(query: string, context: readonly string[]): [Float32Array, (best: number) => boolean] {
+    const completed = withSubject(query, context);
+    if (completed) {
+      const whole = match(completed);
+      const holdsAll = (best: number): boolean => passageIndex.coverage(topicWords(whole.words), best) >= 1;
+      return [whole.scores, (best) => best === safeAnswer(whole) && holdsAll(best)];
+    }
+    const alone = match(query);
+    const followUp = withContext(query, context);
+    if (!followUp) return [alone.scores, (best) => best === safeAnswer(alone)];
+    const scores = match(followUp).scores.map((score, at) => (score + alone.scores[at]!) / 2);
+    return [scores, (best) => best === safeAnswer(alone) || staysOn(best, alone, context)];
+  }
+
   return {
     articles,
     search(query: string, { context = [], limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchResult {
-      const alone = match(query);
-      const followUp = withContext(query, context);
-      const scores = followUp
-        ? match(followUp).scores.map((score, at) => (score + alone.scores[at]!) / 2)
-        : alone.scores;
+      const [scores, isSafe] = read(query, context);
       const best = positionsOfBest(scores, limit);
-      const [first] = best;
       return {
-        confident:
-          first !== undefined && (first === safeAnswer(alone) || (Boolean(followUp) && staysOn(first, alone, context))),
+        confident: best[0] !== undefined && isSafe(best[0]),
         hits: best.map((at) => ({ article: articles[at]!, score: Math.min(1, scores[at]!) })),
       };
     },

@@ -16,6 +16,7 @@ describe('in a small FAQ', () => {
   test.each([
     ["Hi, what's the return policy please?", 'returns'],
     ['retrun policy', 'returns'],
+    ['what is ur return policy', 'returns'],
     ['how lnog does shiping take', 'delivery-time'],
     ['do you accept paypal', 'payment'],
     ['ARE YOU OPEN ON SUNDAYS??', 'opening-hours'],
@@ -56,7 +57,46 @@ describe('in a small FAQ', () => {
   });
 });
 
+describe('in a FAQ with one question to each answer', async () => {
+  const bakery = await buildLexicalIndex([
+    article('sundays', 'Do you deliver on Sundays?', 'No, we only deliver Monday to Saturday.'),
+    article('gluten', 'Do you make gluten-free cakes?', '**Yes** – every day.'),
+    article('weddings', 'Do you make wedding cakes?', 'Yes, from £250.'),
+    article('nuts', 'Do your cakes contain nuts?', 'We cannot promise that any cake is nut free.'),
+    article('payment', 'What payment methods do you accept?', 'Cash, Visa and Apple Pay.'),
+  ]);
+
+  test.each([
+    'Do you make nut-free cakes?',
+    'do you make gluten-free bread',
+    'do you make vegan wedding cakes',
+    'Do you deliver on Saturdays?',
+  ])('a yes or a no is not given to another question: %s', (query) => {
+    expect(verdict(query, [], bakery).confident).toBe(false);
+  });
+
+  test.each([
+    ['do you have gluten free cakes', 'gluten'],
+    ['sunday delivery?', 'sundays'],
+    ['apple pay?', 'payment'],
+  ])('a rewording, or what only one answer speaks of, is answered: %s', (query, id) => {
+    expect(verdict(query, [], bakery)).toEqual({ confident: true, id });
+  });
+});
+
 describe('a follow-up', () => {
+  test.each([
+    [['Do you ship to Canada?'], 'how long does it take?'],
+    [['Do you ship internationally?'], 'how much?'],
+    [['Do you ship internationally?', 'how much?'], 'and how long does it take?'],
+  ])('with no subject takes that of the message before: %s, %s', (context, query) => {
+    expect(verdict(query, context)).toEqual({ confident: true, id: 'international' });
+  });
+
+  test('with no subject is not answered about something else', () => {
+    expect(verdict('how much?', ['Do you sell tents?']).confident).toBe(false);
+  });
+
   test('is read with the message before it', () => {
     expect(verdict('how long does it take?', ['I want a refund']).id).toBe('refunds');
     expect(verdict('how long does it take?', ['Can you tell me about shipping?']).id).toBe('delivery-time');
