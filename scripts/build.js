@@ -1,6 +1,9 @@
 // Builds dist/. Types are checked by `npm run typecheck`, so that a build stays quick.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
+import { whenChanged } from './stamp.js';
+
+const SOURCES = ['src', 'prisma', 'scripts/build.js', 'package-lock.json', 'tsconfig.json'];
 
 function run(script, args, env = {}) {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], {
@@ -9,12 +12,16 @@ function run(script, args, env = {}) {
   });
 }
 
-rmSync('dist', { recursive: true, force: true });
-// Generating needs no schema engine, but Prisma downloads one unless this names an executable.
-run('prisma/build/index.js', ['generate', '--no-hints'], {
-  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-  CHECKPOINT_DISABLE: '1',
+// `npx deskhand` in a clone runs this too, and a needless build would take the console from a running desk.
+whenChanged('dist/.built', SOURCES, () => {
+  console.error('Building…');
+  rmSync('dist', { recursive: true, force: true });
+  // Generating needs no schema engine, but Prisma downloads one unless this names an executable.
+  run('prisma/build/index.js', ['generate', '--no-hints'], {
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: '1',
+  });
+  run('typescript/bin/tsc', ['--noCheck']);
+  run('vite/bin/vite.js', ['build', '--config', 'src/console/vite.config.ts'], { NODE_ENV: 'production' });
+  chmodSync('dist/cli/main.js', 0o755);
 });
-run('typescript/bin/tsc', ['--noCheck']);
-run('vite/bin/vite.js', ['build', '--config', 'src/console/vite.config.ts'], { NODE_ENV: 'production' });
-chmodSync('dist/cli/main.js', 0o755);
