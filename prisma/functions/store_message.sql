@@ -48,6 +48,13 @@ BEGIN
     RETURNING id INTO conversation;
     IF FOUND THEN message_kind := 'rating'; END IF;
   END IF;
+  -- People say thanks before they rate, so one such message leaves the request standing.
+  IF conversation IS NULL AND message ? 'parting' THEN
+    SELECT id INTO conversation
+    FROM (SELECT * FROM conversations WHERE customer_id = customer ORDER BY created_at DESC LIMIT 1) asked
+    WHERE rating IS NULL AND sent_at BETWEEN date_trunc('second', rating_asked_at) AND rating_asked_at + interval '24 hours'
+      AND newest_message_id < (SELECT max(id) FROM messages WHERE conversation_id = asked.id AND kind = 'ratingRequest');
+  END IF;
   IF conversation IS NULL THEN
     INSERT INTO conversations (customer_id, channel) VALUES (customer, message->>'channel') RETURNING id INTO conversation;
   END IF;

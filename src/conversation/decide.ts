@@ -3,6 +3,7 @@ import { soundsFrustrated } from '../language/frustration.ts';
 import { readSmallTalk } from '../language/small-talk.ts';
 import type { Settings } from '../settings/schema.ts';
 import { FRUSTRATIONS_TO_HAND_OVER, recall } from './memory.ts';
+import { isParting } from './rating.ts';
 import type { CustomerMessage, Memory, Outcome, Turn } from './types.ts';
 
 /** A turn that was taken over this often is itself the likely cause. */
@@ -25,7 +26,7 @@ export function decide(turn: Turn, settings: Settings): Decision {
   const final = (outcome: Outcome, memory = turn.memory): Decision => ({ outcome, memory, questions: [] });
 
   if (customer.optedOut) return final(has('stop') ? { notice: 'optedOut' } : {});
-  if (state === 'resolved') return final(has('rating') ? { notice: 'ratingThanks' } : {});
+  if (state === 'resolved') return final(afterResolving(unanswered));
   const isWithPerson = state === 'staff' || (state === 'queued' && !has('reset'));
   if (isWithPerson) return final(has('start') ? { notice: 'optedIn' } : {});
   // Before anything reads the text, since reading it may be what fails.
@@ -46,6 +47,11 @@ export function decide(turn: Turn, settings: Settings): Decision {
   if (restart) outcome.notice ??= restart.kind === 'reset' ? 'reset' : 'optedIn';
   if (messages.some(({ kind }) => kind === 'text')) outcome.notice ??= 'unreadable';
   return final(outcome, memory);
+}
+
+function afterResolving(messages: CustomerMessage[]): Outcome {
+  if (messages.some(({ kind }) => kind === 'rating')) return { notice: 'ratingThanks' };
+  return messages.every(({ text }) => isParting(text)) ? { notice: 'goodbye' } : {};
 }
 
 /** Looks at limited messages too: the way to a person is never rate-limited. */

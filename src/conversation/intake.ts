@@ -5,7 +5,7 @@ import type { Inbound, Outlet } from './channel.ts';
 import { readCommand } from './commands.ts';
 import type { History } from './history.ts';
 import type { Limiter } from './limit.ts';
-import { readRating } from './rating.ts';
+import { isParting, readRating } from './rating.ts';
 import type { Runner } from './runner.ts';
 import { LEASE_MS, type Turn } from './types.ts';
 
@@ -35,6 +35,7 @@ export async function storeMessage(database: Database, inbound: Inbound): Promis
     // Consent changes in the same commit as the message, whatever then becomes of its turn.
     optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
     rating: inbound.files.length > 0 ? undefined : readRating(inbound.text),
+    parting: (inbound.files.length === 0 && isParting(inbound.text)) || undefined,
   };
   return (await database.call<Turn | null>('store_message', { ...message, leaseMs: LEASE_MS })) ?? undefined;
 }

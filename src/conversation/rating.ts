@@ -1,5 +1,6 @@
 import { type LockedConversation, type Transaction, updateConversation } from '../handoff/queue.ts';
 import { fold } from '../language/fold.ts';
+import { readSmallTalk } from '../language/small-talk.ts';
 import type { Settings } from '../settings/schema.ts';
 import { wordNotice } from '../settings/wording.ts';
 import type { Memory } from './types.ts';
@@ -19,6 +20,11 @@ export function readRating(message: string): number | undefined {
   if (text.length > LONGEST_RATING || OTHER_NUMBER.test(text)) return undefined;
   if (STARS.test(text)) return text.match(/[⭐★]/g)?.length;
   return Number(SCORE.exec(fold(text))?.[1]) || undefined;
+}
+
+export function isParting(message: string): boolean {
+  const kind = readSmallTalk(message)?.kind;
+  return kind === 'thanks' || kind === 'goodbye';
 }
 
 /** Queues the request in the commit that resolves the conversation, if it is wanted and may be sent. */

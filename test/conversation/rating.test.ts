@@ -26,6 +26,19 @@ test('the answer is recorded on the resolved conversation and opens no new one',
   expect(await ana.ask('5')).toBe('Re: 5');
 });
 
+test('one thank-you leaves the request standing, and a second does not', async () => {
+  const { ana, id, resolve, conversationOf } = await startAsking();
+  await resolve();
+  expect(await ana.ask('thanks!')).toMatch(/Happy to help/);
+  expect(await ana.ask('5')).toMatch(/Thank you/);
+  expect(await conversationOf(ana)).toMatchObject({ id, state: 'resolved', rating: 5 });
+
+  const other = await startAsking();
+  await other.resolve();
+  await other.ana.ask('thanks!');
+  expect(await other.ana.ask('bye')).toBe('Re: bye');
+});
+
 test('anything else opens a new conversation, where a number is only a number', async () => {
   const { api, ana, id, resolve } = await startAsking();
   await resolve();
