@@ -51,7 +51,7 @@ async function findAnswer(parts: AnswerParts, asking: Asking): Promise<Outcome> 
   const found = await search(parts, asking);
   // An article can neither look at a picture nor say how an action went.
   const fromArticles = (): Outcome | undefined =>
-    performed || images.length > 0 ? undefined : answerWithoutModel(texts, found);
+    performed || images.length > 0 ? undefined : answerWithoutModel(texts, found, memory);
   const toPerson: Outcome = { handoff: images.length > 0 ? 'file' : 'model_failed', usedTools: true };
   if (!parts.models.available())
     return fromArticles() ?? (performed ? toPerson : { notice: 'unknown', answered: false });

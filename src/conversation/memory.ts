@@ -19,6 +19,7 @@ export function weigh(outcome: Outcome, memory: Memory, isFrustrated: boolean): 
   const unanswered = outcome.answered ? 0 : (memory.unanswered ?? 0) + Number(outcome.answered === false);
   const frustrated = (memory.frustrated ?? 0) + Number(isFrustrated);
   const offeredPerson = outcome.answered === false;
+  const offeredMore = outcome.notice === 'declined' || outcome.notice === 'actionCancelled';
 
   // An offer of a person would read oddly beside the notice that one is coming.
   const kept = offeredPerson ? { ...outcome, text: undefined } : outcome;
@@ -26,6 +27,14 @@ export function weigh(outcome: Outcome, memory: Memory, isFrustrated: boolean): 
   if (unanswered >= UNANSWERED_TO_HAND_OVER) return { ...kept, handoff: 'unanswered' };
   return {
     ...outcome,
-    memory: { at: Date.now(), unanswered, frustrated, offeredPerson, action: undefined, ...outcome.memory },
+    memory: {
+      at: Date.now(),
+      unanswered,
+      frustrated,
+      offeredPerson,
+      offeredMore,
+      action: undefined,
+      ...outcome.memory,
+    },
   };
 }

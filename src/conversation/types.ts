@@ -47,6 +47,8 @@ export interface Memory {
   frustrated?: number;
   /** The last reply offered a person, so a "yes" accepts. */
   offeredPerson?: boolean;
+  /** The last reply asked "anything else?". */
+  offeredMore?: boolean;
   /** The last reply asked the customer to confirm this. */
   action?: Action;
 }

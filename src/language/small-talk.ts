@@ -5,13 +5,13 @@ import { PhraseIndex } from './phrase-list.ts';
 import { WORDS } from './words/index.ts';
 
 export interface SmallTalk {
-  kind: 'greeting' | 'thanks' | 'goodbye' | 'yes' | 'no';
+  kind: 'greeting' | 'identity' | 'thanks' | 'goodbye' | 'yes' | 'no';
   /** Absent when the words are shared by several languages, as "ok" and "no" are. */
   language?: Language;
 }
 
 /** In a message of several, the first here decides: "no thanks" is a no, "yes thanks" a yes, "ok thanks" thanks. */
-const PRECEDENCE = ['no', 'yes', 'goodbye', 'thanks', 'greeting', 'okay'] as const;
+const PRECEDENCE = ['no', 'yes', 'goodbye', 'thanks', 'identity', 'greeting', 'okay'] as const;
 const PARTS = [...PRECEDENCE, 'filler'] as const;
 type Part = (typeof PARTS)[number];
 interface Meaning {
@@ -45,7 +45,7 @@ const stretchable = lazy(
   () => new Map([...phrases().phrases()].flatMap((phrase) => phrase.split(' ').map((w) => [withoutRepeats(w), w]))),
 );
 
-/** What a message says when it is nothing but a greeting, thanks, a goodbye, a yes or a no. */
+/** What a message says when it is nothing but a greeting, "are you a bot?", thanks, a goodbye, a yes or a no. */
 export function readSmallTalk(text: string): SmallTalk | undefined {
   if (text.length > LONGEST_SMALL_TALK) return undefined;
   const words = foldedWords(text);

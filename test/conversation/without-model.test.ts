@@ -38,6 +38,24 @@ test('greetings, thanks and a "yes" to nothing are not handoffs', async () => {
   expect((await conversationOf(ana)).state).toBe('bot');
 });
 
+test('the bot says what it is, and neither that nor a call for help counts as unanswered', async () => {
+  const { ana, conversationOf } = await startFaqDesk();
+  expect(await ana.ask('Are you a human?')).toMatch(/automated assistant/);
+  expect(await ana.ask('help')).toMatch(/How can I help/);
+  expect(await ana.ask('start')).toMatch(/How can I help/);
+  expect(await ana.ask('¿Eres un robot?')).toMatch(/asistente automático/);
+  expect((await conversationOf(ana)).state).toBe('bot');
+});
+
+test.each([
+  ['yes', /What would you like to know/],
+  ["no that's all", /Happy to help/],
+])('"anything else?" is not asked again after "%s"', async (text, reply) => {
+  const { ana } = await startFaqDesk();
+  expect(await ana.ask('ok')).toMatch(/anything else/);
+  expect(await ana.ask(text)).toMatch(reply);
+});
+
 test('the sample shop never answers a real customer', async () => {
   const { customer } = await startDesk(NO_MODEL);
   expect(await customer().ask('What is your return policy?')).toMatch(/don't know/);

@@ -14,6 +14,8 @@ const LABELS: Record<NoticeKey, string> = {
   backAt: 'Added to the two above, outside opening hours',
   unknown: 'No answer was found',
   declined: 'The customer declined a person',
+  listening: 'The customer has another question, with no model',
+  identity: '“Are you a bot?”, with no model',
   greeting: 'Greeting, with no model',
   goodbye: 'Goodbye, with no model',
   reset: 'The customer sent “reset”',

@@ -4,7 +4,9 @@ export const de: EverydayWords = {
   common: `der, die, das, den, dem, ein, eine, einen, einem, und, ist, sind, ich, sie, du, ihr, wir, es, mein, meine,
     meinen, mir, mich, mit, für, von, zu, in, an, auf, nicht, kein, keine, nein, ja, wie, was, wo, wann, warum, kann,
     können, möchte, will, habe, haben, bitte, danke, hallo, guten, bestellung, lieferung, noch, gibt, hilfe, am, so`,
-  greeting: `hallo, guten (tag|morgen|abend), moin, servus, grüß gott, grüezi, wie geht('s|s| es dir| es ihnen)`,
+  greeting: `hallo, guten (tag|morgen|abend), moin, servus, grüß gott, grüezi, wie geht('s|s| es dir| es ihnen)
+    hilfe, ich brauche hilfe, ich habe eine frage`,
+  identity: '(bist du|sind sie) (ein|ein echter) (bot|roboter|mensch), wer (bist du|sind sie)',
   thanks: 'danke, danke(| )schön, (vielen|besten|herzlichen) dank',
   goodbye: `tschüs(|s), auf wiedersehen, bis (bald|dann|später), schönen (tag|abend), gute nacht, das war('s|s| alles)`,
   yes: 'ja, jawohl, gern(|e), natürlich, klar, einverstanden, bestätigen, genau',

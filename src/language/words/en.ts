@@ -7,7 +7,11 @@ export const en: EverydayWords = {
     come, back`,
   greeting: `hi, hello, hey, heya, hiya, howdy, yo, greetings, (good |)(morning|afternoon|evening), good day,
     how (are|r) (you|u)(| doing| today), how's it going, what('s|s) up, (is |)(anyone|anybody) (there|here),
-    are you there`,
+    are you there
+    help, start, menu, i need help, (can|could) (you|u) help(| me), help me, i have a question`,
+  identity: `(are|r) (you|u) (|a |an |a real |real )(bot|chatbot|robot|human|person|ai|machine), are you real, who (are|r) (you|u)
+    (is this|am i (talking|speaking|chatting) (to|with)) (|a |an |a real )(bot|chatbot|robot|human|person|ai)
+    who am i (talking|speaking) (to|with)`,
   thanks: `thank(s| you| u|you), thx, thnx, thanx, tnx, ty, tysm, cheers, (much |)appreciated, (i |)appreciate it,
     that (helps|helped), (that was|that's|very) helpful`,
   goodbye: `bye, goodbye, good (bye|night), see (you|ya)(| later| soon), cya, take care, that('s|s| is) (all|it),

@@ -5,7 +5,9 @@ export const es: EverydayWords = {
     sí, a, al, lo, cómo, cuándo, cuánto, cuál, dónde, qué, quiero, necesito, puedo, puede, tengo, tiene, tienen, hay,
     hola, gracias, favor, pedido, envío, buenos, buenas, días, pero, muy, usted, yo, ya, hacer, ayuda, hablar, este,
     esto, más, he, has`,
-  greeting: `hola, holi, buenas, buen día, buenos días, buenas (tardes|noches), qué tal, cómo (estás|está|están), saludos`,
+  greeting: `hola, holi, buenas, buen día, buenos días, buenas (tardes|noches), qué tal, cómo (estás|está|están), saludos
+    ayuda, necesito ayuda, tengo una (pregunta|consulta|duda)`,
+  identity: 'eres (|un |una )(bot|robot|humano|humana|persona|persona real|máquina), quién eres, con quién hablo',
   thanks: '(|muchas |mil |muchísimas )gracias, (te|se) lo agradezco, muy amable',
   goodbye: 'adiós, chau, chao, hasta (luego|pronto|mañana), nos vemos, eso es todo',
   yes: 'sí, sip, claro, claro que sí, por supuesto, confirmo, adelante, de acuerdo',

@@ -3,7 +3,10 @@ import type { PhraseList } from '../phrase-list.ts';
 export interface EverydayWords {
   /** Frequent words that give the language away. A language known by its script needs none. */
   common: PhraseList;
+  /** Also a bare call for help. */
   greeting: PhraseList;
+  /** Asks who or what is answering. */
+  identity: PhraseList;
   thanks: PhraseList;
   goodbye: PhraseList;
   yes: PhraseList;

@@ -5,7 +5,10 @@ export const fr: EverydayWords = {
     pas, ne, non, oui, à, au, comment, quand, combien, quel, quelle, quels, où, pourquoi, veux, voudrais, peux, puis,
     suis, ai, avez, bonjour, bonsoir, merci, commande, livraison, ce, c'est, sur, dans, votre, vos, faire, aide,
     parler, svp, on, plus, tu es, es-tu, tu as, as-tu, êtes, peux-tu, toi, moi`,
-  greeting: 'bonjour, bonsoir, salut, coucou, bjr, slt, allô, (|comment )ça va, comment allez-vous',
+  greeting: `bonjour, bonsoir, salut, coucou, bjr, slt, allô, (|comment )ça va, comment allez-vous
+    aide, j'ai besoin d'aide, j'ai une question`,
+  identity:
+    '(es-tu|tu es|êtes-vous|vous êtes) (|un |une )(bot|robot|humain|personne|vraie personne), qui (es-tu|êtes-vous)',
   thanks: 'merci, je (vous|te) remercie, mille mercis',
   goodbye: `au revoir, à (bientôt|plus|demain), bonne (journée|soirée|nuit), c'est tout`,
   yes: 'oui, ouais, bien sûr, volontiers, je confirme, je veux bien, allez-y, vas-y',

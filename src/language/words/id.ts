@@ -4,7 +4,9 @@ export const id: EverydayWords = {
   common: `saya, aku, anda, kamu, kami, yang, dan, di, ke, dari, ini, itu, apa, apakah, bagaimana, gimana, berapa, kapan,
     mana, dimana, kenapa, tidak, nggak, gak, bisa, mau, ingin, ada, sudah, belum, dengan, untuk, tolong, mohon, halo,
     terima, kasih, makasih, selamat, pesanan, barang, kirim, pengiriman, kak, dong, ya, cara, bicara, harga, sampai`,
-  greeting: 'halo, hai, (|selamat )(pagi|siang|sore|malam), permisi, apa kabar, assalamualaikum',
+  greeting: `halo, hai, (|selamat )(pagi|siang|sore|malam), permisi, apa kabar, assalamualaikum
+    bantuan, mau tanya`,
+  identity: '(|apakah )(kamu|anda|ini) (bot|robot|manusia), siapa (kamu|anda)',
   thanks: 'terima(| )kasih, makasih, makasi, trims, mksh',
   goodbye: 'sampai (jumpa|nanti), dadah, selamat tinggal, itu saja',
   yes: 'iya, boleh, mau, tentu, setuju, betul, benar',

@@ -5,7 +5,9 @@ export const it: EverydayWords = {
     ho, sono, come, quando, quanto, quale, qual, dove, dov'è, perché, cosa, voglio, vorrei, posso, può, puoi, avete,
     ciao, grazie, buongiorno, buonasera, favore, ordine, spedizione, questo, ancora, fare, aiuto, parlare, bisogno,
     da, ma, su`,
-  greeting: 'ciao, salve, buon(| )giorno, buona(| )sera, come (va|stai|sta)',
+  greeting: `ciao, salve, buon(| )giorno, buona(| )sera, come (va|stai|sta)
+    aiuto, ho bisogno di aiuto, ho una domanda`,
+  identity: 'sei (|un |una )(bot|robot|umano|persona|persona vera), chi sei',
   thanks: 'grazie, (molte|tante) grazie, (ti|la|vi) ringrazio',
   goodbye: 'arrivederci, a presto, buona (giornata|serata), buonanotte, ciao ciao, grazie (|mille )ciao, è tutto',
   yes: 'sì, certo, certamente, confermo, volentieri',

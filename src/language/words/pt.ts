@@ -5,7 +5,9 @@ export const pt: EverydayWords = {
     pra, com, não, sim, como, quando, quanto, qual, onde, cadê, quero, preciso, posso, pode, tenho, tem, olá, oi,
     obrigado, obrigada, favor, pedido, bom, boa, você, vocês, vc, eu, mas, muito, fazer, ajuda, falar, isso, gostaria,
     ainda, já, mais`,
-  greeting: 'olá, oi, oie, opa, bom dia, boa (tarde|noite), tudo (bem|bom), e aí',
+  greeting: `olá, oi, oie, opa, bom dia, boa (tarde|noite), tudo (bem|bom), e aí
+    ajuda, preciso de ajuda, tenho uma (pergunta|dúvida)`,
+  identity: '(você|vc) é (|um |uma )(bot|robô|humano|humana|pessoa|pessoa real), quem é você',
   thanks: '(|muito )obrigad(o|a), brigad(o|a), obg, valeu, vlw, agradeço',
   goodbye: 'tchau, adeus, até (logo|mais|breve|amanhã), (é |era |)só isso',
   yes: 'sim, claro, com certeza, pode ser, confirmo, quero, isso',

@@ -9,6 +9,9 @@ export const fr: Notices = {
   backAt: "L'équipe sera de retour {when}.",
   unknown: 'Désolé, je ne sais pas. Voulez-vous parler à une personne ? Répondez simplement *oui*.',
   declined: 'Très bien. Puis-je vous aider pour autre chose ?',
+  listening: 'Bien sûr. Que souhaitez-vous savoir ?',
+  identity:
+    'Je suis un assistant automatique. Posez-moi une question, ou demandez à parler à une personne à tout moment.',
   greeting: 'Bonjour ! Comment puis-je vous aider ? Vous pouvez demander à parler à une personne à tout moment.',
   goodbye: 'Avec plaisir ! Écrivez-nous quand vous voulez.',
   reset: "C'est fait, repartons de zéro. Comment puis-je vous aider ?",
@@ -17,7 +20,7 @@ export const fr: Notices = {
   optedOut: 'Vous ne recevrez plus de messages de notre part. Envoyez START pour reprendre.',
   optedIn: 'Bon retour parmi nous ! Comment puis-je vous aider ?',
   unreadable: "Désolé, je n'ai pas pu lire ce message. Pouvez-vous l'envoyer sous forme de texte ?",
-  confirmAction: '{action}\n\nRépondez *oui* pour confirmer ou *non* pour annuler.',
+  confirmAction: '{action}\n\nRépondez *oui* pour continuer ou *non* pour ne rien changer.',
   actionCancelled: "D'accord, je n'y donne pas suite. Puis-je vous aider pour autre chose ?",
   ratingRequest: "Qu'avez-vous pensé de notre aide ? Notez-la de 1 (mauvaise) à 5 (excellente).",
   ratingThanks: 'Merci pour votre avis !',

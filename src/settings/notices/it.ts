@@ -11,6 +11,9 @@ export const it: Notices = {
   backAt: 'Il team torna {when}.',
   unknown: 'Mi dispiace, questo non lo so. Vuoi parlare con una persona? Rispondi *sì*.',
   declined: "Va bene. Posso aiutarti con qualcos'altro?",
+  listening: 'Certo. Cosa vuoi sapere?',
+  identity:
+    'Sono un assistente automatico. Fammi una domanda, o chiedi di parlare con una persona in qualsiasi momento.',
   greeting: 'Ciao! Come posso aiutarti? Puoi chiedere di parlare con una persona in qualsiasi momento.',
   goodbye: 'È stato un piacere! Scrivici quando vuoi.',
   reset: 'Fatto, ricominciamo da capo. Come posso aiutarti?',
@@ -19,7 +22,7 @@ export const it: Notices = {
   optedOut: 'Non riceverai più messaggi da noi. Invia START per riprendere.',
   optedIn: 'Che bello risentirti! Come posso aiutarti?',
   unreadable: 'Mi dispiace, non riesco a leggere questo messaggio. Puoi scriverlo come testo?',
-  confirmAction: '{action}\n\nRispondi *sì* per confermare o *no* per annullare.',
+  confirmAction: '{action}\n\nRispondi *sì* per procedere o *no* per lasciare tutto com’è.',
   actionCancelled: "Va bene, non procedo. Posso aiutarti con qualcos'altro?",
   ratingRequest: "Com'è andata? Valuta il nostro aiuto da 1 (scarso) a 5 (ottimo).",
   ratingThanks: 'Grazie per la tua valutazione!',

@@ -7,6 +7,8 @@ export const NOTICE_KEYS = [
   'backAt',
   'unknown',
   'declined',
+  'listening',
+  'identity',
   'greeting',
   'goodbye',
   'reset',
