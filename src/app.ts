@@ -9,6 +9,7 @@ import type { Config } from './config/config.ts';
 import type { Desk } from './desk.ts';
 import { listen } from './http/server.ts';
 import { removeSamples } from './inbox/samples/samples.ts';
+import { resolveSimulations } from './inbox/simulation.ts';
 import { createCleanup } from './platform/cleanup.ts';
 import { createLog, type Log } from './platform/log.ts';
 import { insightJobs } from './review/insights/jobs.ts';
@@ -58,7 +59,7 @@ async function wire(base: Foundation, purpose: Purpose, extensions: Extensions):
 }
 
 async function serve(desk: Desk, { backgroundJobs, cleanup }: Foundation): Promise<string> {
-  if (desk.config.twilio) await removeSamples(desk);
+  if (desk.config.twilio) await Promise.all([removeSamples(desk), resolveSimulations(desk)]);
   await desk.whatsApp?.catchUp.start();
   await desk.jobs.work(backgroundJobs);
   const server = await listen(desk);

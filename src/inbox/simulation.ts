@@ -54,6 +54,15 @@ export async function simulateMessage(
   await intake.receive(requestKey ? { ...message, externalId: `${message.address}:${requestKey}` } : message);
 }
 
+const RESOLVE_SIMULATED = `
+  UPDATE conversations SET state = 'resolved', resolution = 'quiet', resolved_at = now(), version = version + 1
+  WHERE channel = 'simulator' AND state <> 'resolved' AND due_at IS NULL RETURNING id`;
+
+/** What was tried out before the desk went live must not wait ahead of real customers. */
+export async function resolveSimulations({ database, changes }: Pick<Parts, 'database' | 'changes'>): Promise<void> {
+  for (const { id } of await database.query<{ id: string }>(RESOLVE_SIMULATED)) changes.announce(id);
+}
+
 /** Deletes the simulated customer with their conversations, so that the next message is a stranger's. */
 export async function restartSimulation({ database, changes, history }: Parts, staff: Staff): Promise<void> {
   const { prisma } = database;

@@ -62,6 +62,16 @@ test('a desk that goes live drops its samples and loads no more', async () => {
   expect([(await api('GET /inbox')).body.items, (await api('POST /samples')).status]).toEqual([[], 409]);
 });
 
+test('a desk that goes live leaves no simulated customer waiting', async () => {
+  const demo = await startDesk(DEMO);
+  await demo.api('POST /simulator/messages', { text: 'I want to talk to a person' });
+  await demo.desk.idle();
+  expect((await demo.api('GET /inbox?list=waiting')).body.items).toHaveLength(1);
+  await demo.desk.close();
+  const { api } = await startDesk({ DATABASE_URL: demo.env.DATABASE_URL });
+  expect((await api('GET /inbox?list=waiting')).body.items).toEqual([]);
+});
+
 test('the samples cite only the sample shop’s articles', () => {
   const cited = readScripts().flatMap(({ lines }) =>
     lines.flatMap((line) => ('articles' in line ? line.articles : [])),

@@ -30,7 +30,7 @@ interface StepResult {
   error?: string;
 }
 
-/** Half of the slow workers, so that a hanging model cannot hold up alerts and catch-up. */
+/** Half of the slow workers, so that a hanging model cannot hold up alerts. */
 const MOST_AT_ONCE = 4;
 const PUT_OFF_MS = 10 * SECOND;
 const MAX_TOKENS = 400;
