@@ -5,15 +5,28 @@ import { DEFAULT_SETTINGS, type Settings } from '../settings/schema.ts';
 import { audit } from './audit.ts';
 import { withDesk } from './with-desk.ts';
 
+/** For those whose default shows nothing of their shape. */
+const EXAMPLES: Partial<Settings> = {
+  keywords: ['lawyer', 'complaint'],
+  openingHours: { weekly: { mon: [{ from: '09:00', to: '17:00' }] }, holidays: [] },
+  notices: { greeting: { all: 'Hello!' } },
+  savedReplies: [{ shortcut: 'wait', text: 'One moment, please.' }],
+  retentionDays: 365,
+};
+
 function readValue(name: string, text: string): unknown {
   if (!Object.hasOwn(DEFAULT_SETTINGS, name)) {
     throw new UserError(`There is no setting "${name}". Choose from: ${Object.keys(DEFAULT_SETTINGS).join(', ')}.`);
   }
-  if (typeof DEFAULT_SETTINGS[name as keyof Settings] === 'string') return text;
+  const key = name as keyof Settings;
+  if (typeof DEFAULT_SETTINGS[key] === 'string') return text;
   try {
     return JSON.parse(text);
   } catch {
-    throw new UserError(`${name} takes JSON, such as ${JSON.stringify(DEFAULT_SETTINGS[name as keyof Settings])}.`);
+    const example = JSON.stringify(EXAMPLES[key] ?? DEFAULT_SETTINGS[key]);
+    throw new UserError(
+      `${name} takes JSON, such as '${example}'${DEFAULT_SETTINGS[key] === null ? ', or null for none' : ''}.`,
+    );
   }
 }
 

@@ -18,7 +18,9 @@ const clockTime = z.string().regex(/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/, 'must be
 
 const openingHours = z.strictObject({
   weekly: z
-    .partialRecord(z.enum(WEEKDAYS), z.array(z.strictObject({ from: clockTime, to: clockTime })).max(6))
+    .partialRecord(z.enum(WEEKDAYS), z.array(z.strictObject({ from: clockTime, to: clockTime })).max(6), {
+      error: ({ code }) => (code === 'invalid_type' ? undefined : `the days are ${WEEKDAYS.join(', ')}`),
+    })
     .describe('A period that ends at or before its start runs past midnight.'),
   holidays: z.array(z.iso.date('must be a date such as 2027-01-01')).max(1000).default([]),
 });

@@ -17,7 +17,7 @@ export function PriorityBadge({ priority }: Pick<Conversation, 'priority'>): Rea
 
 /** What stands out about a conversation, for its row in a list. */
 export function Marks({ conversation }: { conversation: Conversation }): ReactNode {
-  const { state, priority, needsAttention, failedMessages, topic, rating } = conversation;
+  const { state, customer, priority, needsAttention, failedMessages, topic, rating } = conversation;
   const withPeople = state === 'queued' || state === 'staff';
   return (
     <>
@@ -32,6 +32,7 @@ export function Marks({ conversation }: { conversation: Conversation }): ReactNo
           Not delivered
         </Badge>
       )}
+      {withPeople && customer.optedOut && <Badge tone="danger">Opted out</Badge>}
       {rating && <Badge icon={Star}>{rating} of 5</Badge>}
       {topic && <Badge tone="info">{topic}</Badge>}
     </>

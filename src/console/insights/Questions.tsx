@@ -38,8 +38,9 @@ function Groups({ questions, sample }: CommonQuestions): ReactNode {
   return (
     <>
       <p className="muted">
-        Grouped from {sample.complete ? '' : 'the latest '}
-        {plural(sample.messages, 'customer message')}, leaving out greetings, commands and requests for a person.
+        Read from {sample.complete ? '' : 'the latest '}
+        {plural(sample.messages, 'customer message')}. Greetings, commands and requests for a person among them join no
+        group.
       </p>
       <div className="bars">
         {(all ? questions : questions.slice(0, FIRST_SHOWN)).map(({ label, count, answered, examples, messages }) => (

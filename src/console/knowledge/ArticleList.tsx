@@ -14,6 +14,13 @@ interface ArticlePage {
   next: string | null;
 }
 
+/** The start of the text, without the Markdown of emphasis, headings and tables. */
+const previewOf = (body: string): string =>
+  body
+    .slice(0, 300)
+    .replace(/\*\*|^#+ /gm, '')
+    .replace(/\||:?-{3,}:?/g, ' ');
+
 function ArticleRow({ id, title, body, source, updatedAt }: Json<StoredArticle>): ReactNode {
   return (
     <li>
@@ -23,7 +30,7 @@ function ArticleRow({ id, title, body, source, updatedAt }: Json<StoredArticle>)
             {title}
           </strong>
           <span className="truncate muted" dir="auto">
-            {body.slice(0, 300)}
+            {previewOf(body)}
           </span>
         </span>
         <span className="knowledge-origin muted small">

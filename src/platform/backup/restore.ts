@@ -7,6 +7,7 @@ import { messageOf, UserError } from '../errors.ts';
 import { applyMigrations, withSchemaLock } from '../migrate.ts';
 import { copyTarget, END_OF_TABLE, listTables, type Manifest, manifestSchema, tableSchema } from './format.ts';
 
+const NOT_A_BACKUP = 'it was not made by `deskhand backup`';
 const NEWLINE = 10;
 const END_MARK = Buffer.from(END_OF_TABLE);
 
@@ -72,7 +73,7 @@ export function restoreBackup(pool: pg.Pool, file: string): Promise<Manifest> {
     const lines = linesOf(file);
     try {
       const manifest = manifestSchema.safeParse(JSON.parse(String((await lines.next()).value))).data;
-      if (!manifest) throw new Error('it was not made by `deskhand backup`');
+      if (!manifest) throw new Error(NOT_A_BACKUP);
       await applyMigrations(
         client,
         manifest.migrations.map(({ name }) => name),
@@ -83,7 +84,8 @@ export function restoreBackup(pool: pg.Pool, file: string): Promise<Manifest> {
       await client.query('ANALYZE');
       return manifest;
     } catch (error) {
-      throw new UserError(`Nothing was restored from ${file}: ${messageOf(error)}`);
+      const isOtherFile = error instanceof SyntaxError || messageOf(error) === 'incorrect header check';
+      throw new UserError(`Nothing was restored from ${file}: ${isOtherFile ? NOT_A_BACKUP : messageOf(error)}`);
     }
   });
 }

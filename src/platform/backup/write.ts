@@ -1,5 +1,6 @@
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
@@ -25,6 +26,7 @@ async function* dump(client: pg.PoolClient): AsyncGenerator<string | Buffer> {
 
 /** Writes one consistent snapshot, while the desk runs. The file is replaced only by a complete backup. */
 export async function writeBackup(pool: pg.Pool, file: string): Promise<void> {
+  if (!existsSync(dirname(file))) throw new UserError(`Cannot write ${file}: there is no folder ${dirname(file)}.`);
   const partial = `${file}.${process.pid}.partial`;
   try {
     await withConnection(pool, async (client) => {

@@ -53,7 +53,7 @@ export function writeReport(insights: Insights, questions: CommonQuestions): str
     [line('botTime', times(insights.botTime)), line('staffTime', times(insights.staffTime))],
     [
       line('tokens', `${formatCount(tokens.input)} in, ${formatCount(tokens.output)} out`),
-      line('cost', formatMoney(cost.total, cost.currency)),
+      line('cost', cost.total > 0 ? formatMoney(cost.total, cost.currency) : 'none at the prices that are set'),
     ],
     ...(['reasons', 'topics', 'articles', 'ratings'] as const).map((figure) => breakdown(figure, insights[figure])),
     questionLines(questions),

@@ -38,7 +38,7 @@ function EraseDialog(props: Props & { held: Holdings; onClose(): void }): ReactN
   const records = held.customerIds.length;
   return (
     <FormDialog
-      title={`Erase ${address.replace(/^whatsapp:/, '')}?`}
+      title={`Erase ${address.replace(/^\w+:/, '')}?`}
       description={`This deletes their name and number, ${counted(held.conversations, 'conversation')} with ${counted(held.messages, 'message')}, and any tests saved from them. It cannot be undone. If they opted out, that still holds.`}
       submitLabel="Erase for good"
       danger
