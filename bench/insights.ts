@@ -9,7 +9,7 @@ import { openDesk } from '../src/app.ts';
 import { parseConfig } from '../src/config/config.ts';
 import type { Database } from '../src/platform/database.ts';
 import { addDays } from '../src/review/insights/dates.ts';
-import { summariseResolved } from '../src/review/insights/summaries.ts';
+import { summariseSettled } from '../src/review/insights/summaries.ts';
 import { startFakeTwilio } from '../test/support/fake-twilio.ts';
 import { TWILIO } from '../test/support/twilio-webhooks.ts';
 import { generateHistory, MESSAGES_PER_CONVERSATION } from './support/history.ts';
@@ -31,8 +31,8 @@ async function fill(database: Database, messages: number): Promise<void> {
   // The update moved the bot's replies to the end of the table, where a real log has them in order.
   await database.pool.query('CLUSTER messages USING messages_pkey');
   await database.pool.query('ANALYZE messages');
-  // A serving desk does this in the background as conversations are resolved.
-  await summariseResolved(database);
+  // A serving desk does this in the background as conversations end or pause.
+  await summariseSettled(database);
   await database.pool.query('VACUUM ANALYZE');
 }
 

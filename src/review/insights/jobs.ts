@@ -1,8 +1,8 @@
 import type { Job } from '../../platform/jobs.ts';
 import { MINUTE } from '../../platform/timing.ts';
 import type { ReviewParts } from '../parts.ts';
-import { summariseResolved } from './summaries.ts';
+import { summariseSettled } from './summaries.ts';
 
 export const insightJobs = ({ database }: ReviewParts): Job<never>[] => [
-  { name: 'summarise-conversations', everyMs: 10 * MINUTE, run: () => summariseResolved(database) },
+  { name: 'summarise-conversations', everyMs: 10 * MINUTE, run: () => summariseSettled(database) },
 ];

@@ -76,9 +76,11 @@ async function summarise(database: Database, conversations: { id: string }[]): P
   }
 }
 
-/** Works ahead, so that a reader of the figures has only the open conversations left to summarise. */
-export async function summariseResolved(database: Database): Promise<void> {
-  const stale = `SELECT id FROM conversations c WHERE state = 'resolved' AND ${NEEDS_SUMMARY}`;
+/** Works ahead, so that a reader of the figures has only the liveliest conversations left to summarise. */
+export async function summariseSettled(database: Database): Promise<void> {
+  const stale = `
+    SELECT id FROM conversations c
+    WHERE (state = 'resolved' OR last_message_at < now() - interval '10 minutes') AND ${NEEDS_SUMMARY}`;
   await summarise(database, await database.query(stale));
 }
 

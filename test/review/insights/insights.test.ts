@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../../src/platform/paths.ts';
 import { FIGURES } from '../../../src/review/insights/definitions.ts';
 import { splitRange, startOfDay } from '../../../src/review/insights/range.ts';
+import { summariseSettled } from '../../../src/review/insights/summaries.ts';
 import { DEMO, NO_MODEL, startDesk } from '../../support/desk.ts';
 import { writeSmallLog } from './small-log.ts';
 
@@ -126,6 +127,17 @@ test('an outcome changes with the message that changes it', async () => {
   expect((await api('GET /insights?from=2025-02-30')).body.error.message).toContain('from: must be a date');
   expect((await api('GET /insights?from=2025-03-02&to=2025-03-01')).status).toBe(400);
   expect((await api('GET /insights?from=1900-01-01&to=2999-12-31')).body).toMatchObject({ unit: 'year', received: 3 });
+});
+
+test('a paused conversation is summarised ahead, and counts in full when it goes on', async () => {
+  const { desk, api, customer } = await startDesk(NO_MODEL);
+  const ana = customer();
+  await ana.ask('Hello');
+  await desk.database.query("UPDATE conversations SET last_message_at = now() - interval '1 hour'");
+  await summariseSettled(desk.database);
+  expect(await desk.database.query('SELECT received FROM conversation_summaries')).toEqual([{ received: 1 }]);
+  await ana.ask('I want to talk to a person');
+  expect((await api('GET /insights')).body).toMatchObject({ received: 2, handedOver: 1 });
 });
 
 test.each([
