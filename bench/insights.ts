@@ -34,6 +34,7 @@ async function fill(database: Database, messages: number): Promise<void> {
   // A serving desk does this in the background as conversations end or pause.
   await summariseSettled(database);
   await database.pool.query('VACUUM ANALYZE');
+  await database.pool.query('CHECKPOINT');
 }
 
 async function measure(url: string, token: string): Promise<object> {
