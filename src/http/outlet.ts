@@ -33,7 +33,7 @@ export function createOutlet(response: ServerResponse, publicUrl: string, budget
         end(messageTwiml(text, statusUrl(publicUrl, messageId)));
       }),
     closeAtDeadline(): void {
-      if (!response.headersSent) timer = setTimeout(close, deadline - Date.now());
+      if (!response.headersSent) timer = setTimeout(close, Math.max(0, deadline - Date.now()));
     },
   };
 }
