@@ -9,7 +9,7 @@ import { openDesk } from '../src/app.ts';
 import { parseConfig } from '../src/config/config.ts';
 import type { Database } from '../src/platform/database.ts';
 import { addDays } from '../src/review/insights/dates.ts';
-import { summariseSettled } from '../src/review/insights/summaries.ts';
+import { summariseAll } from '../src/review/insights/summaries.ts';
 import { startFakeTwilio } from '../test/support/fake-twilio.ts';
 import { TWILIO } from '../test/support/twilio-webhooks.ts';
 import { generateHistory, MESSAGES_PER_CONVERSATION } from './support/history.ts';
@@ -23,6 +23,10 @@ const TURN_DETAILS = `
     article_ids = ARRAY['article-' || id % 199]
   WHERE author = 'bot'`;
 
+const FORGET_LATEST = `
+  DELETE FROM conversation_summaries USING conversations c
+  WHERE c.id = conversation_id AND c.last_message_at >= now() - interval '10 minutes'`;
+
 async function fill(database: Database, messages: number): Promise<void> {
   if ((await database.prisma.conversation.count()) > 0) return;
   console.error(`Preparing a year of ${messages} messages`);
@@ -31,8 +35,9 @@ async function fill(database: Database, messages: number): Promise<void> {
   // The update moved the bot's replies to the end of the table, where a real log has them in order.
   await database.pool.query('CLUSTER messages USING messages_pkey');
   await database.pool.query('ANALYZE messages');
-  // A serving desk does this in the background as conversations end or pause.
-  await summariseSettled(database);
+  // A serving desk does this in the background, and may be ten minutes behind.
+  await summariseAll(database);
+  await database.pool.query(FORGET_LATEST);
   await database.pool.query('VACUUM ANALYZE');
   await database.pool.query('CHECKPOINT');
 }

@@ -1,7 +1,7 @@
 // Turns a second with an instant model, beside a baseline, and again with a long log: npm run bench turns [CONVERSATIONS]
 import { updateSearchIndex } from '../src/inbox/search-index.ts';
 import type { Database } from '../src/platform/database.ts';
-import { summariseSettled } from '../src/review/insights/summaries.ts';
+import { summariseAll } from '../src/review/insights/summaries.ts';
 import { generateHistory, MESSAGES_PER_CONVERSATION } from './support/history.ts';
 import { BASELINE, DESKHAND, percentile, type Stage, startStage, withDatabase } from './support/stage.ts';
 
@@ -67,7 +67,7 @@ await withDatabase((long) =>
   withDatabase(async (empty) => {
     await generateHistory(long, conversations);
     // What the background jobs would have done as the log grew.
-    await summariseSettled(long);
+    await summariseAll(long);
     for (const _pass of [1, 2]) await updateSearchIndex(long, 0);
     await long.pool.query('VACUUM ANALYZE');
     await long.pool.query('CHECKPOINT');

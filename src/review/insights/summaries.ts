@@ -67,7 +67,11 @@ function endsInThanks(newestFirst: Said[]): boolean {
   return closing.slice(0, answer).some(({ text }) => text !== null && saysThanks(text));
 }
 
-async function summarise(database: Database, conversations: { id: string }[]): Promise<void> {
+/** Comes before any figure is read, which keeps it exact whether or not the background job has run. */
+export async function summariseSince(database: Database, start: Date): Promise<void> {
+  // A message is dated by Twilio's clock and its conversation by ours, hence the margin.
+  const stale = `SELECT id FROM conversations c WHERE last_message_at >= $1::timestamptz - interval '1 hour' AND ${NEEDS_SUMMARY}`;
+  const { rows: conversations } = await database.pool.query<{ id: string }>(stale, [start]);
   for (let at = 0; at < conversations.length; at += BATCH) {
     const ids = conversations.slice(at, at + BATCH).map(({ id }) => id);
     const rows = await database.query<{ ending: Said[] | null }>(READ, [ids]);
@@ -76,17 +80,5 @@ async function summarise(database: Database, conversations: { id: string }[]): P
   }
 }
 
-/** Works ahead, so that a reader of the figures has only the liveliest conversations left to summarise. */
-export async function summariseSettled(database: Database): Promise<void> {
-  const stale = `
-    SELECT id FROM conversations c
-    WHERE (state = 'resolved' OR last_message_at < now() - interval '10 minutes') AND ${NEEDS_SUMMARY}`;
-  await summarise(database, await database.query(stale));
-}
-
-/** Comes before any figure is read, which keeps it exact whether or not the background job has run. */
-export async function summariseSince(database: Database, start: Date): Promise<void> {
-  // A message is dated by Twilio's clock and its conversation by ours, hence the margin.
-  const stale = `SELECT id FROM conversations c WHERE last_message_at >= $1::timestamptz - interval '1 hour' AND ${NEEDS_SUMMARY}`;
-  await summarise(database, (await database.pool.query(stale, [start])).rows);
-}
+/** Works ahead, so that a reader of the figures has only the latest changes left to summarise. */
+export const summariseAll = (database: Database): Promise<void> => summariseSince(database, new Date(0));

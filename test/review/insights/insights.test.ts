@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../../src/platform/paths.ts';
 import { FIGURES } from '../../../src/review/insights/definitions.ts';
 import { splitRange, startOfDay } from '../../../src/review/insights/range.ts';
-import { summariseSettled } from '../../../src/review/insights/summaries.ts';
+import { summariseAll } from '../../../src/review/insights/summaries.ts';
 import { DEMO, NO_MODEL, startDesk } from '../../support/desk.ts';
 import { writeSmallLog } from './small-log.ts';
 
@@ -129,12 +129,11 @@ test('an outcome changes with the message that changes it', async () => {
   expect((await api('GET /insights?from=1900-01-01&to=2999-12-31')).body).toMatchObject({ unit: 'year', received: 3 });
 });
 
-test('a paused conversation is summarised ahead, and counts in full when it goes on', async () => {
+test('an open conversation is summarised ahead, and counts in full when it goes on', async () => {
   const { desk, api, customer } = await startDesk(NO_MODEL);
   const ana = customer();
   await ana.ask('Hello');
-  await desk.database.query("UPDATE conversations SET last_message_at = now() - interval '1 hour'");
-  await summariseSettled(desk.database);
+  await summariseAll(desk.database);
   expect(await desk.database.query('SELECT received FROM conversation_summaries')).toEqual([{ received: 1 }]);
   await ana.ask('I want to talk to a person');
   expect((await api('GET /insights')).body).toMatchObject({ received: 2, handedOver: 1 });
