@@ -1,7 +1,7 @@
--- All that a turn needs to know, in the shape of `Turn` in src/conversation/types.ts.
-CREATE OR REPLACE FUNCTION read_turn(wanted uuid) RETURNS json LANGUAGE plpgsql STABLE AS $$
+-- All that a turn needs to know, in the shape of `Turn` in src/conversation/types.ts, for each of these conversations.
+CREATE OR REPLACE FUNCTION read_turns(conversation_ids uuid[]) RETURNS json[] LANGUAGE plpgsql STABLE AS $$
 BEGIN
-  RETURN (
+  RETURN ARRAY(SELECT (
     SELECT json_build_object(
       'conversationId', c.id, 'channel', c.channel, 'state', c.state, 'version', c.version,
       'answeredThrough', c.answered_through, 'historyAfter', c.history_after,
@@ -22,5 +22,6 @@ BEGIN
           ORDER BY id LIMIT 50 -- MAX_MESSAGES_PER_TURN
         ) m), '[]'))
     FROM conversations c JOIN customers u ON u.id = c.customer_id
-    WHERE c.id = wanted);
+    WHERE c.id = wanted)
+  FROM unnest(conversation_ids) WITH ORDINALITY given (wanted, place) ORDER BY place);
 END $$;

@@ -11,7 +11,7 @@ import type { Choice, FileRef } from './channel.ts';
 export const LEASE_MS = 10 * SECOND;
 export const RENEW_MS = 3 * SECOND;
 
-/** As many as `read_turn` returns. The rest get the next turn. */
+/** As many as `read_turns` returns. The rest get the next turn. */
 export const MAX_MESSAGES_PER_TURN = 50;
 
 export const STATES = ['bot', 'queued', 'staff', 'resolved'] as const;

@@ -1,15 +1,26 @@
 import { isConnectionError } from './connection-error.ts';
 import { storableJson } from './text.ts';
 
-/** The functions that prisma/functions/run_call.sql knows. */
-export type SqlFunction =
-  'store_message' | 'read_turn' | 'defer_turn' | 'commit_turn' | 'mark_carried' | 'record_progress';
+/**
+ * The functions that prisma/functions/run_call.sql knows, in the order in which a group runs them:
+ * a reply is committed knowing which earlier ones have left, and which messages have come since.
+ */
+const FUNCTIONS = [
+  'mark_carried',
+  'record_progress',
+  'defer_turn',
+  'store_message',
+  'commit_turn',
+  'read_turn',
+] as const;
+export type SqlFunction = (typeof FUNCTIONS)[number];
 
 export type Query = <Row extends object>(text: string, values?: unknown[]) => Promise<Row[]>;
 
 export type CallFunction = <Result>(name: SqlFunction, argument: object) => Promise<Result>;
 
 interface Call {
+  name: SqlFunction;
   json: string;
   resolve(result: unknown): void;
   reject(error: unknown): void;
@@ -17,25 +28,33 @@ interface Call {
 
 const MAX_CALLS_PER_COMMIT = 100;
 
+const batchAsJson = (calls: Call[]): string =>
+  `{"name":"${calls[0]?.name}","arguments":[${calls.map(({ json }) => json).join()}]}`;
+
 /**
- * Runs the calls that are waiting in one round trip and one commit, in the order in which they were made.
+ * Runs the calls that are waiting in one round trip and one commit, those of one function in the order in which they were made.
  * An idle desk waits for nothing, and a busy one pays for a commit once. No call resolves before it is durable.
  */
 export function groupCalls(query: Query, queryGroup = query): CallFunction {
   const waiting: Call[] = [];
   let isRunning = false;
 
-  function runAlone({ json, resolve, reject }: Call): void {
-    query<{ result: unknown }>('SELECT run_call($1) AS result', [json]).then(([row]) => resolve(row?.result), reject);
+  function runAlone({ name, json, resolve, reject }: Call): void {
+    const call = `{"name":"${name}","argument":${json}}`;
+    query<{ result: unknown }>('SELECT run_call($1) AS result', [call]).then(([row]) => resolve(row?.result), reject);
   }
 
   async function runTogether(calls: Call[]): Promise<void> {
     try {
-      const list = `[${calls.map(({ json }) => json).join()}]`;
-      const [row] = await queryGroup<{ results: unknown[] }>('SELECT run_calls($1) AS results', [list]);
+      const batches = FUNCTIONS.map((name) => calls.filter((call) => call.name === name));
+      const list = `[${batches
+        .filter(({ length }) => length > 0)
+        .map(batchAsJson)
+        .join()}]`;
+      const [row] = await queryGroup<{ results: unknown[] }>('SELECT run_batches($1) AS results', [list]);
       // The next group leaves first, so that PostgreSQL works on it while these callers go on.
       process.nextTick(() => {
-        for (const [index, { resolve }] of calls.entries()) resolve(row?.results[index]);
+        for (const [index, { resolve }] of batches.flat().entries()) resolve(row?.results[index]);
       });
     } catch (error) {
       // Nothing may pile up behind a database that is away.
@@ -52,7 +71,7 @@ export function groupCalls(query: Query, queryGroup = query): CallFunction {
 
   return <Result>(name: SqlFunction, argument: object) =>
     new Promise<Result>((resolve, reject) => {
-      waiting.push({ json: storableJson({ name, argument }), resolve, reject });
+      waiting.push({ name, json: storableJson(argument), resolve, reject });
       if (!isRunning) setImmediate(drain);
       isRunning = true;
     });
