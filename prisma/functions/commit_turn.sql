@@ -60,7 +60,7 @@ BEGIN
       history_after = coalesce((turn->>'historyAfter')::bigint, history_after),
       memory = coalesce(turn->'memory', memory),
       last_message_at = CASE WHEN parts > 0 THEN now() ELSE last_message_at END
-    FROM judged WHERE outcome = 'committed' AND c.id = judged.id AND c.id = ANY(conversation_ids)
+    FROM judged WHERE outcome = 'committed' AND c.id = judged.id
   )
   SELECT array_agg(json_build_object(
            'outcome', coalesce(outcome, 'stale'), 'messageId', first_part, 'more', more,

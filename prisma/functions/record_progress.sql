@@ -19,7 +19,7 @@ BEGIN
     UPDATE messages m SET
       status = greatest(m.status, news.status), due_at = NULL, external_id = coalesce(external_id, report->>'externalId'),
       error_code = report->>'code', error = report->>'cause'
-    FROM news WHERE m.id = news.id AND m.id = ANY(ARRAY(SELECT id FROM news))
+    FROM news WHERE m.id = news.id
     RETURNING news.*
   LOOP
     IF reported.status > reported.was THEN results[reported.place] := to_json(reported.conversation_id); END IF;

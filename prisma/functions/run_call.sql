@@ -1,7 +1,7 @@
 -- The entry points of src/platform/calls.ts.
 
 -- Calls of one name are run as one batch, since PostgreSQL spends more on starting a statement than on a row.
--- Every statement finds its rows by an index, so one plan serves whatever size the tables had when it was made.
+-- Every statement finds its rows by an index, so one plan serves whatever the arguments are.
 CREATE OR REPLACE FUNCTION run_batch(name text, batch jsonb[]) RETURNS json[] LANGUAGE plpgsql
 SET plan_cache_mode = force_generic_plan SET jit = off
 SET enable_seqscan = off SET enable_bitmapscan = off SET enable_hashjoin = off SET enable_mergejoin = off AS $$

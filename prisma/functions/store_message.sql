@@ -61,7 +61,7 @@ BEGIN
       address = CASE WHEN is_late AND sent_at < last_inbound_at THEN address ELSE message->>'address' END,
       sender = CASE WHEN is_late AND sent_at < last_inbound_at THEN sender ELSE message->>'sender' END,
       name = coalesce(message->>'name', name), last_inbound_at = greatest(last_inbound_at, sent_at)
-    FROM placed WHERE u.id = customer AND u.id = ANY(customer_ids)
+    FROM placed WHERE u.id = customer
   ), stored AS (
     INSERT INTO messages (id, conversation_id, customer_id, author, kind, text, files, quoted, advert, external_id, status, created_at)
     SELECT id, conversation, customer, 'customer', kind, message->>'text', nullif(message->'files', '[]'),
@@ -77,5 +77,5 @@ BEGIN
     waiting_since = CASE WHEN state = 'staff' AND (
       snoozed_until IS NOT NULL OR kind = 'text' AND NOT message @> '{"released": true, "smallTalk": true}')
       THEN coalesce(waiting_since, now()) ELSE waiting_since END
-  FROM placed WHERE c.id = conversation AND c.id = ANY(conversation_ids);
+  FROM placed WHERE c.id = conversation;
 END $$;

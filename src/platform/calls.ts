@@ -27,6 +27,7 @@ interface Call {
 }
 
 const MAX_CALLS_PER_COMMIT = 100;
+const FIRST_REPLANNING_AFTER = 100;
 
 const batchAsJson = (calls: Call[]): string =>
   `{"name":"${calls[0]?.name}","arguments":[${calls.map(({ json }) => json).join()}]}`;
@@ -38,6 +39,15 @@ const batchAsJson = (calls: Call[]): string =>
 export function groupCalls(query: Query, queryGroup = query): CallFunction {
   const waiting: Call[] = [];
   let isRunning = false;
+  let callsMade = 0;
+  let replanAt = FIRST_REPLANNING_AFTER;
+
+  /** A plan that was made for tiny tables may read them whole, and PostgreSQL takes a minute to notice that they grew. */
+  function replanAsCallsDouble(): void {
+    if (callsMade < replanAt) return;
+    replanAt = callsMade * 2;
+    queryGroup('DISCARD PLANS').catch(() => {});
+  }
 
   function runAlone({ name, json, resolve, reject }: Call): void {
     const call = `{"name":"${name}","argument":${json}}`;
@@ -52,6 +62,8 @@ export function groupCalls(query: Query, queryGroup = query): CallFunction {
         .map(batchAsJson)
         .join()}]`;
       const [row] = await queryGroup<{ results: unknown[] }>('SELECT run_batches($1) AS results', [list]);
+      callsMade += calls.length;
+      replanAsCallsDouble();
       // The next group leaves first, so that PostgreSQL works on it while these callers go on.
       process.nextTick(() => {
         for (const [index, { resolve }] of batches.flat().entries()) resolve(row?.results[index]);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { storeMessage } from '../../src/conversation/intake/intake.ts';
 import { simulatedMessage } from '../../src/conversation/simulator.ts';
 import { commit } from '../../src/conversation/turn/commit.ts';
-import type { Database } from '../../src/platform/database.ts';
+import { type Database, withRollback } from '../../src/platform/database.ts';
 import { testDatabase } from '../support/database.ts';
 
 const message = fc.record({
@@ -69,4 +69,37 @@ test('calls that share a batch have the same results, and store the same, as one
   const alone = await play(await testDatabase(), inTurn);
   expect(alone.told.flat()).toEqual(expect.arrayContaining(['stale', 'superseded', true, false, undefined]));
   expect(await play(await testDatabase(), together)).toEqual(alone);
+});
+
+const PAGES_READ = `SELECT relname, pg_stat_get_xact_blocks_fetched(oid) AS pages FROM pg_class
+  WHERE relnamespace = current_schema()::regnamespace AND relkind IN ('r', 'i')`;
+
+async function answer(database: Database, customer: string) {
+  const turn = await storeMessage(database, simulatedMessage(customer, 'hello'));
+  const terms = { pressing: false, inline: true, direct: false, latencyMs: 1 };
+  const { messageId } = await commit(database, turn, { kind: 'text', parts: ['hi'] }, terms);
+  await database.call('mark_carried', { ids: [messageId], checkAfterMs: 1000 });
+  await database.call('record_progress', { messageId, externalId: `reply-${messageId}`, status: 'delivered' });
+}
+
+test('plans that were made for a desk with one customer do not outlast its first rush', async () => {
+  await withRollback(await testDatabase(), async (database) => {
+    await answer(database, 'first');
+    await database.query('ANALYZE');
+    await answer(database, 'first');
+    await database.query(`
+      WITH u AS (INSERT INTO customers (channel, address, sender, last_inbound_at)
+                 SELECT 'simulator', n, 'simulator', now() FROM generate_series(1, 5000) n RETURNING id),
+      a AS (INSERT INTO aliases (key, hidden, customer_id) SELECT id, false, id FROM u),
+      c AS (INSERT INTO conversations (customer_id, channel) SELECT id, 'simulator' FROM u RETURNING id, customer_id)
+      INSERT INTO messages (conversation_id, customer_id, author, kind, text, external_id, status)
+      SELECT id, customer_id, 'customer', 'text', 'hello', id, 'received' FROM c`);
+    await Promise.all(Array.from({ length: 30 }, (_, customer) => answer(database, `rush ${customer}`)));
+
+    const before = new Map((await database.query(PAGES_READ)).map(({ relname, pages }) => [relname, pages]));
+    for (const customer of ['first', 'last']) await answer(database, customer);
+    const read = (await database.query(PAGES_READ)).map(({ relname, pages }) => [relname, pages - before.get(relname)]);
+    expect(read.filter(([, pages]) => pages > 0)).not.toEqual([]);
+    expect(read.filter(([, pages]) => pages > 100)).toEqual([]);
+  });
 });
