@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import './memory.ts';
+import './v8-flags.ts';
 import { Command } from 'commander';
 import { UserError } from '../platform/errors.ts';
 import { VERSION } from '../platform/paths.ts';
