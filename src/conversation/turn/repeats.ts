@@ -1,5 +1,5 @@
 // Notices another machine: an auto-responder says the same to every reply, but for a ticket number or the time.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { fold, foldedWords } from '../../language/fold.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { Repeats } from '../types.ts';
@@ -10,8 +10,7 @@ const MESSAGES_SEEN = 3;
 const LONGEST_SHORT_ANSWER = 2;
 const CODE = /(?<![\w#-])[\w#-]*\d[\w#-]*|\p{Nd}+|https?:\S+/gu;
 
-export const fingerprint = (text: string): string =>
-  createHash('sha1').update(fold(text)).digest('base64url').slice(0, 10);
+export const fingerprint = (text: string): string => hash('sha1', fold(text), 'base64url').slice(0, 10);
 
 /** A short answer such as "yes" is new whenever the reply that it answers is. */
 function gistOf(text: string, reply = ''): string {

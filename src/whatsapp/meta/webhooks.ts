@@ -1,4 +1,4 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac, hash, timingSafeEqual } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
 import type { MetaConfig } from '../../config/config.ts';
 import type { Aside } from '../../conversation/channel.ts';
@@ -13,7 +13,7 @@ export const WEBHOOK_PATH = '/webhook/meta';
 /** Meta's batches reach 3 MB. */
 const MAX_BYTES = 5 * 2 ** 20;
 
-const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+const digest = (text: string): Buffer => hash('sha256', text, 'buffer');
 const isSame = (one: string, other: string): boolean => timingSafeEqual(digest(one), digest(other));
 
 /** On the bytes as they came: Meta escapes characters that JSON.stringify would not. */
