@@ -1,6 +1,8 @@
 import type { SearchResult } from '../../knowledge/knowledge-base.ts';
+import { ASKS } from '../../language/fold.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { Memory, Outcome } from '../types.ts';
+import { type AnswerParts, type Asking, search, textsOf } from './asking.ts';
 import { choiceOf } from './choices.ts';
 
 const SMALL_TALK_NOTICES = {
@@ -12,6 +14,7 @@ const SMALL_TALK_NOTICES = {
   no: 'declined',
 } as const;
 const AFTER_ANYTHING_ELSE = { ...SMALL_TALK_NOTICES, yes: 'listening', no: 'goodbye' } as const;
+const MOST_ANSWERS = 3;
 
 /** A reply to small talk, or an article that is safe to send as it stands. */
 export function answerWithoutModel(
@@ -30,13 +33,29 @@ export function answerWithoutModel(
   return article && { text: article.body, answered: true, articleIds: [article.id] };
 }
 
-/** All that the bot can do with no chat model: that, or else offer the likely articles, or else a person. */
-export function answerOrAsk(texts: string[], found: SearchResult, memory: Memory): Outcome {
-  const answer = answerWithoutModel(texts, found, memory);
+/** A burst of whole questions, each with a sure article of its own. Searched as one text, they would blur each other. */
+async function answerEach(parts: AnswerParts, asking: Asking): Promise<Outcome | undefined> {
+  const asked = asking.questions.filter(({ text }) => !readSmallTalk(text));
+  if (asked.length < 2 || asked.length > MOST_ANSWERS || !asked.every(({ text }) => ASKS.test(text))) return undefined;
+  const found = await Promise.all(asked.map((question) => search(parts, { ...asking, questions: [question] })));
+  const articles = found.flatMap(({ confident, hits: [best] }) => (confident && best ? best.article : []));
+  const articleIds = articles.map(({ id }) => id);
+  if (new Set(articleIds).size < asked.length) return undefined;
+  return { text: articles.map(({ title, body }) => `**${title}**\n${body}`).join('\n\n'), answered: true, articleIds };
+}
+
+function offerLikely({ likely }: SearchResult): Outcome {
+  const choices = likely.map(({ article }) => choiceOf(article));
+  return choices.length > 0 ? { notice: 'choices', choices } : { notice: 'unknown', answered: false };
+}
+
+/** All that the bot can do with no chat model: answer, or else offer the likely articles, or else a person. */
+export async function answerOrAsk(parts: AnswerParts, asking: Asking): Promise<Outcome> {
+  const { memory } = asking;
+  const found = await search(parts, asking);
+  const answer = (await answerEach(parts, asking)) ?? answerWithoutModel(textsOf(asking), found, memory);
   if (answer?.notice) return answer;
-  const choices = found.likely.map(({ article }) => choiceOf(article));
-  const asking: Outcome = choices.length > 0 ? { notice: 'choices', choices } : { notice: 'unknown', answered: false };
   // Asking again instead of picking turns the last choices down.
   const verdict = memory.offer && !memory.offer.taken ? {} : undefined;
-  return { ...(answer ?? asking), verdict, memory: { offer: undefined } };
+  return { ...(answer ?? offerLikely(found)), verdict, memory: { offer: undefined } };
 }

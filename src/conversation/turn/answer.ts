@@ -49,8 +49,7 @@ async function findAnswer(
     : hasImages
       ? toPerson
       : texts.some(isOrderOrForm) && passOn(asking);
-  if (!parts.models.available())
-    return beyondArticles || answerOrAsk(texts, await search(parts, asking), asking.memory);
+  if (!parts.models.available()) return beyondArticles || answerOrAsk(parts, asking);
 
   try {
     const question = await prepare(parts, asking, tools, performed);

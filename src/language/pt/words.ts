@@ -17,7 +17,7 @@ export const words: EverydayWords = {
   understood: 'entendi, ah (sim|tá)',
   no: 'não, agora não, não (precisa|quero), deixa pra lá',
   polite: 'por (favor|gentileza), porfavor, pfv, pfvr, pf, agora, já, imediatamente, senhor, senhora, moço, moça',
-  filler: 'por favor, pfv, pf, pessoal, gente, amigo, amiga, e, então, pela (ajuda|atenção), por tudo',
+  filler: 'por favor, pfv, pf, pessoal, gente, amigo, amiga, e, então, de novo, pela (ajuda|atenção), por tudo',
   frustration: `(você|vc) não (me |)(entende|entendeu|ajuda), não (está|tá) (me |)(entendendo|ajudando)
     já (te |)(disse|expliquei), já falei (isso|que), (é|bot|robô|que) (inútil|burro), não serve (pra|para) nada
     idiota, merda, porra, caralho, palhaçada, (isso é|que) (ridículo|absurdo|um absurdo), perda de tempo
