@@ -57,10 +57,8 @@ export function groupCalls(query: Query, queryGroup = query): CallFunction {
   async function runTogether(calls: Call[]): Promise<void> {
     try {
       const batches = FUNCTIONS.map((name) => calls.filter((call) => call.name === name));
-      const list = `[${batches
-        .filter(({ length }) => length > 0)
-        .map(batchAsJson)
-        .join()}]`;
+      const filled = batches.filter(({ length }) => length > 0);
+      const list = `[${filled.map(batchAsJson).join()}]`;
       const [row] = await queryGroup<{ results: unknown[] }>('SELECT run_batches($1) AS results', [list]);
       callsMade += calls.length;
       replanAsCallsDouble();

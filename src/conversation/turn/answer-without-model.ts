@@ -52,10 +52,13 @@ function offerLikely({ likely }: SearchResult): Outcome {
 /** All that the bot can do with no chat model: answer, or else offer the likely articles, or else a person. */
 export async function answerOrAsk(parts: AnswerParts, asking: Asking): Promise<Outcome> {
   const { memory } = asking;
-  const found = await search(parts, asking);
-  const answer = (await answerEach(parts, asking)) ?? answerWithoutModel(textsOf(asking), found, memory);
-  if (answer?.notice) return answer;
   // Asking again instead of picking turns the last choices down.
   const verdict = memory.offer && !memory.offer.taken ? {} : undefined;
-  return { ...(answer ?? offerLikely(found)), verdict, memory: { offer: undefined } };
+  const closingOffer = (outcome: Outcome): Outcome => ({ ...outcome, verdict, memory: { offer: undefined } });
+
+  const each = await answerEach(parts, asking);
+  if (each) return closingOffer(each);
+  const found = await search(parts, asking);
+  const answer = answerWithoutModel(textsOf(asking), found, memory);
+  return answer?.notice ? answer : closingOffer(answer ?? offerLikely(found));
 }
