@@ -12,6 +12,8 @@ DECLARE
   released boolean := false;
   closing text;
 BEGIN
+  -- A customer is locked before their conversation, which the DELETE below also locks.
+  SELECT blocked_at IS NOT NULL, was_forgotten INTO blocked, is_back FROM customers WHERE id = customer FOR NO KEY UPDATE;
   IF EXISTS (SELECT FROM messages WHERE external_id = message->>'externalId') THEN
     -- A message that could not be shown may come again with its content, which takes its place.
     DELETE FROM messages WHERE external_id = message->>'externalId' AND customer_id = customer AND author = 'customer'
@@ -19,7 +21,6 @@ BEGIN
     IF NOT FOUND THEN RETURN NULL; END IF;
   END IF;
 
-  SELECT blocked_at IS NOT NULL, was_forgotten INTO blocked, is_back FROM customers WHERE id = customer FOR NO KEY UPDATE;
   -- Only a late message or a returning customer pays for this look-up.
   IF (is_back OR message->>'lateFrom' IS NOT NULL) AND is_forgotten(message) THEN
     -- The message leaves nothing behind, not even the customer that was made for it. A STOP in it still holds.

@@ -14,10 +14,11 @@ interface Read {
 /** A conversation's version grows with its log, so this keeps a batch quick however long they are. */
 const VERSIONS_IN_BATCH = 2000;
 
-/** For a conversation `c`. Every message, claim and handoff moves one of the two numbers. */
+/** For a conversation `c`. Every message, claim and handoff moves one of the three. */
 const NEEDS_SUMMARY = `NOT EXISTS (
   SELECT FROM conversation_summaries s
-  WHERE s.conversation_id = c.id AND s.accounted_version = c.version AND s.newest_message_id = c.newest_message_id)`;
+  WHERE s.conversation_id = c.id AND s.accounted_version = c.version AND s.newest_message_id = c.newest_message_id
+    AND s.amended_at IS NOT DISTINCT FROM c.amended_at)`;
 
 /** A message is dated by the provider's clock, hence the margin. */
 const CHANGED = `
@@ -28,14 +29,17 @@ const NOTIFIED = `
   SELECT c.id FROM messages m JOIN conversations c ON c.id = m.conversation_id
   WHERE m.kind = 'notification' AND m.created_at >= $1 AND c.last_message_at < $1 AND ${NEEDS_SUMMARY}`;
 
-/** A delivery moves neither number, but few messages are on their way or have failed, and an index has each sort. */
+/** Nor does a reaction, or a message that is deleted. */
+const AMENDED = `SELECT id FROM conversations c WHERE amended_at >= $1 AND ${NEEDS_SUMMARY}`;
+
+/** A delivery moves none of the three, but few messages are on their way or have failed, and an index has each sort. */
 const UNSETTLED = `
   SELECT conversation_id FROM (SELECT conversation_id, failed, unsettled FROM conversation_summaries WHERE failed > 0 OR unsettled) s
   FULL JOIN (SELECT conversation_id, count(*) FROM messages WHERE status = 'failed' GROUP BY 1) f USING (conversation_id)
   WHERE unsettled OR failed IS DISTINCT FROM count
   UNION SELECT conversation_id FROM messages WHERE status IN ('unsent', 'sending') AND kind <> 'notification'`;
 
-const STALE = `${CHANGED} UNION ${NOTIFIED} UNION ${UNSETTLED}`;
+const STALE = `${CHANGED} UNION ${NOTIFIED} UNION ${AMENDED} UNION ${UNSETTLED}`;
 
 /** On a busy desk nearly all that changed ends with a reply, and is left to the slower round. */
 const SUSPECTS = `
@@ -44,12 +48,12 @@ const SUSPECTS = `
       AND author IN ('bot', 'staff') AND kind NOT IN ('handoff', 'notification') AND status IN ('sent', 'delivered', 'read'))
   UNION SELECT conversation_id FROM conversation_summaries s JOIN conversations c ON c.id = s.conversation_id
   WHERE losses IS NOT NULL AND ${NEEDS_SUMMARY}
-  UNION ${UNSETTLED}`;
+  UNION ${AMENDED} UNION ${UNSETTLED}`;
 
 const ms = (time: string): string => `round(date_part('epoch', ${time}) * 1000)`;
 
 const READ = `
-  SELECT c.id AS conversation_id, c.version, c.version AS accounted_version, c.newest_message_id, log.*,
+  SELECT c.id AS conversation_id, c.version, c.version AS accounted_version, c.newest_message_id, c.amended_at, log.*,
     handed.staff_times, handed.handoffs, coalesce(handed.reason, CASE WHEN log.taken THEN 'taken' END) AS reason,
     least(log.first_message_at, handed.first_at) AS first_at, greatest(log.last_message_at, handed.last_at) AS last_at,
     json_build_object('now', ${ms('now()')}, 'state', c.state, 'optedOut', u.opted_out, 'consentAt', ${ms('u.consent_at')},
@@ -80,9 +84,9 @@ const READ = `
     FROM handoffs h WHERE conversation_id = c.id) handed
   WHERE c.id = ANY($1)`;
 
-const REPLACED = `version, accounted_version, newest_message_id, unsettled, reason, answered_last, thanked, article_id,
-  first_at, last_at, received, from_bot, from_staff, failed, input_tokens, output_tokens, bot_times, staff_times,
-  fates, received_at, losses, staff_work`;
+const REPLACED = `version, accounted_version, newest_message_id, amended_at, unsettled, reason, answered_last, thanked,
+  article_id, first_at, last_at, received, from_bot, from_staff, failed, input_tokens, output_tokens, bot_times,
+  staff_times, fates, received_at, losses, staff_work`;
 
 /**
  * The lock skips a conversation that is being erased, and does not hold up a turn.

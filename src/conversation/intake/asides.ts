@@ -121,10 +121,11 @@ async function store(tx: Transaction, aside: Aside): Promise<string | undefined>
 export function createAsideReceiver({ prisma }: Database, changes: Pick<Changes, 'announce'>): ReceiveAside {
   return async (given) => {
     const aside: Aside = { ...JSON.parse(storableJson(given)), sentAt: given.sentAt };
-    const conversationId = await prisma.$transaction((tx) => store(tx, aside));
-    if (!conversationId) return;
-    changes.announce(conversationId);
-    // A reaction leaves the version alone, so as not to restart a turn, and yet it counts in the figures.
-    await prisma.conversationSummary.updateMany({ where: { conversationId }, data: { unsettled: true } });
+    const conversationId = await prisma.$transaction(async (tx) => {
+      const id = await store(tx, aside);
+      if (id) await tx.conversation.update({ where: { id }, data: { amendedAt: new Date() }, select: { id: true } });
+      return id;
+    });
+    if (conversationId) changes.announce(conversationId);
   };
 }

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { createAsideReceiver } from '../../../src/conversation/intake/asides.ts';
+import { summariseAll } from '../../../src/insights/summaries.ts';
 import { restoreBackup } from '../../../src/platform/backup/restore.ts';
 import { testDatabase } from '../../support/database.ts';
 import { DEMO, startDesk } from '../../support/desk.ts';
@@ -22,11 +23,17 @@ async function startWatched(env = {}) {
   });
   const account = async (range = '') => (await around.api(`GET /insights?${range}`)).body.account;
   const sql = (text: string, ...values: unknown[]) => around.desk.database.pool.query(text, values);
-  return { ...around, alerts, account, sql };
+  function react({ address }: { address: string }) {
+    const party = { address, phoneKey: address, channel: 'whatsapp', sender: TWILIO.sender } as const;
+    const event = { kind: 'reaction', text: '❤️' } as const;
+    const receiveAside = createAsideReceiver(around.desk.database, around.desk.changes);
+    return receiveAside({ ...party, externalId: 'reaction', author: 'customer', sentAt: new Date(), event });
+  }
+  return { ...around, alerts, account, sql, react };
 }
 
 test('every right way to leave a message unanswered is accounted for', async () => {
-  const { desk, api, customer, conversationOf, account, runJob, metrics, sql } = await startWatched({
+  const { desk, api, customer, conversationOf, account, runJob, metrics, sql, react } = await startWatched({
     RATE_LIMIT_PER_MINUTE: '3',
   });
   const [ana, ben, cleo, dev, eli] = Array.from({ length: 5 }, () => customer());
@@ -49,10 +56,7 @@ test('every right way to leave a message unanswered is accounted for', async () 
 
   await chat(cleo, 'START');
   await api(`POST /conversations/${(await conversationOf(ben)).id}/messages`, { text: 'Here I am.' });
-  const party = { address: ana.address, phoneKey: ana.address, channel: 'whatsapp', sender: TWILIO.sender } as const;
-  const event = { kind: 'reaction', text: '❤️' } as const;
-  const receiveAside = createAsideReceiver(desk.database, desk.changes);
-  await receiveAside({ ...party, externalId: 'reaction', author: 'customer', sentAt: new Date(), event });
+  await react(ana);
   await expect
     .poll(() => account(), { timeout: 30_000 })
     .toMatchObject({ received: 14, answered: 8, withPerson: 0, optedOut: 1, noReplyNeeded: 2, unaccounted: 0 });
@@ -103,6 +107,46 @@ test('a planted loss is listed, measured and alerted on once, by two replicas, u
   expect(await metrics()).toMatch(/^deskhand_messages_unaccounted 0$/m);
   expect(await account()).toMatchObject({ withPerson: 3, unaccounted: 0 });
   expect(alerts).toHaveLength(3);
+});
+
+test.for([
+  ['a reaction', { received: 2, answered: 1, noReplyNeeded: 1 }],
+  ['a loss', { received: 1, answered: 0, unaccounted: 1 }],
+] as const)('%s is counted though it came while its conversation was being summarised', async ([change, expected]) => {
+  const { desk, customer, account, sql, react } = await startWatched();
+  const ana = customer();
+  await ana.ask('When do you open?');
+  await desk.idle();
+  await until(async () => (await sql("SELECT FROM messages WHERE status IN ('unsent', 'sending')")).rowCount === 0);
+
+  let isChanged = false;
+  async function query(text: string, values: unknown[]) {
+    const rows = await desk.database.query(text, values);
+    if (isChanged) return rows;
+    isChanged = true;
+    await (change === 'a reaction' ? react(ana) : sql("DELETE FROM messages WHERE author = 'bot'"));
+    return rows;
+  }
+  // The desk's own first round may get to it before this one does.
+  await until(async () => {
+    await sql('DELETE FROM conversation_summaries');
+    await summariseAll({ ...desk.database, query });
+    return isChanged;
+  });
+  expect(await account()).toMatchObject(expected);
+});
+
+test('a reaction counts on its own day, however old its conversation', async () => {
+  const { desk, customer, account, sql, react } = await startWatched();
+  const ana = customer();
+  await ana.ask('When do you open?');
+  await desk.idle();
+  await sql(`
+    UPDATE messages SET created_at = now() - interval '1 year';
+    UPDATE conversations SET last_message_at = now() - interval '1 year', state = 'resolved', version = version + 1`);
+  await summariseAll(desk.database);
+  await react(ana);
+  expect(await account()).toMatchObject({ received: 1, noReplyNeeded: 1 });
 });
 
 test('the data of 0.1.0 balances, and old losses in it make one alert', async () => {
