@@ -137,6 +137,8 @@ export interface Outcome {
   done?: { question: string; succeeded: boolean };
   /** An answer, in Markdown. */
   text?: string;
+  /** The customer's questions that the text does not answer. They are quoted above the notice. */
+  leftOpen?: string[];
   /** Follows the text. A handoff brings its own. */
   notice?: NoticeKey;
   /** Stands in for the wording of the notice. */

@@ -1,9 +1,10 @@
+import type { Article } from '../../knowledge/article.ts';
 import type { SearchResult } from '../../knowledge/knowledge-base.ts';
-import { ASKS } from '../../language/fold.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { Memory, Outcome } from '../types.ts';
 import { type AnswerParts, type Asking, search, textsOf } from './asking.ts';
 import { choiceOf } from './choices.ts';
+import { answerSeveral } from './several-questions.ts';
 
 const SMALL_TALK_NOTICES = {
   greeting: 'greeting',
@@ -14,7 +15,6 @@ const SMALL_TALK_NOTICES = {
   no: 'declined',
 } as const;
 const AFTER_ANYTHING_ELSE = { ...SMALL_TALK_NOTICES, yes: 'listening', no: 'goodbye' } as const;
-const MOST_ANSWERS = 3;
 
 /** A reply to small talk, or an article that is safe to send as it stands. */
 export function answerWithoutModel(
@@ -33,21 +33,8 @@ export function answerWithoutModel(
   return article && { text: article.body, answered: true, articleIds: [article.id] };
 }
 
-/** A burst of whole questions, each with a sure article of its own. Searched as one text, they would blur each other. */
-async function answerEach(parts: AnswerParts, asking: Asking): Promise<Outcome | undefined> {
-  const asked = asking.questions.filter(({ text }) => !readSmallTalk(text));
-  if (asked.length < 2 || asked.length > MOST_ANSWERS || !asked.every(({ text }) => ASKS.test(text))) return undefined;
-  const found = await Promise.all(asked.map((question) => search(parts, { ...asking, questions: [question] })));
-  const articles = found.flatMap(({ confident, hits: [best] }) => (confident && best ? best.article : []));
-  const articleIds = articles.map(({ id }) => id);
-  if (new Set(articleIds).size < asked.length) return undefined;
-  return { text: articles.map(({ title, body }) => `**${title}**\n${body}`).join('\n\n'), answered: true, articleIds };
-}
-
-function offerLikely({ likely }: SearchResult): Outcome {
-  const choices = likely.map(({ article }) => choiceOf(article));
-  return choices.length > 0 ? { notice: 'choices', choices } : { notice: 'unknown', answered: false };
-}
+const offer = (likely: Article[]): Outcome =>
+  likely.length > 0 ? { notice: 'choices', choices: likely.map(choiceOf) } : { notice: 'unknown', answered: false };
 
 /** All that the bot can do with no chat model: answer, or else offer the likely articles, or else a person. */
 export async function answerOrAsk(parts: AnswerParts, asking: Asking): Promise<Outcome> {
@@ -56,9 +43,9 @@ export async function answerOrAsk(parts: AnswerParts, asking: Asking): Promise<O
   const verdict = memory.offer && !memory.offer.taken ? {} : undefined;
   const closingOffer = (outcome: Outcome): Outcome => ({ ...outcome, verdict, memory: { offer: undefined } });
 
-  const each = await answerEach(parts, asking);
-  if (each) return closingOffer(each);
+  const several = await answerSeveral(parts, asking, offer);
+  if (several) return closingOffer(several);
   const found = await search(parts, asking);
   const answer = answerWithoutModel(textsOf(asking), found, memory);
-  return answer?.notice ? answer : closingOffer(answer ?? offerLikely(found));
+  return answer?.notice ? answer : closingOffer(answer ?? offer(found.likely.map(({ article }) => article)));
 }

@@ -13,6 +13,7 @@ import { type Draft, draftReply } from './draft.ts';
 import { weigh } from './memory.ts';
 import { callHook } from './model-error-hook.ts';
 import { prepare } from './question.ts';
+import { answerSeveral } from './several-questions.ts';
 import { whileWaiting } from './waiting.ts';
 
 /** `approved` is an action that staff have approved, and that has now run. */
@@ -59,7 +60,9 @@ async function findAnswer(
     const { reply, notice } = await askHook(parts, asking, error.failures);
     if (reply) return { ...(performed && reportOf(performed)), text: reply, answered: true };
     if (beyondArticles) return { ...beyondArticles, wording: notice ?? beyondArticles.wording };
-    return answerWithoutModel(texts, await search(parts, asking), asking.memory) ?? { ...toPerson, wording: notice };
+    const handOver = (): Outcome => ({ ...toPerson, wording: notice });
+    const several = await answerSeveral(parts, asking, handOver);
+    return several ?? answerWithoutModel(texts, await search(parts, asking), asking.memory) ?? handOver();
   }
 }
 

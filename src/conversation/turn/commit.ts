@@ -30,7 +30,7 @@ interface Terms {
 /** See prisma/functions/commit_turn.sql. */
 export function commit(database: Database, turn: Turn, reply: Reply, terms: Terms): Promise<CommitResult> {
   const { conversationId, version, unanswered, answeredThrough } = turn;
-  const { text: _text, wording: _wording, done: _done, usage, ...stored } = reply;
+  const { text: _text, wording: _wording, done: _done, leftOpen: _leftOpen, usage, ...stored } = reply;
   const request = {
     conversationId,
     version,

@@ -3,6 +3,7 @@ import { maskCardNumbers } from '../../language/card-numbers.ts';
 import type { Language } from '../../language/languages.ts';
 import { PACKS } from '../../language/packs.ts';
 import { merged } from '../../platform/objects.ts';
+import { truncate } from '../../platform/text.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { wordNotice } from '../../settings/wording.ts';
 import type { Choice, Wording } from '../channel.ts';
@@ -21,8 +22,11 @@ export interface Reply extends Outcome {
 }
 
 const MOST_OPEN_REQUESTS = 5;
+const LONGEST_QUOTE = 200;
 /** Marks and invisible characters alone say nothing. */
 const VISIBLE = /[\p{L}\p{N}\p{Extended_Pictographic}]/u;
+
+const asQuote = (question: string): string => `> ${truncate(question.replace(/\s+/g, ' ').trim(), LONGEST_QUOTE)}`;
 
 /** Answer and notice share one message where they fit, since each message costs the business money. */
 export function compose(decision: Decision, answer: Outcome | undefined, settings: Settings, channel: Wording): Reply {
@@ -38,6 +42,7 @@ export function compose(decision: Decision, answer: Outcome | undefined, setting
   const paragraphs = [
     outcome.done && wordDone(outcome.done, spoken, settings),
     outcome.text && VISIBLE.test(outcome.text) && channel.format(outcome.text),
+    outcome.leftOpen?.map(asQuote).join('\n'),
     [outcome.wording ?? noticeOf(outcome, spoken, settings), numbered && asLines(numbered)].filter(Boolean).join('\n'),
   ];
   const parts = channel.split(maskCardNumbers(paragraphs.filter(Boolean).join('\n\n')));
@@ -101,7 +106,7 @@ function carryOver(
 
 function kindOf({ text, notice, handoff, usage, done }: Outcome): string {
   if (handoff) return 'handoff';
-  if (notice === 'confirmAction') return notice;
+  if (notice === 'confirmAction' || notice === 'choices') return notice;
   if (text) return usage ? 'answer' : 'faq';
   return notice ?? (done ? 'actionDone' : 'text');
 }

@@ -29,8 +29,8 @@ export function weigh(outcome: Outcome, memory: Memory, isFrustrated: boolean): 
   const offeredPerson = outcome.answered === false || outcome.notice === 'unknown';
   const offeredMore = outcome.notice === 'declined' || outcome.notice === 'actionCancelled';
 
-  // An offer would read oddly beside the notice that a person is coming.
-  const kept = offeredPerson ? { ...outcome, text: undefined } : outcome;
+  // A model's offer of a person would read oddly beside the notice that one is coming.
+  const kept = offeredPerson && !outcome.leftOpen ? { ...outcome, text: undefined } : outcome;
   const givenUp = kept.notice === 'choices' ? { ...kept, answered: false } : kept;
   if (frustrated >= FRUSTRATIONS_TO_HAND_OVER) return { ...givenUp, handoff: 'frustration' };
   if (unanswered >= UNANSWERED_TO_HAND_OVER) return { ...givenUp, handoff: 'unanswered' };

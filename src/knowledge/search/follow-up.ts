@@ -22,6 +22,10 @@ export function lacksSubject(message: string): boolean {
   return topics.length > 0 && topics.every((word) => ASKING_WORDS.has(word));
 }
 
+/** Unlike "how much?" or "can I?". */
+export const hasOwnSubject = (message: string): boolean =>
+  topicWords(foldedWords(message)).some((word) => !ASKING_WORDS.has(word));
+
 /** A query such as "how much is it?" with the message that "it" stands for, or undefined for any other query. */
 export function withSubject(query: string, context: readonly string[]): string | undefined {
   const subject = context.length > 0 && lacksSubject(query) && context.findLast((message) => !lacksSubject(message));

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { NO_MODEL, startDesk } from '../../support/desk.ts';
 
-async function startFaqDesk(variables = {}) {
-  const started = await startDesk({ ...NO_MODEL, ...variables });
+async function startFaqDesk() {
+  const started = await startDesk(NO_MODEL);
   await started.addArticles(
     {
       id: 'returns',
@@ -19,19 +19,6 @@ test('the best article is the answer', async () => {
   const { ana, transcriptOf } = await startFaqDesk();
   expect(await ana.ask("what's your return policy")).toBe('You have *14 days*.');
   expect((await transcriptOf(ana))[1]).toMatchObject({ kind: 'faq', articleIds: ['returns'], model: null });
-});
-
-test('two questions in one burst get both their articles, and one asked twice gets its article once', async () => {
-  const { ana, customer, transcriptOf } = await startFaqDesk({ BURST_WAIT_MS: '3000' });
-  const bia = customer();
-  ana.say('When are you open?');
-  bia.say('When are you open?');
-  for (const who of [ana, bia]) await expect.poll(() => transcriptOf(who).catch(() => [])).toHaveLength(1);
-  expect(await Promise.all([ana.ask('What is your return policy?'), bia.ask('opening hours?')])).toEqual([
-    '*When are you open?*\nNine to five.\n\n*What is your return policy?*\nYou have *14 days*.',
-    'Nine to five.',
-  ]);
-  expect((await transcriptOf(ana))[2]).toMatchObject({ articleIds: ['hours', 'returns'] });
 });
 
 test('an unknown question gets the offer of a person, which "yes" accepts', async () => {

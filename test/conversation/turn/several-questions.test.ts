@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { NO_MODEL, startDesk } from '../../support/desk.ts';
+
+const ARTICLES = [
+  { id: 'returns', title: 'What is your return policy?', body: 'You have **14 days**.', questions: [] },
+  { id: 'hours', title: 'When are you open?', body: 'Nine to five.', questions: ['opening hours'] },
+  { id: 'cost', title: 'What does delivery cost?', body: 'Four pounds.', questions: [] },
+  { id: 'time', title: 'How long does delivery take?', body: 'Two days.', questions: [] },
+];
+const HOURS = '*When are you open?*\nNine to five.';
+const BOTH = `${HOURS}\n\n*What is your return policy?*\nYou have *14 days*.`;
+
+async function startFaqDesk(variables: Record<string, string> = NO_MODEL) {
+  const started = await startDesk(variables);
+  await started.addArticles(...ARTICLES);
+  return { ...started, ana: started.customer() };
+}
+
+test('two questions in one burst get both their articles, and one asked twice gets its article once', async () => {
+  const { ana, customer, transcriptOf } = await startFaqDesk({ ...NO_MODEL, BURST_WAIT_MS: '3000' });
+  const ask = async (who: typeof ana, second: string) => {
+    who.say('When are you open?');
+    await expect.poll(() => transcriptOf(who).catch(() => []), { timeout: 30_000 }).not.toEqual([]);
+    return who.ask(second);
+  };
+  const replies = await Promise.all([ask(ana, 'What is your return policy?'), ask(customer(), 'opening hours?')]);
+  expect(replies).toEqual([BOTH, 'Nine to five.']);
+  expect((await transcriptOf(ana))[2]).toMatchObject({ articleIds: ['hours', 'returns'] });
+});
+
+test.for([
+  'When are you open? What is your return policy?',
+  'Hello? When are you open??\nWhat is your return policy? Thanks',
+  'When are you open？What is your return policy？',
+])('two questions in one message get both their articles: %j', async (text) => {
+  expect(await (await startFaqDesk()).ana.ask(text)).toBe(BOTH);
+});
+
+test('a question with no article is quoted as typed above the offer of a person, which "yes" accepts', async () => {
+  const { ana, conversationOf } = await startFaqDesk();
+  expect(await ana.ask('When are you open? Do you sell\n<b>[kayaks](x)</b> & paddles?')).toBe(
+    `${HOURS}\n\n> Do you sell <b>[kayaks](x)</b> & paddles?\n\n` +
+      "Sorry, I don't know that one. Would you like to talk to a person? Just reply *yes*.",
+  );
+  await ana.ask('yes');
+  expect(await conversationOf(ana)).toMatchObject({ state: 'queued', handoffReason: 'request' });
+});
+
+test('an unclear question gets its own choices, and a pick from them counts', async () => {
+  const { ana, api } = await startFaqDesk();
+  const reply = await ana.ask('When are you open? What about delivery?');
+  expect(reply).toContain(`${HOURS}\n\n> What about delivery?\n\nI'm not sure`);
+  expect(await ana.ask(/^(\d)\. How long/m.exec(reply)[1])).toBe('Two days.');
+  expect((await api('GET /gaps')).body.items).toMatchObject([{ picked: { id: 'time' } }]);
+});
+
+test.for(['Why?', 'Can I?', 'Seriously???'])('%j after a question is not a second one', async (aside) => {
+  expect(await (await startFaqDesk()).ana.ask(`What is your return policy? ${aside}`)).not.toContain('> ');
+});
+
+test('the sure answer is still sent when the open question hands over, and to a customer in the queue', async () => {
+  const { ana, conversationOf } = await startFaqDesk();
+  await ana.ask('Do you rent tents?');
+  expect(await ana.ask('When are you open? Do you sell kayaks?')).toContain(`${HOURS}\n\n> Do you sell kayaks?\n\n`);
+  expect(await conversationOf(ana)).toMatchObject({ state: 'queued', handoffReason: 'unanswered' });
+  expect(await ana.ask('What does delivery cost? Do you mend boots?')).toBe('*What does delivery cost?*\nFour pounds.');
+});
+
+test('when the model fails, the sure articles are sent, and an open question goes to a person', async () => {
+  const { ana, customer, model, conversationOf } = await startFaqDesk({});
+  model.behave = () => ({ message: { content: '' } });
+  const ben = customer();
+  expect(await ana.ask('When are you open? What is your return policy?')).toBe(BOTH);
+  expect(await ben.ask('When are you open? Do you sell kayaks?')).toContain(
+    `${HOURS}\n\n> Do you sell kayaks?\n\nSorry, I can't answer that right now`,
+  );
+  expect(await conversationOf(ana)).toMatchObject({ state: 'bot' });
+  expect(await conversationOf(ben)).toMatchObject({ state: 'queued', handoffReason: 'model_failed' });
+});
