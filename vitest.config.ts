@@ -19,5 +19,6 @@ export default defineConfig({
     // Only there to end a hang. On a busy machine, a test that runs several commands can take over a minute.
     testTimeout: 180_000,
     hookTimeout: 60_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 });

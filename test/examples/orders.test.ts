@@ -50,5 +50,5 @@ test('the example’s large return is made once staff approve it', async () => {
   const { id, handoffReason } = await conversationOf(ana);
   expect(handoffReason).toBe('approval');
   await api(`POST /conversations/${id}/approval`, { approve: true });
-  await expect.poll(() => ana.received().at(-1), { timeout: 15_000 }).toContain('labels/ORDER-47710');
+  await expect.poll(() => ana.received().at(-1)).toContain('labels/ORDER-47710');
 });

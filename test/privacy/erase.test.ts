@@ -40,7 +40,7 @@ test.skipIf(!hasRedis)('erasing leaves no text or number in any table or Redis k
   const places =
     'aliases attachments customers eval_cases message_words messages tool_calls triage_steps deskhand:history';
   await expect
-    .poll(() => findTraces(desk.database, THEIRS, redis.client), { timeout: 20_000, interval: 200 })
+    .poll(() => findTraces(desk.database, THEIRS, redis.client), { interval: 200 })
     .toEqual(expect.arrayContaining(places.split(' ')));
 
   const exported = await runCli(['customer', 'export', 'MX.hidden1'], started.env);

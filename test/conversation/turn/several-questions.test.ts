@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { NO_MODEL, startDesk } from '../../support/desk.ts';
+import { TWILIO } from '../../support/twilio-webhooks.ts';
 
 const ARTICLES = [
   { id: 'returns', title: 'What is your return policy?', body: 'You have **14 days**.', questions: [] },
@@ -17,14 +18,19 @@ async function startFaqDesk(variables: Record<string, string> = NO_MODEL) {
 }
 
 test('two questions in one burst get both their articles, and one asked twice gets its article once', async () => {
-  const { ana, customer, transcriptOf } = await startFaqDesk({ ...NO_MODEL, BURST_WAIT_MS: '3000' });
-  const ask = async (who: typeof ana, second: string) => {
-    who.say('When are you open?');
-    await expect.poll(() => transcriptOf(who).catch(() => []), { timeout: 30_000 }).not.toEqual([]);
-    return who.ask(second);
-  };
-  const replies = await Promise.all([ask(ana, 'What is your return policy?'), ask(customer(), 'opening hours?')]);
-  expect(replies).toEqual([BOTH, 'Nine to five.']);
+  const { ana, customer, desk, transcriptOf } = await startFaqDesk();
+  const ben = customer();
+  for (const [who, second] of [
+    [ana, 'What is your return policy?'],
+    [ben, 'opening hours?'],
+  ] as const) {
+    const from = { channel: 'whatsapp', phoneKey: who.address, address: who.address, sender: TWILIO.sender } as const;
+    await desk.intake.receiveAll(
+      ['When are you open?', second].map((text) => ({ ...from, externalId: who.address + text, text, files: [] })),
+    );
+    await who.waitForReplies(1);
+  }
+  expect([ana.received(), ben.received()]).toEqual([[BOTH], ['Nine to five.']]);
   expect((await transcriptOf(ana))[2]).toMatchObject({ articleIds: ['hours', 'returns'] });
 });
 

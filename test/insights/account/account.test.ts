@@ -50,15 +50,13 @@ test('every right way to leave a message unanswered is accounted for', async () 
   await api('POST /customers/block', { address: eli.address });
   await chat(eli, 'Buy my coins');
   const fates = { answered: 5, withPerson: 2, optedOut: 1, blocked: 1, limited: 2, noReplyNeeded: 1, inProgress: 0 };
-  await expect
-    .poll(() => account(), { timeout: 30_000 })
-    .toEqual({ received: 12, ...fates, unaccounted: 0, losses: [] });
+  await expect.poll(() => account()).toEqual({ received: 12, ...fates, unaccounted: 0, losses: [] });
 
   await chat(cleo, 'START');
   await api(`POST /conversations/${(await conversationOf(ben)).id}/messages`, { text: 'Here I am.' });
   await react(ana);
   await expect
-    .poll(() => account(), { timeout: 30_000 })
+    .poll(() => account())
     .toMatchObject({ received: 14, answered: 8, withPerson: 0, optedOut: 1, noReplyNeeded: 2, unaccounted: 0 });
   await runJob('report-losses');
   expect((await sql('SELECT FROM noticed_losses')).rowCount).toBe(0);
