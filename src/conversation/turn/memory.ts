@@ -24,7 +24,9 @@ export function weigh(outcome: Outcome, memory: Memory, isFrustrated: boolean): 
   if (outcome.handoff) return outcome;
   // Small talk has no `answered`, and nor have choices until they are turned down.
   const misses = Number(outcome.answered === false) + Number(outcome.verdict !== undefined && !outcome.verdict.picked);
-  const unanswered = outcome.answered ? 0 : (memory.unanswered ?? 0) + misses;
+  // An answer to a part ends the run of misses before it.
+  const run = outcome.leftOpen ? Number(outcome.answered === false) : (memory.unanswered ?? 0) + misses;
+  const unanswered = outcome.answered ? 0 : run;
   const frustrated = (memory.frustrated ?? 0) + Number(isFrustrated);
   const offeredPerson = outcome.answered === false || outcome.notice === 'unknown';
   const offeredMore = outcome.notice === 'declined' || outcome.notice === 'actionCancelled';

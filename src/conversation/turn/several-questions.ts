@@ -1,19 +1,20 @@
-// Two or three questions at once, with no model. Searched as one text they blur, or the clearest hides the rest.
+// Several questions at once, with no model. Searched as one text they blur, or the clearest hides the rest.
 import type { Article } from '../../knowledge/article.ts';
 import type { SearchResult } from '../../knowledge/knowledge-base.ts';
-import { hasOwnSubject } from '../../knowledge/search/follow-up.ts';
+import { subjectWords } from '../../knowledge/search/follow-up.ts';
 import { MOST_LIKELY } from '../../knowledge/search/result.ts';
 import { ASKS, foldedWords } from '../../language/fold.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { CustomerMessage, Outcome } from '../types.ts';
 import { type AnswerParts, type Asking, search } from './asking.ts';
 
-const MOST_QUESTIONS = 3;
+const MOST_SEARCHED = 5;
 /** A space must follow the mark, or an address with a query would end a question. Chinese has no spaces. */
 const BETWEEN_QUESTIONS = /(?<=[?؟])\s+(?![\s?؟])|(?<=？)(?!？)/;
 
 type Searched = SearchResult & { question: string };
 
+const wordsOf = ({ title, questions, body }: Article): string => [title, ...questions, body].join('\n');
 const distinct = (articles: Article[]): Article[] => [...new Map(articles.map((each) => [each.id, each])).values()];
 
 /** None, unless all that was written is whole questions or small talk. */
@@ -34,16 +35,19 @@ function searchEach(parts: AnswerParts, asking: Asking, questions: CustomerMessa
   return Promise.all(searches);
 }
 
-/** A question that may well be about an article that is being sent, or is only a "why?", needs no word of its own. */
-const isLeftOpen = ({ confident, likely, question }: Searched, sent: Article[]): boolean =>
-  !confident &&
-  !likely.some(({ article }) => sent.some(({ id }) => id === article.id)) &&
-  hasOwnSubject(question) &&
-  foldedWords(question).length > 1;
+/** Whether an unsure question most likely goes on about an article that is being sent. In doubt it does not. */
+function isCovered({ likely, question }: Searched, sent: Article[]): boolean {
+  const near = likely.map(({ article }) => sent.find(({ id }) => id === article.id));
+  const subject = subjectWords(question);
+  // Such as "why?" or "how much?".
+  if (subject.length === 0) return near.length === 0 || Boolean(near[0]);
+  const said = near.flatMap((article) => (article ? foldedWords(wordsOf(article)) : []));
+  return subject.some((word) => said.includes(word));
+}
 
 /**
- * Each sure article under its title, and then `followUp` for the questions that those leave open.
- * Undefined if no article is sure, or the questions are about one thing.
+ * Each sure article, and then `followUp` for the questions that those leave open.
+ * Undefined if there is only one question, or no article is sure.
  */
 export async function answerSeveral(
   parts: AnswerParts,
@@ -51,16 +55,21 @@ export async function answerSeveral(
   followUp: (likely: Article[]) => Outcome,
 ): Promise<Outcome | undefined> {
   const questions = splitQuestions(asking.questions);
-  if (questions.length < 2 || questions.length > MOST_QUESTIONS) return undefined;
-  const found = await searchEach(parts, asking, questions);
+  if (questions.length < 2) return undefined;
+  const found = await searchEach(parts, asking, questions.slice(0, MOST_SEARCHED));
   const sure = distinct(found.flatMap(({ confident, hits: [best] }) => (confident && best ? best.article : [])));
-  const open = found.filter((each) => isLeftOpen(each, sure));
-  if (sure.length === 0 || sure.length + open.length < 2) return undefined;
+  if (sure.length === 0) return undefined;
 
-  const text = sure.map(({ title, body }) => `**${title}**\n${body}`).join('\n\n');
+  const open = found.filter((each) => !each.confident && !isCovered(each, sure));
+  const unsearched = questions.slice(MOST_SEARCHED).map(({ text }) => text);
+  const leftOpen = [...open.map(({ question }) => question), unsearched.join(' ')].filter(Boolean);
+  const isAlone = sure.length + leftOpen.length === 1;
+  const text = sure.map(({ title, body }) => (isAlone ? body : `**${title}**\n${body}`)).join('\n\n');
   const articleIds = sure.map(({ id }) => id);
   // In the queue, the rest is left to the person who is coming.
-  if (open.length === 0 || asking.waiting) return { text, articleIds, answered: true };
-  const likely = distinct(open.flatMap((each) => each.likely.map(({ article }) => article))).slice(0, MOST_LIKELY);
-  return { text, articleIds, leftOpen: open.map(({ question }) => question), ...followUp(likely) };
+  if (leftOpen.length === 0 || asking.waiting) return { text, articleIds, answered: true };
+
+  const likely = distinct(open.flatMap((each) => each.likely.map(({ article }) => article)));
+  const unsent = likely.filter(({ id }) => !articleIds.includes(id)).slice(0, MOST_LIKELY);
+  return { text, articleIds, leftOpen, ...followUp(unsent) };
 }

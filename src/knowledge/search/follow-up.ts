@@ -22,9 +22,9 @@ export function lacksSubject(message: string): boolean {
   return topics.length > 0 && topics.every((word) => ASKING_WORDS.has(word));
 }
 
-/** Unlike "how much?" or "can I?". */
-export const hasOwnSubject = (message: string): boolean =>
-  topicWords(foldedWords(message)).some((word) => !ASKING_WORDS.has(word));
+/** The folded words that say what a message is about. "How much?" and "can I?" have none. */
+export const subjectWords = (message: string): string[] =>
+  topicWords(foldedWords(message)).filter((word) => !ASKING_WORDS.has(word));
 
 /** A query such as "how much is it?" with the message that "it" stands for, or undefined for any other query. */
 export function withSubject(query: string, context: readonly string[]): string | undefined {

@@ -60,14 +60,27 @@ test('an unclear question gets its own choices, and a pick from them counts', as
   expect((await api('GET /gaps')).body.items).toMatchObject([{ picked: { id: 'time' } }]);
 });
 
-test.for(['Why?', 'Can I?', 'Seriously???'])('%j after a question is not a second one', async (aside) => {
-  expect(await (await startFaqDesk()).ana.ask(`What is your return policy? ${aside}`)).not.toContain('> ');
+test.for(['Why?', 'Can I?', 'Is it really 14 days?'])(
+  '%j after a question is not a second one, and does not cost the answer',
+  async (aside) => {
+    expect(await (await startFaqDesk()).ana.ask(`What is your return policy? ${aside}`)).toBe('You have *14 days*.');
+  },
+);
+
+test('questions beyond the fifth are quoted, and not dropped', async () => {
+  const { ana } = await startFaqDesk();
+  const five = [...ARTICLES.map(({ title }) => title), 'Opening hours?'].join(' ');
+  const reply = await ana.ask(`${five} Any kayaks? Any paddles?`);
+  for (const { title } of ARTICLES) expect(reply).toContain(`*${title}*`);
+  expect(reply).toContain('> Any kayaks? Any paddles?\n\nSorry');
 });
 
-test('the sure answer is still sent when the open question hands over, and to a customer in the queue', async () => {
+test('an answer to a part ends a run of misses, and is also given to a customer in the queue', async () => {
   const { ana, conversationOf } = await startFaqDesk();
   await ana.ask('Do you rent tents?');
-  expect(await ana.ask('When are you open? Do you sell kayaks?')).toContain(`${HOURS}\n\n> Do you sell kayaks?\n\n`);
+  await ana.ask('When are you open? Do you sell kayaks?');
+  expect(await conversationOf(ana)).toMatchObject({ state: 'bot' });
+  await ana.ask('Do you hire guides?');
   expect(await conversationOf(ana)).toMatchObject({ state: 'queued', handoffReason: 'unanswered' });
   expect(await ana.ask('What does delivery cost? Do you mend boots?')).toBe('*What does delivery cost?*\nFour pounds.');
 });
