@@ -13,7 +13,7 @@ export default defineConfig({
     isolate: false,
     // Much of a test is waiting for a lease or a retry, so there are more workers than cores.
     maxWorkers: Math.min(6, availableParallelism() + 2),
-    // As the command does (src/cli/memory.ts): optimising Prisma's WebAssembly costs each worker more than it saves.
+    // As the command does (src/cli/v8-flags.ts): optimising Prisma's WebAssembly costs each worker more than it saves.
     execArgv: ['--liftoff-only'],
     sequence: { sequencer: SlowFirst },
     // Only there to end a hang. On a busy machine, a test that runs several commands can take over a minute.

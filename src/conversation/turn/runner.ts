@@ -55,6 +55,13 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
     return run.hasSlot;
   }
 
+  function releaseModelSlot(run: Run): void {
+    clearTimeout(run.typing);
+    if (run.hasSlot) freeSlots += 1;
+    run.hasSlot = false;
+    run.takenOver = false;
+  }
+
   async function attempt(run: Run): Promise<TurnResult> {
     const { signal } = run.abort;
     const channel = channels[run.turn.channel];
@@ -79,15 +86,16 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
         Object.assign(run, { hasNews: false, abort: new AbortController() });
         const next = await readTurn(database, conversationId);
         if (!next) break;
+        // A customer who has had a reply and writes on goes behind those who are still waiting for one.
+        if (hasBacklog && next.answeredThrough > run.turn.answeredThrough) releaseModelSlot(run);
         run.turn = next;
       }
     } catch (error) {
       log.error({ error, conversationId }, 'a turn failed; it is taken over when its lease ends');
     }
     runs.delete(conversationId);
-    clearTimeout(run.typing);
+    releaseModelSlot(run);
     run.outlet?.close();
-    if (run.hasSlot) freeSlots += 1;
     if (hasBacklog) recover().catch(() => {});
   }
 

@@ -80,6 +80,21 @@ test('beyond the cap on model calls, messages are acknowledged and answered late
   expect(most).toBe(2);
 });
 
+test('a customer who keeps writing does not keep the model from one who has waited longer', async () => {
+  const { customer, model, transcriptOf } = await startDesk({ MODEL_CONCURRENCY: '1', BURST_MAX_MS: '0' });
+  const [ana, ben, answering] = [customer(), customer(), gate()];
+  model.behave = async () => void (await answering.opened);
+  void ana.say('my parcel');
+  await until(() => model.requests.length === 1);
+  await ben.say('my boots');
+  void ana.say('my refund');
+  await until(async () => (await transcriptOf(ana)).length === 2);
+
+  answering.open();
+  expect(await ana.waitForReplies(2)).toEqual(['Re: my parcel', 'Re: my refund']);
+  expect(model.requests.slice(0, 2).map(({ messages }) => messages.at(-1).content)).toEqual(['my parcel', 'my boots']);
+});
+
 test('a message that fails its turn again and again goes to staff, and blocks nobody', async () => {
   const { customer, desk, conversationOf, skipAhead } = await startDesk();
   const { complete } = desk.models;
