@@ -27,8 +27,13 @@ export function centreOf(vectors: readonly Vector[]): Float32Array {
 
 export const meanOf = (vectors: readonly Vector[]): Vector => vectorOf(quantise(centreOf(vectors)));
 
+/** A search takes over a thousand of these, and four dimensions a step save a quarter of the time. */
 function dot(a: Int8Array, b: Int8Array): number {
   let sum = 0;
-  for (let at = 0; at < a.length; at++) sum = (sum + a[at]! * b[at]!) | 0;
+  let at = 0;
+  for (const end = a.length - 3; at < end; at += 4) {
+    sum = (sum + a[at]! * b[at]! + a[at + 1]! * b[at + 1]! + a[at + 2]! * b[at + 2]! + a[at + 3]! * b[at + 3]!) | 0;
+  }
+  for (; at < a.length; at++) sum += a[at]! * b[at]!;
   return sum;
 }
