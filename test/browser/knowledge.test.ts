@@ -89,6 +89,24 @@ test('when an article changed both here and in its file, the admin chooses', asy
   expect(items.map(({ body }) => body)).toEqual(['Yes', '3 days', 'Ask us']);
 });
 
+test('the browser asks before leaving an import that is being saved, and only then', async () => {
+  const { desk } = await startDesk(NO_MODEL);
+  const page = await signedInPage(desk, { path: '/knowledge/import' });
+  const asksFirst = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await upload(page, 'faq.csv', 'Question,Answer\nCash?,Yes');
+  const save = page.getByRole('button', { name: 'Import 1 article' });
+  await save.waitFor();
+  expect(await asksFirst()).toBe(false);
+
+  const saving = gate();
+  await page.route('**/knowledge/import/file/stream?*', (route) => saving.opened.then(() => route.continue()));
+  await save.click();
+  await expect.poll(asksFirst).toBe(true);
+  saving.open();
+  await page.getByRole('link', { name: 'Try a question' }).waitFor();
+  expect(await asksFirst()).toBe(false);
+});
+
 test('the admin can name the encoding of a file that is not Unicode', async () => {
   const { desk } = await startDesk(DEMO);
   const page = await signedInPage(desk, { path: '/knowledge/import' });

@@ -79,11 +79,19 @@ async function run(request: ImportRequest, { onProgress, signal }: Watcher): Pro
   );
 }
 
+/** The desk abandons an import whose tab is closed or reloaded. */
+function askBeforeLeavingUntil(ended: Promise<unknown>): void {
+  const ask = (event: Event): void => event.preventDefault();
+  addEventListener('beforeunload', ask);
+  void ended.then(() => removeEventListener('beforeunload', ask));
+}
+
 let previous: Promise<unknown> = Promise.resolve();
 
 /** One at a time, since the desk refuses more than a few at once. */
 export function runImport(request: ImportRequest, watcher: Watcher): Promise<ImportResult> {
   const result = previous.then(() => run(request, watcher));
   previous = result.catch(() => {});
+  if (!request.dryRun) askBeforeLeavingUntil(previous);
   return result;
 }
