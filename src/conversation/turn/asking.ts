@@ -55,14 +55,20 @@ export function toolsFor(
   return openToolSession(parts, may.changes ? tools : tools.filter(({ changes }) => !changes), context);
 }
 
-export function search({ knowledge }: AnswerParts, asking: Asking, limit?: number): Promise<SearchResult> {
-  const query = textsOf(asking)
+/** The messages to answer as one text, without small talk. */
+export const queryOf = (asking: Asking): string =>
+  textsOf(asking)
     .filter((text) => !readSmallTalk(text))
     .join('\n');
-  const context = [
-    ...asking.history.filter(({ role, text }) => role === 'user' && !readSmallTalk(text)).map(({ text }) => text),
-    ...asking.questions.flatMap(({ quoted, advert }) => quoted?.text ?? advert ?? []),
-  ];
+
+/** What a follow-up may be about, oldest first. */
+export const contextOf = ({ history, questions }: Asking): string[] => [
+  ...history.filter(({ role, text }) => role === 'user' && !readSmallTalk(text)).map(({ text }) => text),
+  ...questions.flatMap(({ quoted, advert }) => quoted?.text ?? advert ?? []),
+];
+
+export function search({ knowledge }: AnswerParts, asking: Asking, limit?: number): Promise<SearchResult> {
+  const context = contextOf(asking);
   // A bare "yes" may take up the bot's last question, so the model keeps the articles of the message before it.
-  return knowledge.search(query || (context.pop() ?? ''), { context, limit, signal: asking.signal });
+  return knowledge.search(queryOf(asking) || (context.pop() ?? ''), { context, limit, signal: asking.signal });
 }

@@ -3,34 +3,24 @@ import type { Article } from '../../knowledge/article.ts';
 import type { SearchResult } from '../../knowledge/knowledge-base.ts';
 import { subjectWords } from '../../knowledge/search/follow-up.ts';
 import { MOST_LIKELY } from '../../knowledge/search/result.ts';
-import { ASKS, foldedWords } from '../../language/fold.ts';
-import { readSmallTalk } from '../../language/small-talk.ts';
-import type { CustomerMessage, Outcome } from '../types.ts';
-import { type AnswerParts, type Asking, search } from './asking.ts';
+import { foldedWords } from '../../language/fold.ts';
+import { splitQuestions } from '../../language/questions.ts';
+import type { Outcome } from '../types.ts';
+import { type AnswerParts, type Asking, contextOf, queryOf } from './asking.ts';
 
-const MOST_SEARCHED = 5;
-/** A space must follow the mark, or an address with a query would end a question. Chinese has no spaces. */
-const BETWEEN_QUESTIONS = /(?<=[?؟])\s+(?![\s?؟])|(?<=？)(?!？)/;
+const MOST_SEARCHED = 10;
 
 type Searched = SearchResult & { question: string };
 
 const wordsOf = ({ title, questions, body }: Article): string => [title, ...questions, body].join('\n');
 const distinct = (articles: Article[]): Article[] => [...new Map(articles.map((each) => [each.id, each])).values()];
 
-/** None, unless all that was written is whole questions or small talk. */
-function splitQuestions(messages: CustomerMessage[]): CustomerMessage[] {
-  const pieces = messages
-    .flatMap((message) => message.text.split(BETWEEN_QUESTIONS).map((text) => ({ ...message, text })))
-    .filter(({ text }) => text.trim() && !readSmallTalk(text));
-  return pieces.every(({ text }) => ASKS.test(text)) ? pieces : [];
-}
-
 /** As if they had come one by one, so that "and to Norway?" keeps its subject. */
-function searchEach(parts: AnswerParts, asking: Asking, questions: CustomerMessage[]): Promise<Searched[]> {
+function searchEach({ knowledge }: AnswerParts, asking: Asking, questions: string[]): Promise<Searched[]> {
+  const before = contextOf(asking);
   const searches = questions.map(async (question, at) => {
-    const earlier = questions.slice(0, at).map(({ text }) => ({ role: 'user', text }) as const);
-    const found = await search(parts, { ...asking, history: [...asking.history, ...earlier], questions: [question] });
-    return { ...found, question: question.text };
+    const context = [...before, ...questions.slice(0, at)];
+    return { ...(await knowledge.search(question, { context, signal: asking.signal })), question };
   });
   return Promise.all(searches);
 }
@@ -54,15 +44,15 @@ export async function answerSeveral(
   asking: Asking,
   followUp: (likely: Article[]) => Outcome,
 ): Promise<Outcome | undefined> {
-  const questions = splitQuestions(asking.questions);
+  const questions = splitQuestions(queryOf(asking));
   if (questions.length < 2) return undefined;
   const found = await searchEach(parts, asking, questions.slice(0, MOST_SEARCHED));
   const sure = distinct(found.flatMap(({ confident, hits: [best] }) => (confident && best ? best.article : [])));
   if (sure.length === 0) return undefined;
 
   const open = found.filter((each) => !each.confident && !isCovered(each, sure));
-  const unsearched = questions.slice(MOST_SEARCHED).map(({ text }) => text);
-  const leftOpen = [...open.map(({ question }) => question), unsearched.join(' ')].filter(Boolean);
+  const unsearched = questions.slice(MOST_SEARCHED).join(' ');
+  const leftOpen = [...open.map(({ question }) => question), unsearched].filter(Boolean);
   const isAlone = sure.length + leftOpen.length === 1;
   const text = sure.map(({ title, body }) => (isAlone ? body : `**${title}**\n${body}`)).join('\n\n');
   const articleIds = sure.map(({ id }) => id);

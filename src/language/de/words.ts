@@ -18,6 +18,9 @@ export const words: EverydayWords = {
   no: 'nein, nee, nö, lieber nicht, jetzt nicht, nicht nötig',
   polite: 'bitte, jetzt, sofort, umgehend, sehr',
   filler: 'bitte, sehr, zusammen, und, noch, dir, ihnen, für (die|ihre|deine) hilfe',
+  asks: `wie (viel|lange|kann|funktioniert), wieviel, was (kostet|ist|sind), wann, wo (ist|sind|kann|finde), welche(|r|s|n)
+    kann (ich|man), gibt es, (haben|bieten|liefern|können) sie, (habt|liefert|könnt) ihr`,
+  also: 'und, auch, außerdem',
   frustration: `(du verstehst|sie verstehen) (mich |es |gar |)(nicht|nichts), (schon|bereits) (gesagt|erklärt)
     (du bist|das ist|bot ist) (|so |echt |völlig )(nutzlos|dumm|blöd|sinnlos|lächerlich|eine frechheit|keine hilfe)
     (dummer|blöder|nutzloser) bot, hilft mir (|überhaupt |gar )nicht, zeitverschwendung, (schnauze|nase) voll

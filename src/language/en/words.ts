@@ -25,6 +25,10 @@ export const words: EverydayWords = {
   polite: 'please, pls, plz, kindly, now, right (now|away), immediately, asap, sir, madam, mate, (so|very) much, a lot',
   filler: `please, pls, plz, there, a lot, (so|very) much, many, again, all, everyone, team, guys, mate, sir, madam,
     dear, bot, well, and, then, for now, anyway, for (the|your) (help|info|time), for helping`,
+  asks: `how (much|many|long|soon|do|does|can|could|is|are|about), what('s|s| is| are| do| does| time| about)
+    (when|where|why)('s|s| is| are| do| does| will| can), (can|could|do|will|would|are|have) (you|u)
+    (can|could|do|will|may|should) (i|we), (is|are) there, (is|does|will) (it|this|that)`,
+  also: 'and, also, plus, btw',
   frustration: `(you're|youre|you are|ur|u r|this is|that's|thats|bot is) (|so |just |really |completely |totally )(useless|stupid|dumb|hopeless|pointless|ridiculous|a joke|no help|unacceptable|rubbish|garbage|frustrating|annoying)
     (useless|stupid|dumb|damn|worst|terrible|awful|horrible|pathetic) (bot|chatbot|robot|service|support|customer service)
     (you|u) (don't|dont|do not|never|still don't|just don't) (understand|listen|get it)

@@ -18,6 +18,9 @@ export const words: EverydayWords = {
   no: 'no, nop, ahora no, mejor no, no hace falta, no es necesario',
   polite: 'por favor, porfavor, porfa, xfa, ya, ahora, ahora mismo, de inmediato, señor, señora',
   filler: 'por favor, porfa, a todos, amigo, amiga, señor, y, pues, de nuevo, por (la|tu|su) ayuda, por todo',
+  asks: `cuál, cuáles, cuánt(o|a|os|as), dónde, cómo (hago|puedo|funciona|pago|se), (|a |hasta )qué (hora|horario)
+    cuándo (llega|abren|cierran|es|puedo), puedo, se puede, hay, tienen, aceptan, hacen, venden, envían`,
+  also: 'y, también, además, otra cosa',
   frustration: `no (me |)(entiendes|entiende nada|ayudas|estás ayudando|estás entendiendo), no (sirves|sirve para nada)
     ya (te|se|les) (lo |)(dije|he dicho|expliqué), (eres|es|bot|qué) (un |)inútil, estúpido, idiota, imbécil, mierda
     esto es (ridículo|una broma|inaceptable), pérdida de tiempo, estoy (harto|harta|furioso|furiosa)

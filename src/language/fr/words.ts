@@ -19,6 +19,9 @@ export const words: EverydayWords = {
   no: 'non, pas (maintenant|besoin|la peine), ça ira',
   polite: `s'il (vous|te) plaît, svp, stp, maintenant, tout de suite, immédiatement, madame, monsieur, beaucoup`,
   filler: `s'il (vous|te) plaît, svp, stp, beaucoup, bien, à (tous|vous|toi), madame, monsieur, et, pour (votre |ton |l')aide`,
+  asks: `quel(|s|le|les), combien, comment (faire|puis-je|je), où (est|sont|se), quand (est|sera|vais), est-ce (que|qu')
+    puis-je, peut-on, y a-t-il, (avez|acceptez|faites|livrez|pouvez|êtes)-vous`,
+  also: 'et, aussi',
   frustration: `(tu|vous) (ne |)(me |)(comprends|comprenez) (pas|rien), (l'ai|vous ai|t'ai) déjà (dit|expliqué)
     (tu es|t'es|vous êtes|c'est|bot|robot) (|vraiment )(nul|nuls|inutile|stupide|débile|ridicule|inadmissible)
     (sert|sers|servez) à rien, n'importe quoi, j'en ai (marre|assez), ras le bol, perte de temps, merde, putain, connard`,

@@ -17,6 +17,9 @@ export const words: EverydayWords = {
   no: 'no, non (ora|adesso|serve|importa), meglio di no',
   polite: 'per (favore|piacere|cortesia), perfavore, cortesemente, gentilmente, ora, adesso, subito, mille',
   filler: `per (favore|piacere), mille, tante, a tutti, e, allora, (per l'|dell')aiuto, di tutto`,
+  asks: `qual(|e|i), quant(o|a|i|e), dove, come (faccio|posso|funziona|si), quando (arriva|aprite|chiudete), a che ora
+    posso, si può, avete, accettate, fate, spedite`,
+  also: 'e, anche, inoltre',
   frustration: `non (mi |)(capisci|capite|aiuti|stai aiutando), non hai capito, (l'ho|ti ho) già (detto|spiegato)
     (sei|siete|bot) (|proprio )(inutile|inutili|stupido), non servi a (niente|nulla), è (ridicolo|inaccettabile)
     perdita di tempo, sono (stufo|stufa), servizio pessimo, pessimo servizio, che schifo, cazzo, vaffanculo`,

@@ -19,6 +19,10 @@ export interface EverydayWords {
   polite: PhraseList;
   /** Words that may accompany small talk without changing it. */
   filler: PhraseList;
+  /** How a question begins. Leave out what as often begins a statement, in any language: "when I", a bare "do". */
+  asks: PhraseList;
+  /** Joins one question to the next. */
+  also: PhraseList;
   /** Phrases that show frustration wherever they stand in a message. */
   frustration: PhraseList;
 }

@@ -18,6 +18,11 @@ export const words: EverydayWords = {
   no: 'não, agora não, não (precisa|quero), deixa pra lá',
   polite: 'por (favor|gentileza), porfavor, pfv, pfvr, pf, agora, já, imediatamente, senhor, senhora, moço, moça',
   filler: 'por favor, pfv, pf, pessoal, gente, amigo, amiga, e, então, de novo, pela (ajuda|atenção), por tudo',
+  asks: `qual, quais, quant(o|a|os|as), qnto, qto, onde, cadê, como (faço|funciona|posso|é|eu|que|pago|troco|rastreio)
+    quando (chega|abre|fecha|vai|vou|é|posso|recebo|você|vocês|vcs), (que|até que) horas, posso, dá (pra|para)
+    tem, aceita(|m), fazem, vendem, entregam, (você|vocês|vc|vcs) (tem|faz|fazem|aceita|vende|entrega|abre|abrem)
+    (vocês|vcs) (aceitam|vendem|entregam|trabalham|parcelam)`,
+  also: 'e, também, tb, tbm, outra coisa',
   frustration: `(você|vc) não (me |)(entende|entendeu|ajuda), não (está|tá) (me |)(entendendo|ajudando)
     já (te |)(disse|expliquei), já falei (isso|que), (é|bot|robô|que) (inútil|burro), não serve (pra|para) nada
     idiota, merda, porra, caralho, palhaçada, (isso é|que) (ridículo|absurdo|um absurdo), perda de tempo

@@ -16,6 +16,8 @@ export const words: EverydayWords = {
   no: '(|abhi )(nahi|nahin|nhi), rehne do',
   polite: 'kripya, kripaya, abhi, ab, turant, bhai, yaar, sir',
   filler: 'bahut, bohot, aapka, kripya, bhai, yaar, sir',
+  asks: 'kya, kaise, kab, kaha(|n)',
+  also: 'aur',
   frustration: `bakwa(s|as), bewa(k|q)oof, ghatiya, pagal ho, chutiya, (bekar|bekaar|faltu) (bot|service|ho),
     (tum|aap) (samajh|samajhte|samjhte) (nahi|nhi), pehle hi (bataya|bola|bata diya),
     kitni baar (bolu|bolun|batau|bataun), dimag (kharab|mat kha)`,
