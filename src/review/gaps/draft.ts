@@ -15,6 +15,7 @@ import { truncate } from '../../platform/text.ts';
 import { text } from '../../platform/texts/text.ts';
 import { removePersonalDetails, withoutCourtesies } from './personal-details.ts';
 import { REMOVED } from './removed.ts';
+import { UNANSWERED_PART } from './unanswered-part.ts';
 
 const articleText = { title: z.string(), body: z.string(), questions: z.array(z.string()) };
 
@@ -62,7 +63,7 @@ const MOST_SIMILAR = 3;
 const SAME_ANSWER = 0.3;
 
 const ASKED = `
-  SELECT q.id, q.conversation_id AS "conversationId", concat_ws(' ', nullif(q.text, ''), q.transcript) AS text,
+  SELECT q.id, q.conversation_id AS "conversationId", unanswered.text,
     array_remove(ARRAY(SELECT DISTINCT staff_name FROM messages WHERE conversation_id = q.conversation_id) || u.name, NULL)
       AS names,
     (SELECT picked FROM messages WHERE conversation_id = q.conversation_id AND id > q.id AND author = 'bot'
@@ -70,7 +71,7 @@ const ASKED = `
     ARRAY(SELECT json_build_object('author', author, 'text', text) FROM messages
           WHERE conversation_id = q.conversation_id AND id > q.id AND author IN ('customer', 'staff') AND kind <> 'notification'
           ORDER BY id LIMIT 20) AS sequel
-  FROM messages q JOIN customers u ON u.id = q.customer_id
+  FROM messages q JOIN customers u ON u.id = q.customer_id, LATERAL (${UNANSWERED_PART}) unanswered
   WHERE q.id = ANY($1::bigint[]) AND q.author = 'customer' ORDER BY array_position($1::bigint[], q.id)`;
 
 const reworded = z.object({ title: z.string(), body: z.string() });

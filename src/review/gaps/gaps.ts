@@ -5,6 +5,7 @@ import { type InsightParts, inScope, selectWithin } from '../../insights/scope.t
 import type { Article } from '../../knowledge/article.ts';
 import { foldedWords } from '../../language/fold.ts';
 import { DAY } from '../../platform/timing.ts';
+import { UNANSWERED_PART } from './unanswered-part.ts';
 
 const DAYS = 90;
 export const MOST_QUESTIONS = 1000;
@@ -35,8 +36,7 @@ type Question = z.infer<typeof questionSchema> & { customerId: string; picked: s
 /** A reply's questions are the customer's messages since the desk last wrote. */
 const UNANSWERED = `
   SELECT q.id::float, q.conversation_id AS "conversationId", q.customer_id AS "customerId", q.created_at AS "askedAt",
-    reply.picked,
-    concat_ws(' ', nullif(q.text, ''), q.transcript) AS text,
+    reply.picked, unanswered.text,
     EXISTS (SELECT FROM messages WHERE conversation_id = q.conversation_id AND id > q.id AND author = 'staff'
       AND kind <> 'notification') AS "staffReplied"
   FROM messages reply, LATERAL (
@@ -44,8 +44,8 @@ const UNANSWERED = `
       AND id < reply.id AND id > coalesce((
         SELECT id FROM messages WHERE conversation_id = reply.conversation_id AND id < reply.id
           AND author IN ('bot', 'staff') AND kind <> 'notification' ORDER BY id DESC LIMIT 1), 0)
-    ORDER BY id) q
-  WHERE (reply.answered = false OR reply.picked IS NOT NULL) AND ${inScope('reply')}
+    ORDER BY id) q, LATERAL (${UNANSWERED_PART}) unanswered
+  WHERE (reply.answered = false OR reply.picked IS NOT NULL) AND NOT unanswered.is_empty AND ${inScope('reply')}
     AND NOT EXISTS (SELECT FROM closed_questions WHERE message_id = q.id)
   ORDER BY reply.id DESC LIMIT ${MOST_QUESTIONS}`;
 

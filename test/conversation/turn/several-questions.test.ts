@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Customer } from '../../support/customer.ts';
 import { NO_MODEL, startDesk } from '../../support/desk.ts';
 import { TWILIO } from '../../support/twilio-webhooks.ts';
 
@@ -14,22 +15,22 @@ const BOTH = `${HOURS}\n\n*What is your return policy?*\nYou have *14 days*.`;
 async function startFaqDesk(variables: Record<string, string> = NO_MODEL) {
   const started = await startDesk(variables);
   await started.addArticles(...ARTICLES);
-  return { ...started, ana: started.customer() };
+  /** All are stored before the turn begins. */
+  async function burst(who: Customer, ...texts: string[]) {
+    const from = { channel: 'whatsapp', phoneKey: who.address, address: who.address, sender: TWILIO.sender } as const;
+    await started.desk.intake.receiveAll(
+      texts.map((text) => ({ ...from, externalId: who.address + text, text, files: [] })),
+    );
+    return (await who.waitForReplies(1))[0];
+  }
+  return { ...started, ana: started.customer(), burst };
 }
 
 test('two questions in one burst get both their articles, and one asked twice gets its article once', async () => {
-  const { ana, customer, desk, transcriptOf } = await startFaqDesk();
+  const { ana, customer, burst, transcriptOf } = await startFaqDesk();
   const ben = customer();
-  for (const [who, second] of [
-    [ana, 'What is your return policy?'],
-    [ben, 'opening hours?'],
-  ] as const) {
-    const from = { channel: 'whatsapp', phoneKey: who.address, address: who.address, sender: TWILIO.sender } as const;
-    await desk.intake.receiveAll(
-      ['When are you open?', second].map((text) => ({ ...from, externalId: who.address + text, text, files: [] })),
-    );
-    await who.waitForReplies(1);
-  }
+  await burst(ana, 'When are you open?', 'What is your return policy?');
+  await burst(ben, 'When are you open?', 'opening hours?');
   expect([ana.received(), ben.received()]).toEqual([[BOTH], ['Nine to five.']]);
   expect((await transcriptOf(ana))[2]).toMatchObject({ articleIds: ['hours', 'returns'] });
 });
@@ -38,6 +39,8 @@ test.for([
   'When are you open? What is your return policy?',
   'Hello? When are you open??\nWhat is your return policy? Thanks',
   'When are you open？What is your return policy？',
+  'When are you open? what is your return policy',
+  'hi when are you open and what is your return policy',
 ])('two questions in one message get both their articles: %j', async (text) => {
   expect(await (await startFaqDesk()).ana.ask(text)).toBe(BOTH);
 });
@@ -57,7 +60,16 @@ test('an unclear question gets its own choices, and a pick from them counts', as
   const reply = await ana.ask('When are you open? What about delivery?');
   expect(reply).toContain(`${HOURS}\n\n> What about delivery?\n\nI'm not sure`);
   expect(await ana.ask(/^(\d)\. How long/m.exec(reply)[1])).toBe('Two days.');
-  expect((await api('GET /gaps')).body.items).toMatchObject([{ picked: { id: 'time' } }]);
+  const [gap] = (await api('GET /gaps')).body.items;
+  expect(gap).toMatchObject({ label: 'What about delivery?', picked: { id: 'time' } });
+  const draft = await api('POST /gaps/draft', { messageIds: [gap.questions[0].id] });
+  expect(draft.body.wordings).toMatchObject([{ text: 'What about delivery?' }]);
+});
+
+test('of a burst with no question marks, only the message that went unanswered is a gap', async () => {
+  const { ana, api, burst } = await startFaqDesk();
+  expect(await burst(ana, 'when are you open', 'do you sell  kayaks')).toContain(`${HOURS}\n\n> do you sell kayaks\n`);
+  expect((await api('GET /gaps')).body.items).toMatchObject([{ questions: [{ text: 'do you sell kayaks' }] }]);
 });
 
 test.for(['Why?', 'Can I?', 'Is it really 14 days?'])(
@@ -67,10 +79,10 @@ test.for(['Why?', 'Can I?', 'Is it really 14 days?'])(
   },
 );
 
-test('questions beyond the fifth are quoted, and not dropped', async () => {
+test('questions beyond the tenth are quoted, and not dropped', async () => {
   const { ana } = await startFaqDesk();
-  const five = [...ARTICLES.map(({ title }) => title), 'Opening hours?'].join(' ');
-  const reply = await ana.ask(`${five} Any kayaks? Any paddles?`);
+  const ten = [...Array(6).fill('Opening hours?'), ...ARTICLES.map(({ title }) => title)].join(' ');
+  const reply = await ana.ask(`${ten} Any kayaks? Any paddles?`);
   for (const { title } of ARTICLES) expect(reply).toContain(`*${title}*`);
   expect(reply).toContain('> Any kayaks? Any paddles?\n\nSorry');
 });
