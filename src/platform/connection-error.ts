@@ -1,7 +1,8 @@
 /** Socket errors, PostgreSQL's classes for connection, resources and shutdown, and Prisma's codes for the same. */
 const CONNECTION_CODES = /^(E[A-Z_]{4,}|08...|53...|57...|P10(01|02|08|17)|P202[48]|P2037)$/;
+/** Prisma gives a raw query one code whatever went wrong, and pg gives some failures none. */
 const CONNECTION_MESSAGES =
-  /Connection terminated|timeout exceeded|Query read timeout|database system is|terminating connection|not queryable|reach database/i;
+  /Connection terminated|timeout exceeded|Query read timeout|database system is|terminating connection|not queryable|reach database|closed the connection|Operation has timed out/i;
 
 /** Whether a query failed because the database was away, rather than because of the query. */
 export function isConnectionError(error: unknown): boolean {
