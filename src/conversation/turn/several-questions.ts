@@ -2,6 +2,7 @@
 import type { Article } from '../../knowledge/article.ts';
 import type { SearchResult } from '../../knowledge/knowledge-base.ts';
 import { subjectWords } from '../../knowledge/search/follow-up.ts';
+import { wholeText } from '../../knowledge/search/passage-index.ts';
 import { MOST_LIKELY } from '../../knowledge/search/result.ts';
 import { foldedWords } from '../../language/fold.ts';
 import { splitQuestions } from '../../language/questions.ts';
@@ -12,7 +13,6 @@ const MOST_SEARCHED = 10;
 
 type Searched = SearchResult & { question: string };
 
-const wordsOf = ({ title, questions, body }: Article): string => [title, ...questions, body].join('\n');
 const distinct = (articles: Article[]): Article[] => [...new Map(articles.map((each) => [each.id, each])).values()];
 
 /** As if they had come one by one, so that "and to Norway?" keeps its subject. */
@@ -31,7 +31,7 @@ function isCovered({ likely, question }: Searched, sent: Article[]): boolean {
   const subject = subjectWords(question);
   // Such as "why?" or "how much?".
   if (subject.length === 0) return near.length === 0 || Boolean(near[0]);
-  const said = near.flatMap((article) => (article ? foldedWords(wordsOf(article)) : []));
+  const said = near.flatMap((article) => (article ? foldedWords(wholeText(article)) : []));
   return subject.some((word) => said.includes(word));
 }
 
