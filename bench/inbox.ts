@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { openDesk } from '../src/app/open-desk.ts';
 import { type Config, parseConfig } from '../src/config/config.ts';
 import type { Desk } from '../src/http/desk.ts';
-import { updateSearchIndex } from '../src/inbox/search-index.ts';
+import { updateSearchIndex } from '../src/inbox/search/word-index.ts';
 import {
   BYGONE_WORD,
   COMMON_WORD,

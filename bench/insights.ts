@@ -9,7 +9,7 @@ import { openDesk } from '../src/app/open-desk.ts';
 import { parseConfig } from '../src/config/config.ts';
 import { addDays } from '../src/insights/dates.ts';
 import { summariseAll } from '../src/insights/summaries.ts';
-import type { Database } from '../src/platform/database.ts';
+import type { Database } from '../src/platform/database/database.ts';
 import { startFakeTwilio } from '../test/support/fake-twilio.ts';
 import { TWILIO } from '../test/support/twilio-webhooks.ts';
 import { generateHistory, MESSAGES_PER_CONVERSATION } from './support/history.ts';

@@ -10,10 +10,10 @@ import { createKnowledgeBase, type KnowledgeBase } from '../src/knowledge/knowle
 import { ENGLISH_MODEL } from '../src/knowledge/local-model/files/catalogue.ts';
 import { LocalModel } from '../src/knowledge/local-model/local-model.ts';
 import { createCleanup } from '../src/platform/cleanup.ts';
-import { connectDatabase, type Database } from '../src/platform/database.ts';
-import { createLog } from '../src/platform/log.ts';
-import { openDatabase } from '../src/platform/open-database.ts';
-import { watchTable } from '../src/platform/revisions.ts';
+import { connectDatabase, type Database } from '../src/platform/database/database.ts';
+import { openDatabase } from '../src/platform/database/open.ts';
+import { watchTable } from '../src/platform/database/revisions.ts';
+import { createLog } from '../src/platform/health/log.ts';
 import { sleep } from '../src/platform/timing.ts';
 import { fetchModel, modelStore } from '../test/support/local-models.ts';
 import { createWriter, seededRandom } from './generated-text.ts';

@@ -1,7 +1,7 @@
 // Turns a second with an instant model, beside a baseline, and again with a long log: npm run bench turns [CONVERSATIONS]
-import { updateSearchIndex } from '../src/inbox/search-index.ts';
+import { updateSearchIndex } from '../src/inbox/search/word-index.ts';
 import { summariseAll } from '../src/insights/summaries.ts';
-import type { Database } from '../src/platform/database.ts';
+import type { Database } from '../src/platform/database/database.ts';
 import { generateHistory, MESSAGES_PER_CONVERSATION } from './support/history.ts';
 import { BASELINE, DESKHAND, percentile, type Stage, startStage, withDatabase } from './support/stage.ts';
 

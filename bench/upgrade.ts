@@ -10,7 +10,7 @@ import { promisify } from 'node:util';
 import { addDays } from '../src/insights/dates.ts';
 import type { Account } from '../src/insights/schema.ts';
 import { createCleanup } from '../src/platform/cleanup.ts';
-import { connectDatabase, type Database } from '../src/platform/database.ts';
+import { connectDatabase, type Database } from '../src/platform/database/database.ts';
 import { useEmbeddedServer } from '../src/platform/embedded/server.ts';
 import { packagePath } from '../src/platform/paths.ts';
 import { MINUTE, SECOND, sleep } from '../src/platform/timing.ts';

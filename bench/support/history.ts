@@ -1,4 +1,4 @@
-import type { Database } from '../../src/platform/database.ts';
+import type { Database } from '../../src/platform/database/database.ts';
 import { createWriter, seededRandom } from '../generated-text.ts';
 
 export const MESSAGES_PER_CONVERSATION = 10;

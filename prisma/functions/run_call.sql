@@ -1,4 +1,4 @@
--- The entry points of src/platform/calls.ts.
+-- The entry points of src/platform/database/calls.ts.
 
 -- Calls of one name are run as one batch, since PostgreSQL spends more on starting a statement than on a row.
 -- Every statement finds its rows by an index, so one plan serves whatever the arguments are.

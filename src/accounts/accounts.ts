@@ -1,6 +1,6 @@
 import type { Staff } from '../handoff/queue.ts';
-import type { Changes } from '../platform/changes.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
 import { createInvitations, type Invitations } from './invitations.ts';
 import { createSessions, type Sessions } from './sessions.ts';
 import { createSetup, type Setup } from './setup.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { joined, text } from '../platform/texts/text.ts';
 

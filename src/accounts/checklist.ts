@@ -1,7 +1,7 @@
 // What an admin has left to do on a new desk. Each step is read from the desk's state.
 import { z } from 'zod';
 import { REAL_CHANNEL } from '../platform/channels.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { DAY } from '../platform/timing.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import { openInvitations } from './invitations.ts';

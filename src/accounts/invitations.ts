@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Actor } from '../audit/audit.ts';
 import type { Transaction } from '../handoff/queue.ts';
-import type { Database, Prisma } from '../platform/database.ts';
+import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { DAY } from '../platform/timing.ts';

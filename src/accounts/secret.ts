@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 
 /** The secret of this name, which the first replica to ask makes for all. */
 export async function readSecret({ prisma }: Database, name: string): Promise<string> {

@@ -1,4 +1,4 @@
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { limitAttempts } from './attempts.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { recordEvent } from '../handoff/events.ts';
 import type { Transaction } from '../handoff/queue.ts';
-import type { Changes } from '../platform/changes.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { LOCALES, type Locale } from '../platform/texts/locales.ts';
 import { text } from '../platform/texts/text.ts';

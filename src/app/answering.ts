@@ -8,7 +8,7 @@ import { openTokenBudget } from '../model/budget.ts';
 import { createModels } from '../model/chain.ts';
 import { createProvider } from '../model/provider.ts';
 import { createTranscriber, type Transcribe } from '../model/transcribe.ts';
-import { watchTable } from '../platform/revisions.ts';
+import { watchTable } from '../platform/database/revisions.ts';
 import { openEmbedders } from './embeddings.ts';
 import type { Foundation } from './foundation.ts';
 

@@ -1,9 +1,9 @@
 import type { Config } from '../config/config.ts';
 import { lazy } from '../language/lazy.ts';
 import { checkModel } from '../model/checks.ts';
-import { checkDatabase, checkRedis } from '../platform/checks.ts';
-import type { Database } from '../platform/database.ts';
-import { type Checks, type Finding, warning } from '../platform/finding.ts';
+import type { Database } from '../platform/database/database.ts';
+import { checkDatabase, checkRedis } from '../platform/health/checks.ts';
+import { type Checks, type Finding, warning } from '../platform/health/finding.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import { type Text, text } from '../platform/texts/text.ts';
 import { type Translated, translateAll } from '../platform/texts/translate.ts';

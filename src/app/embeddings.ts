@@ -6,9 +6,9 @@ import { ModelStore } from '../knowledge/local-model/files/store.ts';
 import { createLocalEmbedders, preferProvider } from '../knowledge/local-model/local-embedders.ts';
 import { readSampleArticles } from '../knowledge/samples.ts';
 import { createEmbedder } from '../model/embeddings.ts';
-import type { Database } from '../platform/database.ts';
-import { ok, type Result } from '../platform/finding.ts';
-import type { Log } from '../platform/log.ts';
+import type { Database } from '../platform/database/database.ts';
+import { ok, type Result } from '../platform/health/finding.ts';
+import type { Log } from '../platform/health/log.ts';
 import { text } from '../platform/texts/text.ts';
 
 type Models = Pick<Config, 'embeddings' | 'providers'>;

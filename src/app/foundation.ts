@@ -2,12 +2,12 @@ import type { Config } from '../config/config.ts';
 import { openEventSender } from '../conversation/events/sender.ts';
 import { type Alert, createAlertJob } from '../handoff/alerts.ts';
 import type { Desk } from '../http/desk.ts';
-import { createChanges } from '../platform/changes.ts';
 import type { Cleanup } from '../platform/cleanup.ts';
+import { createChanges } from '../platform/database/changes.ts';
+import { openDatabase } from '../platform/database/open.ts';
+import type { Log } from '../platform/health/log.ts';
+import { createMetrics } from '../platform/health/metrics.ts';
 import { type Job, type Jobs, openJobs } from '../platform/jobs.ts';
-import type { Log } from '../platform/log.ts';
-import { createMetrics } from '../platform/metrics.ts';
-import { openDatabase } from '../platform/open-database.ts';
 import { connectRedis, type Redis } from '../platform/redis.ts';
 import { openSettings } from '../settings/store.ts';
 

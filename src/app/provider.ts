@@ -1,8 +1,8 @@
 // The one place that names a provider.
 
 import type { Config } from '../config/config.ts';
-import type { Database } from '../platform/database.ts';
-import { type Checks, ok, warning } from '../platform/finding.ts';
+import type { Database } from '../platform/database/database.ts';
+import { type Checks, ok, warning } from '../platform/health/finding.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import { text } from '../platform/texts/text.ts';
 import { translate } from '../platform/texts/translate.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { type Page, toPage } from '../platform/paging.ts';
 import { storableStrings } from '../platform/text.ts';
 import type { Locale } from '../platform/texts/locales.ts';

@@ -6,7 +6,7 @@ import { listConversations } from '../conversation/log/list.ts';
 import { simulatedAddress, simulatedMessage } from '../conversation/simulator.ts';
 import { HANDOFF_REASONS, type HandoffReason } from '../handoff/reasons.ts';
 import type { Desk } from '../http/desk.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { MINUTE, repeat } from '../platform/timing.ts';
 import { waitForEmbeddings } from './wait-for-embeddings.ts';
 import { readConfig, withDesk } from './with-desk.ts';

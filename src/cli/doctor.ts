@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { examine } from '../app/doctor.ts';
 import { createCleanup } from '../platform/cleanup.ts';
-import { type Finding, warning } from '../platform/finding.ts';
-import { openDatabase } from '../platform/open-database.ts';
+import { openDatabase } from '../platform/database/open.ts';
+import { type Finding, warning } from '../platform/health/finding.ts';
 import { announceNewDesk, isAstray, WAY_BACK } from './desk-folder.ts';
 import { describeFinding } from './findings.ts';
 import { readConfig } from './with-desk.ts';

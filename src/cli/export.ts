@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Command, Option } from 'commander';
-import { validate } from '../platform/validate.ts';
+import { validate } from '../platform/input/validate.ts';
 import { exportLog, logExportSchema } from '../privacy/log-export.ts';
 import { audit } from './audit.ts';
 import { withDesk } from './with-desk.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../platform/finding.ts';
+import type { Finding } from '../platform/health/finding.ts';
 
 const MARKS = { ok: 'ok  ', warning: 'warn', failed: 'FAIL' };
 

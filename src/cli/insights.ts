@@ -4,8 +4,8 @@ import { computeInsights } from '../insights/insights.ts';
 import { findCommonQuestions } from '../insights/questions/common-questions.ts';
 import { datesSchema } from '../insights/range.ts';
 import { writeReport } from '../insights/report.ts';
+import { validate } from '../platform/input/validate.ts';
 import { MINUTE } from '../platform/timing.ts';
-import { validate } from '../platform/validate.ts';
 import { waitForEmbeddings } from './wait-for-embeddings.ts';
 import { withDesk } from './with-desk.ts';
 

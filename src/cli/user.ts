@@ -4,7 +4,7 @@ import { newUserSchema, roleSchema, type User } from '../accounts/user.ts';
 import type { Users } from '../accounts/users.ts';
 import type { AuditAction, AuditDetail } from '../audit/audit.ts';
 import { UserError } from '../platform/errors.ts';
-import { validate } from '../platform/validate.ts';
+import { validate } from '../platform/input/validate.ts';
 import { audit } from './audit.ts';
 import { howToRun } from './how-to-run.ts';
 import { readPassword } from './read-password.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LOG_LEVELS } from '../platform/log.ts';
+import { LOG_LEVELS } from '../platform/health/log.ts';
 import { baseUrl, key, oneOf, onOrOff, ownSecret, url, whatsAppNumber, wholeNumber } from './values.ts';
 
 const accountSid = z.string().regex(/^AC\w{32}$/, 'must be the Account SID from the Twilio console: AC and 32 digits');

@@ -1,6 +1,6 @@
 import { recordEvent } from '../handoff/events.ts';
 import { type Queue, refuseUnlessTheirs, type Staff, takeOverWithin, updateConversation } from '../handoff/queue.ts';
-import { DB_NULL } from '../platform/database.ts';
+import { DB_NULL } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { announceLateReply, type LateReplyTemplate } from './delivery/held.ts';

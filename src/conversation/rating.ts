@@ -3,7 +3,7 @@ import { fold } from '../language/fold.ts';
 import { PACKS } from '../language/packs.ts';
 import { readPhrases } from '../language/phrase-list.ts';
 import { readSmallTalk } from '../language/small-talk.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import type { Settings } from '../settings/schema.ts';
 import { wordNotice } from '../settings/wording.ts';
 import type { CustomerMessage, Memory, Turn } from './types.ts';

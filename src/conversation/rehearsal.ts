@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { HandoffReason } from '../handoff/reasons.ts';
-import { type Database, withRollback } from '../platform/database.ts';
-import { createMetrics } from '../platform/metrics.ts';
+import { type Database, withRollback } from '../platform/database/database.ts';
+import { createMetrics } from '../platform/health/metrics.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { ToolCall } from '../tools/call-log.ts';
 import { SIMULATED } from '../tools/session.ts';

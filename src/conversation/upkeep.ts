@@ -1,8 +1,8 @@
-import type { Changes } from '../platform/changes.ts';
 import { IS_REAL } from '../platform/channels.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
+import type { Metrics } from '../platform/health/metrics.ts';
 import type { Job } from '../platform/jobs.ts';
-import type { Metrics } from '../platform/metrics.ts';
 import { MINUTE, SECOND } from '../platform/timing.ts';
 import type { Outbox } from './delivery/outbox.ts';
 import type { Runner } from './turn/runner.ts';

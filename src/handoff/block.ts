@@ -1,7 +1,7 @@
-import type { Changes } from '../platform/changes.ts';
 import { REAL_CHANNEL } from '../platform/channels.ts';
-import type { Database } from '../platform/database.ts';
-import { DB_NULL } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
+import { DB_NULL } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { recordEvent } from './events.ts';

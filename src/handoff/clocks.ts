@@ -1,8 +1,8 @@
 // The clocks of a conversation that staff have. Each step is one statement, so replicas and crashes cannot halve it.
 
 import pg from 'pg';
-import type { Changes } from '../platform/changes.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
 import { type Text, text } from '../platform/texts/text.ts';
 
 const TARGETS_TO_RETURN = 4;

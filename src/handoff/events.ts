@@ -1,6 +1,6 @@
 // The lines of a transcript that say how a conversation changed hands. They never leave the desk.
 
-import type { Prisma } from '../platform/database.ts';
+import type { Prisma } from '../platform/database/database.ts';
 import type { Text, Words } from '../platform/texts/text.ts';
 import { HANDOFF_REASONS } from './reasons.ts';
 

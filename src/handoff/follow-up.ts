@@ -1,6 +1,6 @@
-import type { Changes } from '../platform/changes.ts';
 import { isReal } from '../platform/channels.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
 import type { Job } from '../platform/jobs.ts';
 import { SECOND } from '../platform/timing.ts';
 import type { SettingsStore } from '../settings/store.ts';

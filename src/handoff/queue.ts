@@ -1,5 +1,5 @@
-import type { Changes } from '../platform/changes.ts';
-import type { Database, Prisma } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { recordEvent, showHandoffs } from './events.ts';

@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http';
 import type { ErrorRequestHandler } from 'express';
-import { isConnectionError } from '../platform/connection-error.ts';
+import { isConnectionError } from '../platform/database/connection-error.ts';
 import { STATUS_BY_CODE, UserError } from '../platform/errors.ts';
-import type { Log } from '../platform/log.ts';
+import type { Log } from '../platform/health/log.ts';
 import { text } from '../platform/texts/text.ts';
 import { translate } from '../platform/texts/translate.ts';
 import { localeOf } from './locale.ts';

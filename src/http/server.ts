@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express, { type Express } from 'express';
-import { isReachable } from '../platform/database.ts';
+import { isReachable } from '../platform/database/database.ts';
 import { messageOf, UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { repeat, SECOND, withTimeout } from '../platform/timing.ts';

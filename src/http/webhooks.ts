@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { promisify } from 'node:util';
 import express from 'express';
 import { UserError } from '../platform/errors.ts';
-import type { Log } from '../platform/log.ts';
+import type { Log } from '../platform/health/log.ts';
 import type { Webhook } from '../whatsapp/provider.ts';
 import { sendError } from './errors.ts';
 

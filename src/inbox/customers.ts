@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { readCursor, writeCursor } from '../conversation/log/list.ts';
 import { maskCardNumbersIn } from '../language/card-numbers.ts';
-import type { Changes } from '../platform/changes.ts';
-import type { Database, Prisma } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { type Page, toPage } from '../platform/paging.ts';
 import { text } from '../platform/texts/text.ts';
 import { aliasKeyOf } from '../whatsapp/address.ts';
-import { digitsOf, IS_THEIR_NUMBER, withoutAccents, wordPatterns } from './customer-search.ts';
+import { digitsOf, IS_THEIR_NUMBER, withoutAccents, wordPatterns } from './search/customers.ts';
 
 export const customerSchema = z.object({
   id: z.string(),

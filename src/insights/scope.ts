@@ -2,7 +2,7 @@ import type { Config } from '../config/config.ts';
 import type { KnowledgeBase } from '../knowledge/knowledge-base.ts';
 import { lazy } from '../language/lazy.ts';
 import { IS_REAL } from '../platform/channels.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import type { Range } from './range.ts';
 

@@ -1,4 +1,4 @@
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { type Entry, readFates, type Standing } from './account/fates.ts';
 import { readStaffWork } from './agents.ts';
 import { readEnding, type Said } from './ending.ts';

@@ -1,4 +1,4 @@
-import type { Database, Prisma } from '../platform/database.ts';
+import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import type { Article } from './article.ts';

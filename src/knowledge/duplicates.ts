@@ -1,8 +1,8 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import { fold } from '../language/fold.ts';
 import type { Article } from './article.ts';
-import { findNeighbours } from './search/neighbours.ts';
-import { wholeText } from './search/passage-index.ts';
+import { wholeText } from './search/indexes/passage-index.ts';
+import { findNeighbours } from './search/maths/neighbours.ts';
 import { inSlices } from './search/slices.ts';
 import { addMeaning } from './semantic/likeness.ts';
 import type { Meanings } from './semantic/model-space.ts';

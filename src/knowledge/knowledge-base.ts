@@ -1,8 +1,8 @@
-import type { Database } from '../platform/database.ts';
-import type { Log } from '../platform/log.ts';
+import type { Database } from '../platform/database/database.ts';
+import type { Log } from '../platform/health/log.ts';
 import type { Article } from './article.ts';
 import type { Embedders } from './embedder.ts';
-import { buildLexicalIndex, type LexicalIndex } from './search/lexical-index.ts';
+import { buildLexicalIndex, type LexicalIndex } from './search/indexes/lexical-index.ts';
 import type { SearchOptions, SearchResult } from './search/result.ts';
 import { createTurnstile } from './search/slices.ts';
 import { searchWithMeaning } from './semantic/fused-search.ts';

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import type { Article } from './article.ts';
 import { DUPLICATE_SIMILARITY, tellingBody } from './duplicates.ts';
-import { findNeighbours, type Neighbour, type Neighbours } from './search/neighbours.ts';
-import { wholeText } from './search/passage-index.ts';
+import { wholeText } from './search/indexes/passage-index.ts';
+import { findNeighbours, type Neighbour, type Neighbours } from './search/maths/neighbours.ts';
 import type { Hit } from './search/result.ts';
 import { inSlices } from './search/slices.ts';
 import { addMeaning } from './semantic/likeness.ts';

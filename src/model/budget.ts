@@ -1,6 +1,6 @@
-import type { Database } from '../platform/database.ts';
-import type { Log } from '../platform/log.ts';
-import type { Metrics } from '../platform/metrics.ts';
+import type { Database } from '../platform/database/database.ts';
+import type { Log } from '../platform/health/log.ts';
+import type { Metrics } from '../platform/health/metrics.ts';
 import { repeat, SECOND } from '../platform/timing.ts';
 import { localTime } from '../settings/local-time.ts';
 import type { SettingsStore } from '../settings/store.ts';

@@ -1,6 +1,6 @@
 import type { ChatCompletion } from 'openai/resources/chat/completions';
-import type { Log } from '../platform/log.ts';
-import type { Metrics } from '../platform/metrics.ts';
+import type { Log } from '../platform/health/log.ts';
+import type { Metrics } from '../platform/health/metrics.ts';
 import type { TokenBudget } from './budget.ts';
 import { causeOf, describeFailure, type ModelFailure, ModelsFailed, UnusableOutput } from './failure.ts';
 import type { Provider } from './provider.ts';

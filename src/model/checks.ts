@@ -1,6 +1,6 @@
 import type { ProviderConfig } from '../config/config.ts';
-import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../platform/finding.ts';
-import { createLog } from '../platform/log.ts';
+import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../platform/health/finding.ts';
+import { createLog } from '../platform/health/log.ts';
 import { text } from '../platform/texts/text.ts';
 import { ModelClient } from './client.ts';
 import { causeOf, UnusableOutput } from './failure.ts';

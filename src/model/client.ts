@@ -1,6 +1,6 @@
 import OpenAI, { APIConnectionError, type APIError } from 'openai';
 import type { ProviderConfig } from '../config/config.ts';
-import { exchange, type HttpResponse } from '../platform/exchange.ts';
+import { exchange, type HttpResponse } from '../platform/network/exchange.ts';
 
 interface Endpoint {
   url: string;

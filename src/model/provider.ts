@@ -2,7 +2,7 @@ import { CircuitState, ConsecutiveBreaker, circuitBreaker, handleWhen, isBrokenC
 import { APIError } from 'openai';
 import type { ChatCompletion } from 'openai/resources/chat/completions';
 import type { ProviderConfig } from '../config/config.ts';
-import type { Log } from '../platform/log.ts';
+import type { Log } from '../platform/health/log.ts';
 import { MINUTE, SECOND, sleep } from '../platform/timing.ts';
 import { ModelClient } from './client.ts';
 import { adapt, type Dialect, firstDialect, toParameters } from './dialect.ts';

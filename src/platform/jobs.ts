@@ -1,7 +1,7 @@
 import pg from 'pg';
-import { type Database, poolConfig } from './database.ts';
-import { explainRefusal } from './database-fault.ts';
-import type { Log } from './log.ts';
+import { type Database, poolConfig } from './database/database.ts';
+import { explainRefusal } from './database/fault.ts';
+import type { Log } from './health/log.ts';
 import { onFirstUse } from './on-first-use.ts';
 import { SECOND, withTimeout } from './timing.ts';
 

@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import type { Log } from './log.ts';
+import type { Log } from './health/log.ts';
 import { onFirstUse } from './on-first-use.ts';
 
 export type { Redis };

@@ -1,8 +1,8 @@
 import { handleWhen, retry } from 'cockatiel';
 import { z } from 'zod';
 import type { ForgetCopies } from '../conversation/copies.ts';
-import type { Changes } from '../platform/changes.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import { text } from '../platform/texts/text.ts';
 import { translate } from '../platform/texts/translate.ts';

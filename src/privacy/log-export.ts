@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Config } from '../config/config.ts';
 import { IS_REAL } from '../platform/channels.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { fault, text } from '../platform/texts/text.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import { BYTE_ORDER_MARK, type Cell, csvLine } from './csv.ts';

@@ -1,6 +1,6 @@
 import { recordAudit } from '../audit/audit.ts';
-import type { Changes } from '../platform/changes.ts';
-import type { Database } from '../platform/database.ts';
+import type { Changes } from '../platform/database/changes.ts';
+import type { Database } from '../platform/database/database.ts';
 import { DAY, MINUTE } from '../platform/timing.ts';
 import type { SettingsStore } from '../settings/store.ts';
 

@@ -1,7 +1,7 @@
-import type { Database } from '../platform/database.ts';
-import { watchTable } from '../platform/revisions.ts';
+import type { Database } from '../platform/database/database.ts';
+import { watchTable } from '../platform/database/revisions.ts';
+import { validate } from '../platform/input/validate.ts';
 import { storableStrings } from '../platform/text.ts';
-import { validate } from '../platform/validate.ts';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from './schema.ts';
 
 export interface SettingsStore {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { validate } from '../platform/validate.ts';
+import { validate } from '../platform/input/validate.ts';
 import type { Parameter, Parameters } from '../settings/tool-parameters.ts';
 import { isRecord } from './json-path.ts';
 

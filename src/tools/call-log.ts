@@ -1,4 +1,4 @@
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { storable, storableStrings } from '../platform/text.ts';
 
 export interface ToolCall {

@@ -1,4 +1,4 @@
-import { commonSpelling } from '../platform/phone-spellings.ts';
+import { commonSpelling } from '../platform/input/phone-spellings.ts';
 import { fieldOf, isRecord } from './json-path.ts';
 
 /** Whether a number as a shop stores it is the customer's. `country` is that of the address that it stands in. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import type { ToolDescription } from '../settings/tool-description.ts';
 import { sharedParameters } from '../settings/tool-rules.ts';
 import type { Arguments } from './arguments.ts';

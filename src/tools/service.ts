@@ -1,6 +1,6 @@
 import { request } from 'undici';
-import { readCapped } from '../platform/download.ts';
 import { UserError } from '../platform/errors.ts';
+import { readCapped } from '../platform/network/download.ts';
 import { text } from '../platform/texts/text.ts';
 
 /** How much of an answer is read. It is filtered before it is cut to what the model may see. */

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { maskCardNumbers, maskCardNumbersIn } from '../language/card-numbers.ts';
 import type { ToolDefinition } from '../model/request.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
 import { messageOf } from '../platform/errors.ts';
-import type { Log } from '../platform/log.ts';
+import type { Log } from '../platform/health/log.ts';
 import { truncate } from '../platform/text.ts';
 import { SECOND, sleep } from '../platform/timing.ts';
 import { needsApproval } from './approval.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { UserError } from '../platform/errors.ts';
+import { validate } from '../platform/input/validate.ts';
 import { joined } from '../platform/texts/text.ts';
-import { validate } from '../platform/validate.ts';
 import type { Settings } from '../settings/schema.ts';
 import { toolDescriptionSchema } from '../settings/tool-description.ts';
 import { faultsOfGuards } from '../settings/tool-rules.ts';

@@ -1,4 +1,4 @@
-import { commonSpelling } from '../platform/phone-spellings.ts';
+import { commonSpelling } from '../platform/input/phone-spellings.ts';
 
 const HIDDEN_ID = /^[A-Z]{2}\.(ENT\.)?[A-Za-z0-9]+$/;
 

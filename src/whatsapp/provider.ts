@@ -4,9 +4,9 @@ import type { Channel } from '../conversation/channel.ts';
 import type { RecordProgress } from '../conversation/delivery/progress.ts';
 import type { ReceiveAside } from '../conversation/intake/asides.ts';
 import type { Intake } from '../conversation/intake/intake.ts';
-import type { Database } from '../platform/database.ts';
+import type { Database } from '../platform/database/database.ts';
+import type { Log } from '../platform/health/log.ts';
 import type { Job, Jobs } from '../platform/jobs.ts';
-import type { Log } from '../platform/log.ts';
 import type { Text, Words } from '../platform/texts/text.ts';
 import type { Template } from './templates.ts';
 

@@ -1,5 +1,5 @@
 import type { Recipient } from '../conversation/delivery/recipient.ts';
-import { commonSpelling } from '../platform/phone-spellings.ts';
+import { commonSpelling } from '../platform/input/phone-spellings.ts';
 import { keysOf } from './address.ts';
 
 /** Reads a number with its country code as a shop or a person may write it, or a customer's address. */

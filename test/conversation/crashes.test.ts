@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { expect, onTestFinished, test } from 'vitest';
-import { connectDatabase } from '../../src/platform/database.ts';
+import { connectDatabase } from '../../src/platform/database/database.ts';
 import { useEmbeddedServer } from '../../src/platform/embedded/server.ts';
 import { startServer, tempFolder } from '../support/cli.ts';
 import { startSurroundings } from '../support/surroundings.ts';

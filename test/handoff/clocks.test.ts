@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { availability } from '../../src/handoff/opening-hours.ts';
-import { connectDatabase } from '../../src/platform/database.ts';
-import { applyMigrations, migrate, withSchemaLock } from '../../src/platform/migrate.ts';
+import { connectDatabase } from '../../src/platform/database/database.ts';
+import { applyMigrations, migrate, withSchemaLock } from '../../src/platform/database/migrate.ts';
 import { DEFAULT_SETTINGS } from '../../src/settings/schema.ts';
 import { age, settle } from '../support/age.ts';
 import { testDatabase } from '../support/database.ts';

@@ -1,4 +1,4 @@
-import type { Database, Prisma } from '../../src/platform/database.ts';
+import type { Database, Prisma } from '../../src/platform/database/database.ts';
 
 type Line = [at: string, author: Prisma.MessageCreateManyInput['author'], text: string, more?: object];
 type Details = Partial<Prisma.ConversationCreateManyInput> & { handoffs?: [at: string, reason: string][] };

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import type { Article } from '../../src/knowledge/article.ts';
 import type { Embedder } from '../../src/knowledge/embedder.ts';
 import { createKnowledgeBase, type KnowledgeBase, type KnowledgeParts } from '../../src/knowledge/knowledge-base.ts';
-import { createLog } from '../../src/platform/log.ts';
+import { createLog } from '../../src/platform/health/log.ts';
 import { testDatabase } from '../support/database.ts';
 
 const HOURS = { id: 'hours', title: 'Opening hours', body: 'We open at nine.', questions: [] };

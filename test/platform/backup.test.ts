@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { restoreBackup } from '../../src/platform/backup/restore.ts';
 import { writeBackup } from '../../src/platform/backup/write.ts';
-import { connectDatabase, type Database } from '../../src/platform/database.ts';
+import { connectDatabase, type Database } from '../../src/platform/database/database.ts';
 import { runCli, tempFolder } from '../support/cli.ts';
 import { createDatabaseUrl, testDatabase } from '../support/database.ts';
 import { startDesk } from '../support/desk.ts';

@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { expect, inject, onTestFinished, test } from 'vitest';
+import { createLog } from '../../src/platform/health/log.ts';
 import { openJobs } from '../../src/platform/jobs.ts';
-import { createLog } from '../../src/platform/log.ts';
 import { testDatabase } from '../support/database.ts';
 import { until } from '../support/wait.ts';
 

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import type { Turn } from '../../src/conversation/types.ts';
-import { updateSearchIndex } from '../../src/inbox/search-index.ts';
+import { updateSearchIndex } from '../../src/inbox/search/word-index.ts';
 import { expireHashes } from '../../src/privacy/retention.ts';
 import { runCli } from '../support/cli.ts';
 import { startDesk, type TestDesk } from '../support/desk.ts';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import pg from 'pg';
 import { inject, onTestFinished } from 'vitest';
-import { connectDatabase } from '../../src/platform/database.ts';
+import { connectDatabase } from '../../src/platform/database/database.ts';
 
 /** The URL of a new database on the run's PostgreSQL server. */
 export async function createDatabaseUrl(template: 'migrated' | 'template0' = 'migrated') {

@@ -3,7 +3,7 @@ import { type Extensions, openDesk } from '../../src/app/open-desk.ts';
 import { parseConfig } from '../../src/config/config.ts';
 import type { Environment } from '../../src/config/env-file.ts';
 import type { Article } from '../../src/knowledge/article.ts';
-import { createLog } from '../../src/platform/log.ts';
+import { createLog } from '../../src/platform/health/log.ts';
 import { startSurroundings } from './surroundings.ts';
 
 export { ADMIN_TOKEN, DEMO, NO_MODEL } from './surroundings.ts';

@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { connectDatabase } from '../../src/platform/database.ts';
+import { connectDatabase } from '../../src/platform/database/database.ts';
+import { migrate } from '../../src/platform/database/migrate.ts';
 import { useEmbeddedServer } from '../../src/platform/embedded/server.ts';
 import { migrateJobs } from '../../src/platform/jobs.ts';
-import { migrate } from '../../src/platform/migrate.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {

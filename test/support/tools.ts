@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { validate } from '../../src/platform/validate.ts';
+import { validate } from '../../src/platform/input/validate.ts';
 import { httpToolSchema } from '../../src/settings/tools.ts';
 import { runTool } from '../../src/tools/run.ts';
 import { sendRequest } from '../../src/tools/service.ts';

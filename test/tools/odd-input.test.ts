@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Headers } from 'undici';
 import { expect, test } from 'vitest';
 import { UserError } from '../../src/platform/errors.ts';
-import { validate } from '../../src/platform/validate.ts';
+import { validate } from '../../src/platform/input/validate.ts';
 import { type HttpToolSettings, httpToolsSchema } from '../../src/settings/tools.ts';
 import { describeAction } from '../../src/tools/question.ts';
 import { NotCalled, ServiceAnswer } from '../../src/tools/service.ts';

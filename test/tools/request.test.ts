@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { validate } from '../../src/platform/validate.ts';
+import { validate } from '../../src/platform/input/validate.ts';
 import { httpToolsSchema } from '../../src/settings/tools.ts';
 import { describeAction } from '../../src/tools/question.ts';
 import { PHONE, startService, useTool } from '../support/tools.ts';

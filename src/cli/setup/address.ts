@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { Config } from '../../config/config.ts';
-import { exchange } from '../../platform/exchange.ts';
-import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../../platform/finding.ts';
+import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../../platform/health/finding.ts';
+import { exchange } from '../../platform/network/exchange.ts';
 
 const HEALTH_PATH = '/healthz';
 

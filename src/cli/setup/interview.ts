@@ -1,6 +1,6 @@
 import type { Environment } from '../../config/env-file.ts';
 import { faultIn } from '../../config/variables.ts';
-import type { Finding } from '../../platform/finding.ts';
+import type { Finding } from '../../platform/health/finding.ts';
 import { describeFinding } from '../findings.ts';
 import type { Answers } from './answers.ts';
 import type { Question } from './questions.ts';

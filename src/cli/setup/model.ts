@@ -1,7 +1,7 @@
 import type { Environment } from '../../config/env-file.ts';
 import { variablesSchema } from '../../config/variables.ts';
 import { checkModel } from '../../model/checks.ts';
-import type { Finding } from '../../platform/finding.ts';
+import type { Finding } from '../../platform/health/finding.ts';
 import { interview, type Setup } from './interview.ts';
 import { OPENAI, OTHER_SERVER } from './questions.ts';
 import { trialConfig } from './trial-config.ts';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { checkProviders } from '../../app/provider.ts';
 import type { Environment } from '../../config/env-file.ts';
 import { faultIn } from '../../config/variables.ts';
-import type { Finding } from '../../platform/finding.ts';
+import type { Finding } from '../../platform/health/finding.ts';
 import { reconsiderAddress } from './address.ts';
 import { interview, type Setup } from './interview.ts';
 import { META, type Question, TWILIO } from './questions.ts';

@@ -2,7 +2,7 @@ import './articles.css';
 import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { BookOpen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Readable } from '../../inbox/articles.ts';
+import type { Readable } from '../../inbox/assistance/articles.ts';
 import type { Page } from '../../platform/paging.ts';
 import { api } from '../api/client.ts';
 import { Formatted } from '../chat/Formatted.tsx';

@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Eye, PencilLine, SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Viewer } from '../../inbox/presence.ts';
+import type { Viewer } from '../../inbox/live/presence.ts';
 import { hasCode } from '../api/client.ts';
 import { formatList, t } from '../texts/index.ts';
 import { Empty, LinkButton, Loaded } from '../ui/index.ts';

@@ -7,9 +7,9 @@ import {
 } from '@tanstack/react-query';
 import type { ConversationView } from '../../conversation/log/list.ts';
 import type { MessageView } from '../../conversation/log/transcript.ts';
-import type { InboxItem, ListName } from '../../inbox/lists.ts';
-import type { Panel } from '../../inbox/panel.ts';
-import type { InboxCounts } from '../../inbox/unread.ts';
+import type { InboxItem, ListName } from '../../inbox/lists/lists.ts';
+import type { InboxCounts } from '../../inbox/lists/unread.ts';
+import type { Panel } from '../../inbox/thread/panel.ts';
 import type { Page } from '../../platform/paging.ts';
 import type { Template } from '../../whatsapp/templates.ts';
 import { api, type Json } from '../api/client.ts';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
-import type { Viewer } from '../../inbox/presence.ts';
+import type { Viewer } from '../../inbox/live/presence.ts';
 import { api, apiUrl } from '../api/client.ts';
 import { LIVE } from './queries.ts';
 

@@ -1,4 +1,4 @@
-import type { LiveEvent, Polled } from '../../inbox/live.ts';
+import type { LiveEvent, Polled } from '../../inbox/live/live.ts';
 import { api, apiUrl, hasCode } from '../api/client.ts';
 
 /** `alive` is the desk's word that it is still there, and `offline` the lack of it. */

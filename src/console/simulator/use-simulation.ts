@@ -1,5 +1,5 @@
 import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from '@tanstack/react-query';
-import type { Simulation as SimulationView } from '../../inbox/simulation.ts';
+import type { Simulation as SimulationView } from '../../inbox/simulator/simulation.ts';
 import { api, type Json } from '../api/client.ts';
 import { LIVE, refreshLists } from '../inbox/queries.ts';
 import { toastError } from '../ui/index.ts';

@@ -8,8 +8,8 @@ import {
   type Transaction,
   updateConversation,
 } from '../../handoff/queue.ts';
-import type { Changes } from '../../platform/changes.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 

@@ -3,8 +3,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { showHandoffs } from '../../handoff/events.ts';
 import { lockConversation, type Queue, type Staff, type Transaction, updateConversation } from '../../handoff/queue.ts';
-import type { Changes } from '../../platform/changes.ts';
-import type { Database, Prisma } from '../../platform/database.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { joined, text, type Words } from '../../platform/texts/text.ts';
 import { DAY } from '../../platform/timing.ts';

@@ -1,7 +1,7 @@
 // The outbox is the messages whose `due_at` is set. `attempts` fences off a replica whose lease has run out.
 
 import type { ChannelName } from '../../platform/channels.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Outbound } from '../channel.ts';
 import { LEASE_MS } from '../types.ts';
 import { LAST_INBOUND_AT } from '../window.ts';

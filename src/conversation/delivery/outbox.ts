@@ -1,5 +1,5 @@
 import { createBatcher } from '../../platform/batcher.ts';
-import type { Log } from '../../platform/log.ts';
+import type { Log } from '../../platform/health/log.ts';
 import { repeat, SECOND } from '../../platform/timing.ts';
 import type { Channel, Channels, Outlet } from '../channel.ts';
 import { RENEW_MS } from '../types.ts';

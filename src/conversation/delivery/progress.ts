@@ -1,7 +1,7 @@
-import type { Changes } from '../../platform/changes.ts';
-import type { Database } from '../../platform/database.ts';
-import type { Log } from '../../platform/log.ts';
-import type { Metrics } from '../../platform/metrics.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Database } from '../../platform/database/database.ts';
+import type { Log } from '../../platform/health/log.ts';
+import type { Metrics } from '../../platform/health/metrics.ts';
 import type { Progress } from '../channel.ts';
 
 /** Records how far a message has come. `messageId` is ours, when the report carries it. */

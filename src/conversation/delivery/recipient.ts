@@ -1,6 +1,6 @@
 import type { Transaction } from '../../handoff/queue.ts';
 import { REAL_CHANNEL } from '../../platform/channels.ts';
-import type { Prisma } from '../../platform/database.ts';
+import type { Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { OPTED_OUT } from '../window.ts';

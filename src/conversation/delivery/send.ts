@@ -1,5 +1,5 @@
-import type { Database } from '../../platform/database.ts';
-import type { Metrics } from '../../platform/metrics.ts';
+import type { Database } from '../../platform/database/database.ts';
+import type { Metrics } from '../../platform/health/metrics.ts';
 import { text } from '../../platform/texts/text.ts';
 import { MINUTE, SECOND, sleep } from '../../platform/timing.ts';
 import type { Channel, Failure, Outbound, Progress, SendResult } from '../channel.ts';

@@ -1,10 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import type { SignedWebhook } from '../../config/config.ts';
 import { postSigned } from '../../handoff/signed-post.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { messageOf } from '../../platform/errors.ts';
+import type { Log } from '../../platform/health/log.ts';
 import type { Job } from '../../platform/jobs.ts';
-import type { Log } from '../../platform/log.ts';
 import { MINUTE, SECOND, withTimeout } from '../../platform/timing.ts';
 import {
   claimEvents,

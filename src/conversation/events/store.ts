@@ -1,6 +1,6 @@
 // The rows of `outgoing_events`. Triggers write them: see the migration that makes the table.
 import { POST_TIMEOUT_MS } from '../../handoff/signed-post.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { DAY, MINUTE, SECOND } from '../../platform/timing.ts';
 
 export interface DueEvent {

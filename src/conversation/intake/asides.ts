@@ -3,8 +3,8 @@
 import { storedLine } from '../../handoff/events.ts';
 import { lockConversation, type Transaction } from '../../handoff/queue.ts';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
-import type { Changes } from '../../platform/changes.ts';
-import type { Database, Prisma } from '../../platform/database.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Database, Prisma } from '../../platform/database/database.ts';
 import { storableJson, truncate } from '../../platform/text.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 import type { Aside, Party } from '../channel.ts';

@@ -1,7 +1,7 @@
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
-import type { Changes } from '../../platform/changes.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { merged } from '../../platform/objects.ts';
 import { truncate } from '../../platform/text.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';

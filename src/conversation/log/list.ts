@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Database, Prisma } from '../../platform/database.ts';
+import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { type Page, toPage } from '../../platform/paging.ts';
 import { text } from '../../platform/texts/text.ts';

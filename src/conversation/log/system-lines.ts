@@ -1,6 +1,6 @@
 import { prioritySet } from '../../handoff/priority.ts';
 import { snoozedUntil } from '../../handoff/snooze.ts';
-import type { Prisma } from '../../platform/database.ts';
+import type { Prisma } from '../../platform/database/database.ts';
 import { type Description, recognised, Text, text, unlessEnglish, type Words } from '../../platform/texts/text.ts';
 import { AMENDMENTS } from './amendments.ts';
 

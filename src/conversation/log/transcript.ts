@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Article } from '../../knowledge/article.ts';
-import type { Database, Prisma } from '../../platform/database.ts';
+import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { type Page, toPage } from '../../platform/paging.ts';
 import type { Locale } from '../../platform/texts/locales.ts';

@@ -1,4 +1,4 @@
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { DAY, sleep } from '../../platform/timing.ts';
 import { MAX_MESSAGES_PER_TURN, type Turn } from '../types.ts';
 

@@ -1,4 +1,4 @@
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Outbound } from '../channel.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
 import type { Reply } from './compose.ts';

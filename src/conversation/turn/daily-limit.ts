@@ -1,4 +1,4 @@
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Turn } from '../types.ts';
 
 /** Staff who give the conversation back have seen it, so the count starts again then. */

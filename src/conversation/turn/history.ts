@@ -1,6 +1,6 @@
 import type { Line } from '../../model/prompt.ts';
 import { cutToTokens, estimateTokens, takeWhileFitting } from '../../model/room.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Redis } from '../../platform/redis.ts';
 import { HOUR } from '../../platform/timing.ts';
 import { KEY_PREFIXES } from '../copies.ts';

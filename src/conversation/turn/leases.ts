@@ -1,5 +1,5 @@
 // A conversation's `due_at` says when its turn counts as abandoned.
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
 
 export async function readTurn(database: Database, conversationId: string): Promise<Turn | undefined> {

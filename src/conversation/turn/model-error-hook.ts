@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ModelFailure } from '../../model/failure.ts';
 import type { Line } from '../../model/prompt.ts';
-import type { Log } from '../../platform/log.ts';
+import type { Log } from '../../platform/health/log.ts';
 import { SECOND, withTimeout } from '../../platform/timing.ts';
 
 /** The last provider's failure, and what it was asked. */

@@ -1,5 +1,5 @@
 import type { PastCall } from '../../model/prompt.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Turn } from '../types.ts';
 
 const MOST_CALLS = 100;

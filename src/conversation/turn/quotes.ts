@@ -1,5 +1,5 @@
 import { maskCardNumbers } from '../../language/card-numbers.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { storable, truncate } from '../../platform/text.ts';
 import { SECOND, withTimeout } from '../../platform/timing.ts';
 import type { Channel } from '../channel.ts';

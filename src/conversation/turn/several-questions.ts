@@ -2,7 +2,7 @@
 import type { Article } from '../../knowledge/article.ts';
 import type { SearchResult } from '../../knowledge/knowledge-base.ts';
 import { subjectWords } from '../../knowledge/search/follow-up.ts';
-import { wholeText } from '../../knowledge/search/passage-index.ts';
+import { wholeText } from '../../knowledge/search/indexes/passage-index.ts';
 import { MOST_LIKELY } from '../../knowledge/search/result.ts';
 import { foldedWords } from '../../language/fold.ts';
 import { splitQuestions } from '../../language/questions.ts';

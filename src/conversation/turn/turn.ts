@@ -1,7 +1,7 @@
 import type { Line } from '../../model/prompt.ts';
-import type { Changes } from '../../platform/changes.ts';
 import { isReal } from '../../platform/channels.ts';
-import type { Metrics } from '../../platform/metrics.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Metrics } from '../../platform/health/metrics.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Channel, Outlet } from '../channel.ts';
 import type { Outbox } from '../delivery/outbox.ts';

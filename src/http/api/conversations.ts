@@ -5,7 +5,7 @@ import { PRIORITIES, STATES } from '../../conversation/types.ts';
 import { setBlocked } from '../../handoff/block.ts';
 import { setPriority } from '../../handoff/priority.ts';
 import { snooze, unsnooze } from '../../handoff/snooze.ts';
-import { searchConversations } from '../../inbox/search.ts';
+import { searchConversations } from '../../inbox/search/search.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { aliasKeyOf, keysOf } from '../../whatsapp/address.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { findingSchema } from '../../platform/finding.ts';
+import { findingSchema } from '../../platform/health/finding.ts';
 import { providerSetUpSchema } from '../../whatsapp/provider.ts';
 import { type Route, routeUsing } from './route.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { roleSchema } from '../../accounts/user.ts';
-import { browseArticles, readArticle, readableSchema } from '../../inbox/articles.ts';
-import { inboxItemSchema, LISTS, readList } from '../../inbox/lists.ts';
-import { panelSchema, readPanel } from '../../inbox/panel.ts';
-import { translateMessage } from '../../inbox/translate.ts';
-import { countLists, inboxCountsSchema, markRead } from '../../inbox/unread.ts';
+import { browseArticles, readArticle, readableSchema } from '../../inbox/assistance/articles.ts';
+import { inboxItemSchema, LISTS, readList } from '../../inbox/lists/lists.ts';
+import { countLists, inboxCountsSchema, markRead } from '../../inbox/lists/unread.ts';
+import { panelSchema, readPanel } from '../../inbox/thread/panel.ts';
+import { translateMessage } from '../../inbox/thread/translate.ts';
 import { customerRoutes } from './customers.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
 import { type Route, routeUsing } from './route.ts';

@@ -1,7 +1,7 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import type { Live } from '../../inbox/live.ts';
-import { bePresent, leave, listOthers, viewerSchema } from '../../inbox/presence.ts';
+import type { Live } from '../../inbox/live/live.ts';
+import { bePresent, leave, listOthers, viewerSchema } from '../../inbox/live/presence.ts';
 import { repeat, SECOND } from '../../platform/timing.ts';
 import { authenticate, type Gatekeeper } from '../authenticate.ts';
 import { byId } from './paging.ts';

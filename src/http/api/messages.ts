@@ -5,7 +5,7 @@ import type { StaffReply } from '../../conversation/delivery/staff-reply.ts';
 import { getConversation, senderOf } from '../../conversation/log/list.ts';
 import { getMessage, messageSchema, readTranscript } from '../../conversation/log/transcript.ts';
 import type { Staff } from '../../handoff/queue.ts';
-import { addNote } from '../../inbox/notes.ts';
+import { addNote } from '../../inbox/thread/notes.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { fillTemplate, findLateReplyTemplate, templateSchema } from '../../whatsapp/templates.ts';

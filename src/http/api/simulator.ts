@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { countSamples, loadSamples, removeSamples } from '../../inbox/samples/samples.ts';
-import { readSimulation, restartSimulation, simulateMessage, simulationSchema } from '../../inbox/simulation.ts';
+import {
+  readSimulation,
+  restartSimulation,
+  simulateMessage,
+  simulationSchema,
+} from '../../inbox/simulator/simulation.ts';
 import { UserError } from '../../platform/errors.ts';
 import { fault, text } from '../../platform/texts/text.ts';
 import type { Desk } from '../desk.ts';

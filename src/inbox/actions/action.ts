@@ -1,6 +1,6 @@
 import type { Article } from '../../knowledge/article.ts';
 import type { Words } from '../../platform/texts/text.ts';
-import type { Said } from '../dialogue.ts';
+import type { Said } from '../assistance/dialogue.ts';
 
 export interface ActionContext {
   conversationId: string;

@@ -3,14 +3,14 @@ import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import type { Models } from '../../model/chain.ts';
 import { ModelsFailed } from '../../model/failure.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { text } from '../../platform/texts/text.ts';
 import { translate } from '../../platform/texts/translate.ts';
-import { ask } from '../ask.ts';
-import { readDialogue } from '../dialogue.ts';
-import { findArticles, questionsIn } from '../question.ts';
+import { ask } from '../assistance/ask.ts';
+import { readDialogue } from '../assistance/dialogue.ts';
+import { findArticles, questionsIn } from '../assistance/question.ts';
 import type { ComposerAction } from './action.ts';
 import { BUILT_IN_ACTIONS, nameChoice } from './built-in.ts';
 

@@ -1,9 +1,9 @@
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
+import type { Log } from '../../platform/health/log.ts';
 import type { Job } from '../../platform/jobs.ts';
-import type { Log } from '../../platform/log.ts';
 import { bestLocale } from '../../platform/texts/locales.ts';
 import { SECOND, withTimeout } from '../../platform/timing.ts';
-import { countLists } from '../unread.ts';
+import { countLists } from '../lists/unread.ts';
 import type { PushNotification } from './notification.ts';
 import type { PushService } from './service.ts';
 import { claimPushes, type DuePush, settlePushes } from './store.ts';

@@ -5,7 +5,7 @@ import http from 'node:http';
 import https from 'node:https';
 import { useAgent } from 'request-filtering-agent';
 import { readSecret } from '../../accounts/secret.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { HOUR, SECOND } from '../../platform/timing.ts';
 import type { PushNotification } from './notification.ts';

@@ -1,7 +1,7 @@
 // The rows of `pushes`. Triggers write them: see the migration that makes the table.
 import type { Staff } from '../../handoff/queue.ts';
 import { IS_REAL } from '../../platform/channels.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { FRESH_MS, type Recipient, SEND_TIMEOUT_MS } from './service.ts';
 import type { News } from './wording.ts';
 

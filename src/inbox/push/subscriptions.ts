@@ -1,6 +1,6 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { fault, text } from '../../platform/texts/text.ts';

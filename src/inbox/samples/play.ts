@@ -1,6 +1,6 @@
 import { storedLine } from '../../handoff/events.ts';
 import { HANDOFF_REASONS } from '../../handoff/reasons.ts';
-import type { Prisma } from '../../platform/database.ts';
+import type { Prisma } from '../../platform/database/database.ts';
 import { text } from '../../platform/texts/text.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../platform/timing.ts';
 import { builtInNotice } from '../../settings/wording.ts';

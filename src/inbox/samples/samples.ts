@@ -1,6 +1,6 @@
 import type { Transaction } from '../../handoff/queue.ts';
-import type { Changes } from '../../platform/changes.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Changes } from '../../platform/database/changes.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { SECOND } from '../../platform/timing.ts';
 import { play } from './play.ts';
 import { readScripts, type Script } from './script.ts';

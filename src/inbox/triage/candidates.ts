@@ -1,6 +1,6 @@
 import type { Staff } from '../../handoff/queue.ts';
 import { IS_REAL } from '../../platform/channels.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 
 /** A member of staff, with what speaks for giving them a conversation. */
 export interface Candidate {

@@ -4,8 +4,8 @@ import { HANDOFF_REASONS, type HandoffReason } from '../../handoff/reasons.ts';
 import { truncate } from '../../platform/text.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { Settings } from '../../settings/schema.ts';
-import type { Task } from '../ask.ts';
-import type { Said } from '../dialogue.ts';
+import type { Task } from '../assistance/ask.ts';
+import type { Said } from '../assistance/dialogue.ts';
 import type { Candidate } from './candidates.ts';
 import { type Findings, POLICY_FLAGS, type StepName } from './view.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PRIORITIES } from '../../conversation/types.ts';
 import { HANDOFF_REASONS, type HandoffReason, REASON_TEXTS } from '../../handoff/reasons.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { recognised } from '../../platform/texts/text.ts';
 import { translate } from '../../platform/texts/translate.ts';

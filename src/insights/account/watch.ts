@@ -1,9 +1,9 @@
 // Tells staff and their monitoring of a message that got neither an answer nor a person.
 import type { Alert } from '../../handoff/alerts.ts';
 import { IS_REAL } from '../../platform/channels.ts';
-import type { Database } from '../../platform/database.ts';
-import type { Log } from '../../platform/log.ts';
-import type { Metrics } from '../../platform/metrics.ts';
+import type { Database } from '../../platform/database/database.ts';
+import type { Log } from '../../platform/health/log.ts';
+import type { Metrics } from '../../platform/health/metrics.ts';
 import { DAY } from '../../platform/timing.ts';
 import { DEFAULT_DAYS } from '../dates.ts';
 import { plural } from '../format.ts';

@@ -1,9 +1,9 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import { readCommand } from '../../conversation/intake/commands.ts';
 import { readRating } from '../../conversation/rating.ts';
-import { questionsIn } from '../../inbox/question.ts';
+import { questionsIn } from '../../inbox/assistance/question.ts';
+import { createVectoriser, type TextVector } from '../../knowledge/search/maths/text-vector.ts';
 import { inSlices } from '../../knowledge/search/slices.ts';
-import { createVectoriser, type TextVector } from '../../knowledge/search/text-vector.ts';
 import { compareMessages } from '../../knowledge/semantic/likeness.ts';
 import type { Meanings } from '../../knowledge/semantic/model-space.ts';
 import { SECOND } from '../../platform/timing.ts';

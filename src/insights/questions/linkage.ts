@@ -1,7 +1,8 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
+
+import type { Term } from '../../knowledge/search/indexes/terms.ts';
+import type { TextVector } from '../../knowledge/search/maths/text-vector.ts';
 import { inSlices } from '../../knowledge/search/slices.ts';
-import type { Term } from '../../knowledge/search/terms.ts';
-import type { TextVector } from '../../knowledge/search/text-vector.ts';
 import type { Likeness } from '../../knowledge/semantic/likeness.ts';
 
 /** The likeness of every pair, a row for each vector. Only pairs that share a term cost anything by words. */

@@ -1,5 +1,5 @@
 import { messageOf } from '../../platform/errors.ts';
-import { CHECK_TIMEOUT_MS, ok, type Result, warning } from '../../platform/finding.ts';
+import { CHECK_TIMEOUT_MS, ok, type Result, warning } from '../../platform/health/finding.ts';
 import { joined, text } from '../../platform/texts/text.ts';
 import type { Article } from '../article.ts';
 import { type Embedder, EmbeddingsRefused, embedWithin } from '../embedder.ts';

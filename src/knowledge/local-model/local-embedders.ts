@@ -1,4 +1,4 @@
-import type { Log } from '../../platform/log.ts';
+import type { Log } from '../../platform/health/log.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Article } from '../article.ts';
 import { type Embedder, type Embedders, EmbeddingsRefused, embedWithin } from '../embedder.ts';

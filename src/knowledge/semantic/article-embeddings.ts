@@ -1,10 +1,10 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { truncate } from '../../platform/text.ts';
 import { MINUTE } from '../../platform/timing.ts';
 import type { Article } from '../article.ts';
 import { type Embedder, embedWithin } from '../embedder.ts';
-import { waysOfAsking } from '../search/question-index.ts';
+import { waysOfAsking } from '../search/indexes/question-index.ts';
 import { isLabel } from '../search/result.ts';
 import { inSlices } from '../search/slices.ts';
 import { deleteEmbeddings, hashOf, loadEmbeddings, pruneEmbeddings, saveEmbeddings } from './embedding-cache.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 
 /** Each article's vectors, end to end, by the hash of its texts. */
 export type Embeddings = Map<string, Int8Array>;

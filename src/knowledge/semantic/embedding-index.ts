@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import type { Article } from '../article.ts';
-import { positionsOfBest } from '../search/best.ts';
+import { positionsOfBest } from '../search/maths/best.ts';
 import { cosine, type Vector } from './vectors.ts';
 
 export interface Embedded {

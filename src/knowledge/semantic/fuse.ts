@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
-import type { LexicalIndex } from '../search/lexical-index.ts';
+import type { LexicalIndex } from '../search/indexes/lexical-index.ts';
 import type { Hit } from '../search/result.ts';
-import type { WordMatch } from '../search/word-match.ts';
+import type { WordMatch } from '../search/verdict/word-match.ts';
 import type { Closeness } from './meaning-match.ts';
 
 export interface Candidate extends Hit {

@@ -1,11 +1,11 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 
 import { lazy } from '../../language/lazy.ts';
-import { positionsOfBest } from '../search/best.ts';
 import { lacksSubject, withContext, withSubject } from '../search/follow-up.ts';
-import type { LexicalIndex } from '../search/lexical-index.ts';
+import type { LexicalIndex } from '../search/indexes/lexical-index.ts';
+import { positionsOfBest } from '../search/maths/best.ts';
 import { DEFAULT_LIMIT, type Hit, type SearchOptions, type SearchResult } from '../search/result.ts';
-import { matchWords, type WordMatch } from '../search/word-match.ts';
+import { matchWords, type WordMatch } from '../search/verdict/word-match.ts';
 import { type Candidate, fuse } from './fuse.ts';
 import type { Matcher } from './model-space.ts';
 import { isSafeToSend, likelyAmong } from './verdict.ts';

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import type { Article } from '../article.ts';
-import type { Neighbour, Neighbours } from '../search/neighbours.ts';
+import type { Neighbour, Neighbours } from '../search/maths/neighbours.ts';
 import type { Meanings } from './model-space.ts';
 
 /** How alike two of some messages are, given their cosine by words. Messages on one subject reach about 0.3. */

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import type { Article } from '../article.ts';
-import { waysOfAsking } from '../search/question-index.ts';
-import { rebuildFromNearest } from '../search/rebuild.ts';
+import { waysOfAsking } from '../search/indexes/question-index.ts';
+import { rebuildFromNearest } from '../search/maths/rebuild.ts';
 import type { Embedded } from './embedding-index.ts';
 import type { Scale } from './scale.ts';
 import { cosine, type Vector } from './vectors.ts';

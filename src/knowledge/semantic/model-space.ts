@@ -1,5 +1,5 @@
-import type { Database } from '../../platform/database.ts';
-import type { Log } from '../../platform/log.ts';
+import type { Database } from '../../platform/database/database.ts';
+import type { Log } from '../../platform/health/log.ts';
 import type { Article } from '../article.ts';
 import type { Embedder } from '../embedder.ts';
 import { isForeign } from '../english.ts';

@@ -1,4 +1,4 @@
-import type { Log } from '../../platform/log.ts';
+import type { Log } from '../../platform/health/log.ts';
 import { truncate } from '../../platform/text.ts';
 import { type Embedder, embedWithin } from '../embedder.ts';
 import { retryInBackground } from './retry.ts';

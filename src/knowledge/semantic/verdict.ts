@@ -1,7 +1,7 @@
-import { type Evidence, isConfident, SAME_QUESTION } from '../search/confidence.ts';
-import { contradicts } from '../search/negation.ts';
 import { hasAnswer, isLabel, MOST_LIKELY } from '../search/result.ts';
-import type { WordMatch } from '../search/word-match.ts';
+import { type Evidence, isConfident, SAME_QUESTION } from '../search/verdict/confidence.ts';
+import { contradicts } from '../search/verdict/negation.ts';
+import type { WordMatch } from '../search/verdict/word-match.ts';
 import type { Candidate } from './fuse.ts';
 import type { Closeness } from './meaning-match.ts';
 

@@ -3,8 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
+import { applyMigrations, withSchemaLock } from '../database/migrate.ts';
 import { messageOf, UserError } from '../errors.ts';
-import { applyMigrations, withSchemaLock } from '../migrate.ts';
 import { copyTarget, END_OF_TABLE, listTables, type Manifest, manifestSchema, tableSchema } from './format.ts';
 
 const NOT_A_BACKUP = 'it was not made by `deskhand backup`';

@@ -5,8 +5,8 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import { withConnection } from '../database/migrate.ts';
 import { messageOf, UserError } from '../errors.ts';
-import { withConnection } from '../migrate.ts';
 import { copyTarget, END_OF_TABLE, listTables, type Manifest } from './format.ts';
 
 async function* dump(client: pg.PoolClient): AsyncGenerator<string | Buffer> {

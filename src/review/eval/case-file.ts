@@ -3,8 +3,8 @@ import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { decode } from '../../knowledge/import/decode.ts';
 import { messageOf, UserError } from '../../platform/errors.ts';
+import { validate } from '../../platform/input/validate.ts';
 import { storableStrings } from '../../platform/text.ts';
-import { validate } from '../../platform/validate.ts';
 import { type Case, caseSchema, type KnownCase } from './case.ts';
 
 const MOST_MEGABYTES = 10;

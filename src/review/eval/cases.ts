@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { getConversation } from '../../conversation/log/list.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { maskCardNumbersIn } from '../../language/card-numbers.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { packagePath } from '../../platform/paths.ts';
 import { text } from '../../platform/texts/text.ts';

@@ -1,4 +1,4 @@
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { asksFirst } from '../../settings/tool-rules.ts';
 import type { HttpToolSettings } from '../../settings/tools.ts';
 import type { CallPattern, Stub } from '../../tools/stubs.ts';

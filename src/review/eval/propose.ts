@@ -1,6 +1,6 @@
 import { getConversation } from '../../conversation/log/list.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { truncate } from '../../platform/text.ts';
 import type { HttpToolSettings } from '../../settings/tools.ts';
 import { type Case, MOST_MESSAGES } from './case.ts';

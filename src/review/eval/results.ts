@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { type Description, descriptionOf, recognised, Text } from '../../platform/texts/text.ts';
 import type { Judged, KnownCase, Result } from './case.ts';
 

@@ -1,7 +1,7 @@
 import { bulkhead } from 'cockatiel';
 import type { Rehearse } from '../../conversation/rehearsal.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { translateAll } from '../../platform/texts/translate.ts';
 import type { SettingsStore } from '../../settings/store.ts';

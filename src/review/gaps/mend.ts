@@ -2,7 +2,7 @@ import type { Article } from '../../knowledge/article.ts';
 import { newArticleId } from '../../knowledge/import/store/plan.ts';
 import { tidyArticle } from '../../knowledge/import/tidy.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
-import type { Database, Prisma } from '../../platform/database.ts';
+import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { REMOVED } from './removed.ts';

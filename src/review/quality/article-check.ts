@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Config } from '../../config/config.ts';
-import { ask } from '../../inbox/ask.ts';
+import { ask } from '../../inbox/assistance/ask.ts';
 import { inScope } from '../../insights/scope.ts';
 import type { Article } from '../../knowledge/article.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import type { Models } from '../../model/chain.ts';
 import { ModelsFailed } from '../../model/failure.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { truncate } from '../../platform/text.ts';
 import { text, unlessEnglish } from '../../platform/texts/text.ts';

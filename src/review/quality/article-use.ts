@@ -1,6 +1,6 @@
 import type { Config } from '../../config/config.ts';
 import { inScope, type Select, selectWithin } from '../../insights/scope.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { DAY } from '../../platform/timing.ts';
 
 interface Parts {

@@ -5,7 +5,7 @@ import { findDuplicates } from '../../knowledge/duplicates.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { foldedWords } from '../../language/fold.ts';
 import type { Models } from '../../model/chain.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { type Text, text } from '../../platform/texts/text.ts';
 import { translateAll } from '../../platform/texts/translate.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { conversationSchema, listConversations, readCursor, writeCursor } from '../../conversation/log/list.ts';
-import { searchConversations } from '../../inbox/search.ts';
+import { searchConversations } from '../../inbox/search/search.ts';
 import { addDays } from '../../insights/dates.ts';
 import { startOfDay } from '../../insights/range.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import type { Page } from '../../platform/paging.ts';
 import type { SettingsStore } from '../../settings/store.ts';
 import { type Bind, conditionsOf, type Filter, UNANSWERED } from './filter.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 

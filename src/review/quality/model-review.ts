@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Config } from '../../config/config.ts';
-import { ask } from '../../inbox/ask.ts';
-import { readDialogue } from '../../inbox/dialogue.ts';
+import { ask } from '../../inbox/assistance/ask.ts';
+import { readDialogue } from '../../inbox/assistance/dialogue.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import type { Models } from '../../model/chain.ts';
 import { ModelsFailed } from '../../model/failure.ts';
 import { IS_REAL } from '../../platform/channels.ts';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { truncate } from '../../platform/text.ts';
 import type { SettingsStore } from '../../settings/store.ts';
 import { FINDING_KINDS, SEVERITIES } from './findings.ts';

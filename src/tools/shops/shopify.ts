@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { allSpellings } from '../../platform/phone-spellings.ts';
+import { allSpellings } from '../../platform/input/phone-spellings.ts';
 import { NotCalled } from '../service.ts';
 import { bareNumber, MOST_ORDERS, type Order, type Shop, type ShopVisit } from './shop.ts';
 import { askShopify } from './shopify-api.ts';

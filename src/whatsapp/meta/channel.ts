@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { MetaConfig } from '../../config/config.ts';
 import type { Channel, Outbound, SendResult } from '../../conversation/channel.ts';
-import type { Database } from '../../platform/database.ts';
-import { commonSpelling } from '../../platform/phone-spellings.ts';
+import type { Database } from '../../platform/database/database.ts';
+import { commonSpelling } from '../../platform/input/phone-spellings.ts';
 import { MINUTE } from '../../platform/timing.ts';
 import { layOut } from '../buttons.ts';
 import { format } from '../format.ts';

@@ -1,6 +1,6 @@
 import { type FormData, request } from 'undici';
 import type { MetaConfig } from '../../config/config.ts';
-import { exchange } from '../../platform/exchange.ts';
+import { exchange } from '../../platform/network/exchange.ts';
 import { SECOND } from '../../platform/timing.ts';
 
 const GRAPH = 'https://graph.facebook.com';

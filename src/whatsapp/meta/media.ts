@@ -1,7 +1,7 @@
 import { FormData, request } from 'undici';
 import { z } from 'zod';
 import type { StaffFile } from '../../conversation/delivery/attachments.ts';
-import { readCapped } from '../../platform/download.ts';
+import { readCapped } from '../../platform/network/download.ts';
 import { type MetaClient, MetaError } from './client.ts';
 
 /** A file is kept as this and its id, since the URL in a webhook lasts five minutes. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Database } from '../../platform/database.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { aliasKeyOf } from '../address.ts';
 import type { MetaClient } from './client.ts';
 

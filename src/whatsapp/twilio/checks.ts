@@ -1,8 +1,8 @@
 import { request } from 'undici';
 import type { TwilioConfig } from '../../config/config.ts';
 import { messageOf } from '../../platform/errors.ts';
-import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../../platform/finding.ts';
-import type { Log } from '../../platform/log.ts';
+import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../../platform/health/finding.ts';
+import type { Log } from '../../platform/health/log.ts';
 import { text } from '../../platform/texts/text.ts';
 import { inspectError, type TwilioClient, twilioSdk } from './client.ts';
 import { STATUS_PATH, WEBHOOK_PATH } from './webhook-form.ts';

@@ -1,7 +1,7 @@
 import { type ParsedUrlQueryInput, stringify } from 'node:querystring';
 import type twilio from 'twilio';
 import type { TwilioConfig } from '../../config/config.ts';
-import { exchange } from '../../platform/exchange.ts';
+import { exchange } from '../../platform/network/exchange.ts';
 import { onFirstUse } from '../../platform/on-first-use.ts';
 import { SECOND } from '../../platform/timing.ts';
 

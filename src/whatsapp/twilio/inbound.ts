@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { FileRef, Inbound } from '../../conversation/channel.ts';
 import { REAL_CHANNEL } from '../../platform/channels.ts';
-import { validate } from '../../platform/validate.ts';
+import { validate } from '../../platform/input/validate.ts';
 import { keysOf } from '../address.ts';
 import { describeForm } from '../form.ts';
 import type { WebhookForm } from './webhook-form.ts';

@@ -1,6 +1,6 @@
 import { request } from 'undici';
 import type { TwilioConfig } from '../../config/config.ts';
-import { readCapped } from '../../platform/download.ts';
+import { readCapped } from '../../platform/network/download.ts';
 import { SECOND, sleep } from '../../platform/timing.ts';
 
 const API_HOST = /^api\.([a-z0-9-]+\.){0,2}twilio\.com$/;

@@ -1,5 +1,5 @@
 import type { TwilioConfig } from '../../config/config.ts';
-import type { Checks } from '../../platform/finding.ts';
+import type { Checks } from '../../platform/health/finding.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { Connection, ProviderGuide, WhatsAppProvider } from '../provider.ts';
 import { createCatchUp } from './catch-up.ts';

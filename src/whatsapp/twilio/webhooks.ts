@@ -3,7 +3,7 @@ import type { TwilioConfig } from '../../config/config.ts';
 import type { RecordProgress } from '../../conversation/delivery/progress.ts';
 import type { Intake } from '../../conversation/intake/intake.ts';
 import { UserError } from '../../platform/errors.ts';
-import { type Log, redact } from '../../platform/log.ts';
+import { type Log, redact } from '../../platform/health/log.ts';
 import { truncate } from '../../platform/text.ts';
 import type { Webhook, WebhookRequest } from '../provider.ts';
 import type { CatchUp } from './catch-up.ts';

@@ -1,5 +1,5 @@
 // The phones are the judge. Each is judged as soon as its visit is over and the desk owes it nothing, and then forgotten.
-import type { Database } from '../../../src/platform/database.ts';
+import type { Database } from '../../../src/platform/database/database.ts';
 import { MINUTE, SECOND } from '../../../src/platform/timing.ts';
 import type { Button, Provider } from './providers.ts';
 

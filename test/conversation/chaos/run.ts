@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Cleanup } from '../../../src/platform/cleanup.ts';
-import { migrate } from '../../../src/platform/migrate.ts';
+import { migrate } from '../../../src/platform/database/migrate.ts';
 import { repeat, SECOND } from '../../../src/platform/timing.ts';
 import { META } from '../../support/fake-meta.ts';
 import { hasRedis } from '../../support/redis.ts';

@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { Cleanup } from '../../../src/platform/cleanup.ts';
-import { connectDatabase, isReachable } from '../../../src/platform/database.ts';
+import { connectDatabase, isReachable } from '../../../src/platform/database/database.ts';
 import { freePort } from '../../../src/platform/embedded/cluster.ts';
 import { useEmbeddedServer } from '../../../src/platform/embedded/server.ts';
 import { packagePath } from '../../../src/platform/paths.ts';

@@ -1,6 +1,6 @@
 // What customers come for. Each visit returns whether they got it all.
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Database } from '../../../src/platform/database.ts';
+import type { Database } from '../../../src/platform/database/database.ts';
 import type { Dice } from './dice.ts';
 import { answersTo, type Judge, type Phone, PROMISES_A_PERSON } from './judge.ts';
 import { type Button, LATE_REPLY } from './providers.ts';

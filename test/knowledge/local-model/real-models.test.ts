@@ -14,7 +14,7 @@ import { createLocalEmbedders } from '../../../src/knowledge/local-model/local-e
 import { createTokeniser } from '../../../src/knowledge/local-model/runtime/tokenise.ts';
 import { findRelated } from '../../../src/knowledge/related.ts';
 import { readSampleArticles } from '../../../src/knowledge/samples.ts';
-import { createLog } from '../../../src/platform/log.ts';
+import { createLog } from '../../../src/platform/health/log.ts';
 import { runCli } from '../../support/cli.ts';
 import { createDatabaseUrl, testDatabase } from '../../support/database.ts';
 import { startDesk } from '../../support/desk.ts';

@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
-import type { Panel } from '../../../inbox/panel.ts';
+import type { Panel } from '../../../inbox/thread/panel.ts';
 import { isReal } from '../../../platform/channels.ts';
 import { api, type Json } from '../../api/client.ts';
 import { useSession } from '../../api/session.ts';
