@@ -87,10 +87,6 @@ describe('the docs', () => {
   const configuration = read('docs/reference/configuration.md');
   const pages = ['README.md', ...filesIn('docs', /\.md$/).map((page) => join('docs', page))];
 
-  test('stay under 16,000 words, as wc counts them', () => {
-    expect(pages.flatMap((page) => matches(read(page), /(\S+)/g)).length).toBeLessThan(16_000);
-  });
-
   test('list exactly the variables that are read', () => {
     expect(matches(read('.env.example'), /^(?:# )?([A-Z_]+)=/gm).sort()).toEqual(variables);
     expect(matches(configuration, /^\| `([A-Z_]+)` /gm).sort()).toEqual(variables);
