@@ -1,7 +1,7 @@
-import { foldedWords } from './fold.ts';
+import { fold, foldedWords } from './fold.ts';
 import { lazy } from './lazy.ts';
 import { PACKS } from './packs.ts';
-import { PhraseIndex } from './phrase-list.ts';
+import { PhraseIndex, readPhrases } from './phrase-list.ts';
 
 /** An index into the choices, where -1 is the last. */
 type Place = number | 'none';
@@ -27,4 +27,24 @@ export function readPlace(text: string): Place | undefined {
   if (said.includes('none'))
     return said.every((meaning) => meaning === 'none' || meaning === 'no') ? 'none' : undefined;
   return said.length === 1 && typeof said[0] === 'number' ? said[0] : undefined;
+}
+
+const numberedChoice = lazy(() => {
+  const anyOf = (list: 'beforeNumber' | 'stemsBeforeNumber' | 'afterNumber'): string => {
+    const words = Object.values(PACKS).flatMap(({ picks }) => readPhrases(picks[list] ?? ''));
+    // `readPhrases` puts a space between Chinese characters, where a message has none.
+    return [...new Set(words)].join('|').replaceAll(' ', ' ?');
+  };
+  const before = String.raw`(?:${anyOf('beforeNumber')}|(?:${anyOf('stemsBeforeNumber')})\p{L}*) ?`;
+  const after = String.raw` ?(?:${anyOf('afterNumber')})\b`;
+  return new RegExp(String.raw`^(?:${before}){0,2}(\d)(?:${after})?(?: (.+))?$`, 'u');
+});
+
+/**
+ * The one-digit number that a message opens with, as in "2", "option 2" or "la 2 por favor", and the folded words
+ * after it. Those words tell whether it is a pick at all: "2 thanks" is one, and "2 tents" is not.
+ */
+export function readNumbered(message: string): { number: number; rest: string | undefined } | undefined {
+  const match = numberedChoice().exec(fold(message));
+  return match ? { number: Number(match[1]), rest: match[2] } : undefined;
 }

@@ -30,6 +30,8 @@ export const de: LanguagePack = {
     last: 'letzte(|s)',
     frame: '(|der |die |das )…(| option)',
     none: 'kein(e|s|es|er)(| davon| von beiden), nichts davon, weder noch, etwas anderes',
+    beforeNumber: 'die, nr',
+    stemsBeforeNumber: 'num, opt',
   },
   functionWords: `der das den dem ein eine einen einem und oder ist sind ich sie ihr ihre wir mein meine meinen mir mich mit von zu
     auf wie welche kann konnen mochte habe haben habt gibt bitte danke hallo`,

@@ -30,6 +30,9 @@ export const en: LanguagePack = {
     last: 'last',
     frame: '(|the )…(| one| option| choice)',
     none: '(none|neither)(| one)(| of these| of those| of them| of the above), not (these|those|any of these), something else',
+    beforeNumber: 'the, no, nr',
+    stemsBeforeNumber: 'num, opt',
+    afterNumber: 'st, nd, rd, th',
   },
   functionWords: `a an the this that these those there here i im ive me my we our you u ur your it its they them their he she his her
     is am are r was were be been being do does did have has had can could will would shall should may might must

@@ -30,6 +30,9 @@ export const es: LanguagePack = {
     last: 'últim(o|a)',
     frame: '(|el |la )…(| opción)',
     none: 'ningun(o|a)(| de estos| de estas| de esos| de esas| de ellos| de ellas| de los dos| de las dos| de las anteriores), otra cosa',
+    beforeNumber: 'el, la, n, nº',
+    stemsBeforeNumber: 'núm, opc',
+    afterNumber: 'º, ª',
   },
   functionWords: `el la los las un una unos unas de del al en con por para y o que como cual es esta estan estoy hay yo me mi mis tu
     su sus se lo le les usted ustedes puedo puede pueden tengo tiene tienen quiero quisiera necesito saber hola gracias favor`,

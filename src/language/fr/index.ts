@@ -30,6 +30,8 @@ export const fr: LanguagePack = {
     last: 'derni(er|ère)',
     frame: '(|le |la )…(| option| choix)',
     none: `aucun(|e)(| des deux| des trois| de ces choix| de ces options), ni l'un ni l'autre, autre chose`,
+    beforeNumber: 'le, la, n, nº',
+    stemsBeforeNumber: 'num, opt',
   },
   functionWords: `le une des du au aux dans sur avec pour et est sont ce cette je j l c qu il elle nous vous mon ma mes votre vos
     quel quels quelle quelles comment avez puis peux peut pouvez veux voudrais bonjour merci plait`,

@@ -28,6 +28,8 @@ export const id: LanguagePack = {
     last: 'terakhir',
     frame: '(|yang |yg |pilihan )…',
     none: 'bukan (semua|semuanya|keduanya|itu), tidak ada(| yang cocok), (|yang )lain',
+    beforeNumber: 'nomor, no',
+    stemsBeforeNumber: 'pilih',
   },
   functionWords:
     'saya aku anda kami yang ke dari dan atau ini itu untuk dengan apa apakah bagaimana bisa mau ingin tolong halo kak',

@@ -51,7 +51,7 @@ export interface NumberLabels {
   pay: PhraseList;
 }
 
-/** How one of several choices is named without its number. */
+/** How one of several choices is named, by its place or by its number. */
 interface PickPhrases {
   /** "First" to "fourth", and "last", each as one phrase that takes the place of the … in `frame`. */
   places: [string, string, string, string];
@@ -59,6 +59,12 @@ interface PickPhrases {
   frame: PhraseList;
   /** Turns them all down. */
   none: PhraseList;
+  /** May stand before a choice's number, as in "the 2" and "no. 2". */
+  beforeNumber?: PhraseList;
+  /** As `beforeNumber`, but any word that begins so counts: "opt" covers "option" and its misspellings. */
+  stemsBeforeNumber?: PhraseList;
+  /** Makes an ordinal of the number, as in "2nd". */
+  afterNumber?: PhraseList;
 }
 
 /** All that Deskhand knows of one language. */

@@ -31,6 +31,9 @@ export const pt: LanguagePack = {
     last: 'últim(o|a)',
     frame: '(|o |a )…(| opção)',
     none: 'nenhum(|a)(| desses| dessas| destes| destas| deles| delas| dos dois| das duas| das opções), nada disso, outra coisa',
+    beforeNumber: 'o, a, n, nº',
+    stemsBeforeNumber: 'núm, opç',
+    afterNumber: 'º, ª',
   },
   functionWords: `os um uma da dos das na nos nas ao em com e ou qual quais sao eu meu minha seu sua voce voces posso pode podem
     tem tenho quero preciso gostaria ola oi obrigado obrigada vc vcs pra qro`,

@@ -28,6 +28,8 @@ export const zh: LanguagePack = {
     last: '最后一',
     frame: '(|选|選)…(|个|個|项)',
     none: '都不(是|对|對), 以上都不是, 其他',
+    beforeNumber: '第, 选',
+    afterNumber: '个, 号',
   },
   functionWords: '我 你 您 们 們 的 了 吗 嗎 呢 是 有 在 请 請 想 要 可 以 能 怎 么 麼 什 如 何',
   negations: '不 没 沒',
