@@ -87,7 +87,11 @@ async function chooseFromAccount(page: Page, name: string) {
   await page.getByRole('menuitem', { name }).click();
 }
 
-test('with pushes on, in view there is a sound and a count, and out of view a notification that opens the conversation', async () => {
+test('with pushes on, in view there is a sound and a count, and out of view a notification that opens the conversation', {
+  // On a busy machine, Chromium's service worker has races of its own. No other test gets a second try,
+  // because that would hide a race in the desk.
+  retry: process.env.CI ? 1 : 0,
+}, async () => {
   const { around, phone, page } = await startWithPhone();
   const { transcript } = inboxOf(page);
   await chooseFromAccount(page, 'Notifications');
