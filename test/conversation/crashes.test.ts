@@ -36,12 +36,12 @@ test('after kill -9 during a model call, before a send and after one, each custo
   const killed = gate();
   twilio.callbacks = [];
   model.behave = async ({ messages }) => void (messages.at(-1)?.content === 'thinking' && (await killed.opened));
-  twilio.fault = async ({ To }) => {
-    await killed.opened;
-    return To === unsent.address ? 'cut' : 'accept-then-cut';
-  };
+  // One send never gets through. The other is accepted before the kill, and the desk does not live to hear so.
+  twilio.fault = ({ To }) => (To === unsent.address ? killed.opened.then(() => 'cut' as const) : undefined);
+  twilio.beforeAnswering = () => killed.opened;
   await Promise.all([thinking.say('thinking'), unsent.say('unsent'), unconfirmed.say('unconfirmed')]);
   await until(() => model.requests.length === 3 && twilio.sendRequests === 2);
+  await unconfirmed.waitForReplies(1);
 
   twilio.fault = () => undefined;
   await killAndRestart();

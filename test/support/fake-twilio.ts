@@ -83,6 +83,8 @@ export async function startFakeTwilio() {
     /** The statuses reported for each message that is sent. */
     callbacks: ['sent', 'delivered'],
     fault: (_form: Form): SendFault | undefined | Promise<SendFault | undefined> => undefined,
+    /** Awaited once a message is accepted, before the desk is told so. */
+    beforeAnswering: async () => {},
     onSent: (_message: Recorded) => {},
     sentTo: (address: string) => [...recordsTo(address)],
 
@@ -145,6 +147,7 @@ export async function startFakeTwilio() {
     });
     if (fault === 'accept-then-cut') return request.socket.destroy();
     if (fault === 'accept-then-500') return refuse({ status: 500, code: 20500 });
+    await twilio.beforeAnswering();
     json(201, { ...resourceOf(message), status: 'queued', date_sent: null });
   }
 
