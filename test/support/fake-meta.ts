@@ -66,15 +66,17 @@ export async function startFakeMeta() {
     /** The statuses reported for each message that is sent. */
     callbacks: ['sent', 'delivered'],
     fault: (_request: Json): MetaFault | undefined => undefined,
+    /** Awaited once a message is accepted, before the desk is told so. */
     beforeAnswering: async () => {},
     onSent: (_message: Accepted) => {},
 
     /** Status 0 stands for no answer at all. */
-    async postRaw(body: string, options: { signature?: string; signal?: AbortSignal } = {}) {
+    async postRaw(body: string, options: { deskUrl?: string; signature?: string; signal?: AbortSignal } = {}) {
       const { signature = `sha256=${createHmac('sha256', META.secret).update(body).digest('hex')}`, signal } = options;
+      const url = `${options.deskUrl ?? meta.deskUrl()}/webhook/meta`;
       const headers = { 'content-type': 'application/json', 'x-hub-signature-256': signature };
       try {
-        const response = await request(`${meta.deskUrl()}/webhook/meta`, { method: 'POST', headers, body, signal });
+        const response = await request(url, { method: 'POST', headers, body, signal });
         await response.body.dump();
         return { status: response.statusCode };
       } catch {
@@ -83,9 +85,9 @@ export async function startFakeMeta() {
     },
 
     /** Returns the first answer. Anything but a 200 is delivered again until it gets one. */
-    async callWebhook(changes: unknown[], { signal }: { signal?: AbortSignal } = {}) {
+    async callWebhook(changes: unknown[], options: { deskUrl?: string; signal?: AbortSignal } = {}) {
       const body = serialise(changes);
-      const first = await meta.postRaw(body, { signal });
+      const first = await meta.postRaw(body, options);
       void (async () => {
         for (let { status } = first, wait = 500; status !== 200 && isOpen; wait = Math.min(wait * 1.5, 4000)) {
           await pause(wait);

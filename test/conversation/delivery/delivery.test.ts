@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { startDesk } from '../../support/desk.ts';
 import type { SendFault } from '../../support/fake-twilio.ts';
+import { BY_REST } from '../../support/providers.ts';
 import { postWebhook } from '../../support/twilio-webhooks.ts';
 import { gate, until } from '../../support/wait.ts';
-
-const BY_REST = { TWIML_BUDGET_MS: '0' };
 
 test('a slow reply is acknowledged first and sent by REST', async () => {
   const { customer, model, twilio } = await startDesk({ TWIML_BUDGET_MS: '50' });
@@ -37,20 +36,6 @@ test('a TwiML reply that Twilio never acted on is sent again, and one that it di
   await skipAhead();
   await until(async () => !(await desk.database.prisma.message.count({ where: { dueAt: { not: null } } })));
   expect([lost.received(), arrived.received()]).toEqual([['Re: hello'], ['Re: hello']]);
-});
-
-test('a long reply arrives whole and in order through refusals, and a later reply does not overtake it', async () => {
-  const { customer, model, twilio } = await startDesk();
-  const ana = customer();
-  const reply = Array.from({ length: 150 }, (_, step) => `Now do step ${step} of this.`).join(' ');
-  const faults: (SendFault | undefined)[] = [undefined, { status: 429, code: 20429 }];
-  twilio.fault = () => faults.shift();
-  model.behave = () => ({ output: { reply } });
-  await ana.ask('how?');
-  model.behave = () => undefined;
-  await ana.say('and then?');
-  const received = await ana.waitForReplies(4);
-  expect([received.slice(0, 3).join(' '), received[3]]).toEqual([reply, 'Re: and then?']);
 });
 
 test('whatever becomes of a send, the reply arrives once, even when the same words were sent before', async () => {

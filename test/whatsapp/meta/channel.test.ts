@@ -3,7 +3,7 @@ import { createPace } from '../../../src/whatsapp/meta/pace.ts';
 import { type MetaFault, metaTemplate } from '../../support/fake-meta.ts';
 import { serveLoopback } from '../../support/loopback.ts';
 import { ADMIN_TOKEN, NO_TWILIO } from '../../support/surroundings.ts';
-import { gate, until } from '../../support/wait.ts';
+import { until } from '../../support/wait.ts';
 import { startMetaDesk } from './support.ts';
 
 async function startWithFaults(...faults: MetaFault[]) {
@@ -13,13 +13,6 @@ async function startWithFaults(...faults: MetaFault[]) {
   const reply = async () => (await around.transcriptOf(customer)).find(({ author }) => author === 'bot');
   return { ...around, customer, reply };
 }
-
-test('a send with an unknown outcome is settled by its status, and never repeated', async () => {
-  const { meta, customer, reply } = await startWithFaults('accept-then-cut');
-  await customer.ask('my parcel');
-  await until(async () => (await reply()).status === 'delivered');
-  expect(meta.sendRequests).toBe(1);
-});
 
 test.each<MetaFault>(['cut', 'accept-then-500'])(
   'with no status after %s it waits, then goes to a person',
@@ -52,32 +45,6 @@ test('throttling under a 400 and an outage are retried', async () => {
       .then(() => runJob('recover'));
   await desk.idle();
   expect(customer.received()).toHaveLength(1);
-});
-
-test('a reply that is ready while the one before is still leaving follows it', async () => {
-  const { desk, meta, customer, transcriptOf } = await startWithFaults();
-  meta.callbacks = [];
-  const statuses = async () =>
-    (await transcriptOf(customer)).filter(({ author }) => author === 'bot').map(({ status }) => status);
-  const slow = gate();
-  meta.beforeAnswering = () => slow.opened;
-  await customer.say('my parcel');
-  await until(() => meta.sendRequests === 1);
-  await customer.say('my invoice');
-  await expect.poll(statuses).toEqual(['sending', 'unsent']);
-
-  slow.open();
-  await desk.idle();
-  expect(customer.received()).toEqual([expect.stringContaining('parcel'), expect.stringContaining('invoice')]);
-});
-
-test('a customer who opts out elsewhere while the bot is thinking is sent nothing', async () => {
-  const { desk, meta, model, customer, reply } = await startWithFaults();
-  model.behave = async () => void (await desk.database.prisma.customer.updateMany({ data: { optedOut: true } }));
-  await customer.say('my parcel');
-  await desk.idle();
-  expect(await reply()).toMatchObject({ status: 'failed', errorCode: 'opted_out' });
-  expect(meta.sendRequests).toBe(0);
 });
 
 test('once Meta has throttled the number, sends are spaced out', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEMO, startDesk } from '../../support/desk.ts';
 import { postWebhook, sign, TWILIO } from '../../support/twilio-webhooks.ts';
-import { gate, until } from '../../support/wait.ts';
+import { until } from '../../support/wait.ts';
 
 test('a prompt reply travels in TwiML, and both sides are logged with the turn’s details', async () => {
   const { customer, twilio, model, transcriptOf, addArticles } = await startDesk();
@@ -49,28 +49,6 @@ test('an oversized body gets 413, and a signed one with no sender a clear 400', 
   expect((await customer().say('x'.repeat(200_000))).status).toBe(413);
   const response = await postWebhook(desk.url, '/webhook/whatsapp', { MessageSid: 'SM1', To: TWILIO.sender });
   expect(response).toMatchObject({ status: 400, body: expect.stringContaining('From: is missing') });
-});
-
-test('copies of one webhook are stored and answered once, across replicas', async () => {
-  const { customer, twilio, model, desk, addReplica, transcriptOf } = await startDesk();
-  const [ana, other] = [customer(), await addReplica()];
-  const form = ana.write('once');
-  await Promise.all([desk, other, desk, other].map(({ url }) => twilio.callWebhook(form, { deskUrl: url })));
-  await twilio.callWebhook(form);
-  expect(ana.received()).toEqual(['Re: once']);
-  expect(model.requests).toHaveLength(1);
-  expect(await transcriptOf(ana)).toHaveLength(2);
-});
-
-test('a message is in the database before the model is asked', async () => {
-  const { customer, model, transcriptOf } = await startDesk();
-  const [ana, answering] = [customer(), gate()];
-  model.behave = async () => void (await answering.opened);
-  const asked = ana.ask('are you there');
-  await until(() => model.requests.length);
-  expect(await transcriptOf(ana)).toMatchObject([{ text: 'are you there' }]);
-  answering.open();
-  await asked;
 });
 
 test('any text is ordinary text', async () => {
