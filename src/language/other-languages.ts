@@ -6,6 +6,7 @@ export const otherLanguages: Vocabulary = {
   functionWords:
     'я мне мой вы вас у в на с и как что ли можно могу хочу есть пожалуйста здравствуйте の は が を に で す ま か',
   negations: 'не нет',
+  askingWords: 'сколько стоит это когда где',
   columns: {
     question: `vraag, pytanie, otázka, întrebare, kérdés, soru, fråga, spørsmål, spørgsmål, kysymys,
       soalan, swali, tanong, câu hỏi, ερώτηση, вопрос, вопроса, питання, سوال, שאלה, প্রশ্ন, คำถาม, 質問,

@@ -1,4 +1,5 @@
 import { foldedWords } from '../../language/fold.ts';
+import { VOCABULARIES } from '../../language/packs.ts';
 import { truncate } from '../../platform/text.ts';
 import { topicWords } from './function-words.ts';
 
@@ -8,14 +9,7 @@ const MOST_TOPIC_WORDS = 4;
 const EARLIER_MESSAGES = 2;
 const EARLIER_LENGTH = 200;
 
-/** Words that ask for a price, a time or a place without saying of what. */
-const ASKING_WORDS = new Set(
-  foldedWords(`much many long soon take takes cost costs price when where why
-    cuánto cuesta cuestan vale tarda tardan tiempo precio cuándo dónde eso quanto custa demora tempo preço quando onde
-    combien coûte prend temps prix quand ça viel lange kostet dauert preis wann wo costa ci vuole prezzo dove
-    berapa lama harga harganya kapan mana kitna kitne lagega kab kahan कितना कितने समय लगेगा कब कहाँ
-    كم السعر يستغرق متى اين сколько стоит это когда где 多 少 钱 久`),
-);
+const ASKING_WORDS = new Set(VOCABULARIES.flatMap(({ askingWords }) => foldedWords(askingWords)));
 
 export function lacksSubject(message: string): boolean {
   const topics = topicWords(foldedWords(message));

@@ -33,6 +33,7 @@ export const ar: LanguagePack = {
   },
   functionWords: 'هل ما ماذا كيف في من على الى عن هو هي انا هذا هذه اريد يمكن يمكنني لديكم مرحبا شكرا',
   negations: 'لا لم ليس',
+  askingWords: 'كم السعر يستغرق متى اين',
   columns: {
     question: 'سؤال, السؤال',
     title: 'العنوان',

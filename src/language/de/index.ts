@@ -36,6 +36,7 @@ export const de: LanguagePack = {
   functionWords: `der das den dem ein eine einen einem und oder ist sind ich sie ihr ihre wir mein meine meinen mir mich mit von zu
     auf wie welche kann konnen mochte habe haben habt gibt bitte danke hallo`,
   negations: 'nicht kein keine',
+  askingWords: 'viel lange kostet dauert preis wann wo',
   columns: {
     question: 'frage',
     title: 'titel',

@@ -40,6 +40,7 @@ export const en: LanguagePack = {
     what whats which how want need like get got know tell please pls hi hello hey thanks thank ok okay possible able
     something anything stuff thing things`,
   negations: 'not no never cannot dont cant wont didnt doesnt isnt hasnt havent',
+  askingWords: 'much many long soon take takes cost costs price when where why',
   columns: {
     question: 'question',
     title: 'title',

@@ -37,6 +37,7 @@ export const es: LanguagePack = {
   functionWords: `el la los las un una unos unas de del al en con por para y o que como cual es esta estan estoy hay yo me mi mis tu
     su sus se lo le les usted ustedes puedo puede pueden tengo tiene tienen quiero quisiera necesito saber hola gracias favor`,
   negations: 'no nunca',
+  askingWords: 'cuánto cuesta cuestan vale tarda tardan tiempo precio cuándo dónde eso',
   columns: {
     question: 'pregunta',
     title: 'título',

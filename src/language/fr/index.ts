@@ -36,6 +36,7 @@ export const fr: LanguagePack = {
   functionWords: `le une des du au aux dans sur avec pour et est sont ce cette je j l c qu il elle nous vous mon ma mes votre vos
     quel quels quelle quelles comment avez puis peux peut pouvez veux voudrais bonjour merci plait`,
   negations: 'pas jamais non',
+  askingWords: 'combien coûte prend temps prix quand ça',
   columns: {
     question: 'question',
     title: 'titre',

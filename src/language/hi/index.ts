@@ -36,6 +36,7 @@ export const hi: LanguagePack = {
   },
   functionWords: 'hai hain kya kaise mera meri mujhe aap ka ki ko mein है हैं क्या कैसे मैं मेरा मेरी मुझे आप का की के को से में और',
   negations: 'nahi नहीं',
+  askingWords: 'kitna kitne lagega kab kahan कितना कितने समय लगेगा कब कहाँ',
   columns: {
     question: 'प्रश्न, सवाल',
     title: '',

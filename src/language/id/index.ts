@@ -34,6 +34,7 @@ export const id: LanguagePack = {
   functionWords:
     'saya aku anda kami yang ke dari dan atau ini itu untuk dengan apa apakah bagaimana bisa mau ingin tolong halo kak',
   negations: 'tidak bukan jangan',
+  askingWords: 'berapa lama harga harganya kapan mana',
   columns: {
     question: 'pertanyaan',
     title: 'judul',

@@ -35,6 +35,7 @@ export const it: LanguagePack = {
   },
   functionWords: 'gli uno di della nel sul che sono io mio mia ho avete posso vorrei voglio ciao grazie buongiorno',
   negations: 'non',
+  askingWords: 'quanto costa ci vuole tempo prezzo quando dove',
   columns: {
     question: 'domanda',
     title: 'titolo',

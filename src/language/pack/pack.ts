@@ -30,6 +30,11 @@ export interface Vocabulary {
    */
   functionWords: string;
   negations: string;
+  /**
+   * Words that ask for a price, a time or a place without saying of what, parted by spaces. A message with no other
+   * topic, such as "how much is it?", is searched together with the one before it.
+   */
+  askingWords: string;
   columns: ColumnNames;
 }
 

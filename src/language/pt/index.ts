@@ -38,6 +38,7 @@ export const pt: LanguagePack = {
   functionWords: `os um uma da dos das na nos nas ao em com e ou qual quais sao eu meu minha seu sua voce voces posso pode podem
     tem tenho quero preciso gostaria ola oi obrigado obrigada vc vcs pra qro`,
   negations: 'não nunca',
+  askingWords: 'quanto custa demora tempo preço quando onde',
   columns: {
     question: 'pergunta',
     title: 'título',

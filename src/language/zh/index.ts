@@ -33,6 +33,7 @@ export const zh: LanguagePack = {
   },
   functionWords: '我 你 您 们 們 的 了 吗 嗎 呢 是 有 在 请 請 想 要 可 以 能 怎 么 麼 什 如 何',
   negations: '不 没 沒',
+  askingWords: '多 少 钱 久',
   columns: {
     question: '问题, 問題',
     title: '标题',
