@@ -31,6 +31,7 @@ export const otherLanguages: Vocabulary = {
     unpublished: 'черновик',
     yes: 'да',
     no: 'нет',
+    about: 'номер, дата, тип',
   },
 };
 

@@ -2,17 +2,18 @@
 
 import { UserError } from '../../platform/errors.ts';
 import { joined, text } from '../../platform/texts/text.ts';
-import { nameKey, namesOf } from './tables/column-names.ts';
+import { anyNameOf, nameKey, namesOf } from './tables/column-names.ts';
 
 const STATUS = namesOf('status');
 const PUBLISHED = namesOf('published');
 const UNPUBLISHED = namesOf('unpublished');
 const YES = namesOf('yes');
 const NO = namesOf('no');
+const BEFORE_STATUS = new RegExp(`^${anyNameOf('beforeStatus')} `);
 /** Zendesk fills these for an article that only some may read and for a ticket, and WordPress for a locked page. */
 const RESTRICTION = /^(user segment ids?|requester( id)?|post password)$/;
 
-const plain = (key: string): string => key.replace(/^(is|post|article|product) /, '');
+const plain = (key: string): string => key.replace(BEFORE_STATUS, '');
 
 /** Whether a column or a field, by its `nameKey`, can keep its entry from customers. */
 export const isAboutPublishing = (key: string): boolean =>

@@ -59,5 +59,7 @@ export const de: LanguagePack = {
     unpublished: 'entwurf, privat, intern, archiviert',
     yes: 'ja, wahr',
     no: 'nein, falsch',
+    sku: 'artikelnummer',
+    saleDate: 'datum',
   },
 };

@@ -71,5 +71,10 @@ export const en: LanguagePack = {
       staff only, confidential`,
     yes: 'yes, y, true, 1, x',
     no: 'no, n, false, 0',
+    about: 'id, no, nr, number, type, count, date, time, url, format, suggested, related, other, similar',
+    aboutStems: 'alternat',
+    sku: 'sku',
+    saleDate: 'date',
+    beforeStatus: 'is, post, article, product',
   },
 };

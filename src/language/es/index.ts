@@ -60,5 +60,6 @@ export const es: LanguagePack = {
     published: 'publicado, activo',
     unpublished: 'borrador, privado, archivado, inactivo, no publicado',
     yes: 'sí, verdadero',
+    saleDate: 'día, fecha',
   },
 };

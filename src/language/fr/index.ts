@@ -56,5 +56,7 @@ export const fr: LanguagePack = {
     unpublished: 'brouillon, privé, interne, archivé',
     yes: 'oui, vrai',
     no: 'non, faux',
+    sku: 'ugs',
+    saleDate: 'date',
   },
 };

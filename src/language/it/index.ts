@@ -55,5 +55,6 @@ export const it: LanguagePack = {
     status: 'stato',
     published: 'pubblicato',
     unpublished: 'bozza, privato',
+    saleDate: 'data',
   },
 };

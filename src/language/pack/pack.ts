@@ -1,26 +1,12 @@
 import type { PhraseList } from '../phrase-list.ts';
+import type { ColumnNames } from './column-names.ts';
 import type { ConfirmationPhrases } from './confirmation-phrases.ts';
 import type { EverydayWords } from './everyday-words.ts';
 import type { Notices } from './notices.ts';
 import type { OptOutPhrases } from './opt-out-phrases.ts';
 import type { RequestPhrases } from './request-phrases.ts';
 
-/** What a table's columns are called, parted by commas. `variants` holds other ways to ask. */
-export type ColumnNames = Record<
-  'question' | 'title' | 'questions' | 'subject' | 'answer' | 'body' | 'text' | 'variants',
-  string
-> &
-  Partial<Record<CatalogueColumn | PublishingWord, string>>;
-
-/**
- * A word of `cost` in a column's name keeps it from customers, and a column of `person` shows that the table is of
- * orders. An `option` tells a product's variants apart, and `detail` is what else may be said of it. `parent` is
- * WooCommerce's name for a variation's product, and `total` names a row of sums.
- */
-type CatalogueColumn = 'product' | 'price' | 'cost' | 'option' | 'detail' | 'person' | 'parent' | 'total';
-
-/** The words of a mark that keeps a row from customers, as in "Status: draft" and "Published: no". */
-type PublishingWord = 'status' | 'published' | 'unpublished' | 'yes' | 'no';
+export type { ColumnNames };
 
 /** The words that search and the importer need. They read all languages as one. */
 export interface Vocabulary {

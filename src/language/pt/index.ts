@@ -62,5 +62,7 @@ export const pt: LanguagePack = {
     unpublished: 'rascunho, privado, interno, oculto, arquivado, inativo, não publicado',
     yes: 'sim',
     no: 'não, falso',
+    sku: 'ref',
+    saleDate: 'data',
   },
 };

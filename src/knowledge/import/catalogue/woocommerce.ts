@@ -1,10 +1,12 @@
 import type { LeftOut } from '../left-out.ts';
-import { namesOf } from '../tables/column-names.ts';
+import { anyNameOf, namesOf } from '../tables/column-names.ts';
 import { indexesOf, type Row } from '../tables/columns.ts';
 import { type Header, isUnpublished } from './header.ts';
 import { factsIn, type Product, type Products, textsIn } from './product.ts';
 
 const PARENT = namesOf('parent');
+const SKU = namesOf('sku');
+const SALE_DATE = new RegExp(`^${anyNameOf('saleDate')} `);
 const TYPE = /^(simple|variable|variation|grouped|external)(, \w+)*$/;
 
 /**
@@ -17,7 +19,8 @@ export function readWooCommerce(header: Header, rows: Row[], leftOut: LeftOut): 
   const typed = rows.filter(({ cells }) => TYPE.test(cells[type] ?? ''));
   if (typed.length <= rows.length / 2) return undefined;
   const parent = keys.findIndex((key) => PARENT.has(key));
-  const [id, sku] = [keys.indexOf('id'), keys.findIndex((key) => /^(sku|ugs|ref|artikelnummer)$/.test(key))];
+  const id = keys.indexOf('id');
+  const sku = keys.findIndex((key) => SKU.has(key));
   if (Math.max(parent, sku, ...header.statuses) < 0) return undefined;
   const { prices, pricesIn } = priceReader(header, rows);
   const attributes = attributeColumns(keys);
@@ -59,7 +62,7 @@ function attributeColumns(keys: string[]): [label: number, value: number][] {
 
 /** The sale price counts only between its dates. It is the lower of the two, whatever its column is called. */
 function priceReader(header: Header, rows: Row[]): { prices: number[]; pricesIn(cells: string[]): string[] } {
-  const dates = indexesOf(header.keys, (key) => /^(date|data|datum|dia|fecha) /.test(key));
+  const dates = indexesOf(header.keys, (key) => SALE_DATE.test(key));
   const prices = header.prices.filter(
     (at) =>
       !dates.includes(at) && !/^meta |att?ribut/.test(header.keys[at] ?? '') && rows.some(({ cells }) => cells[at]),

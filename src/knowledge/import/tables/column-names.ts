@@ -13,6 +13,9 @@ export function namesOf(kind: keyof ColumnNames): Set<string> {
   return new Set(VOCABULARIES.flatMap(({ columns }) => (columns[kind] ?? '').split(',').map(nameKey).filter(Boolean)));
 }
 
+/** The names as alternatives for a regular expression. Keys hold only letters, digits and spaces, so none is escaped. */
+export const anyNameOf = (kind: keyof ColumnNames): string => `(?:${[...namesOf(kind)].join('|')})`;
+
 /** Each list of sets is in order of preference: beside a "Question" column, "Title" is only a label. */
 export const QUESTION_NAMES = [namesOf('question'), namesOf('title'), namesOf('questions'), namesOf('subject')];
 

@@ -3,7 +3,7 @@ import { joined, text } from '../../../platform/texts/text.ts';
 import type { ReadOptions } from '../reading.ts';
 import { isQuestion, oneLine } from '../tidy.ts';
 import { UnclearError } from '../unclear.ts';
-import { ANSWER_NAMES, nameKey, QUESTION_NAMES, VARIANT_NAMES } from './column-names.ts';
+import { ANSWER_NAMES, anyNameOf, nameKey, QUESTION_NAMES, VARIANT_NAMES } from './column-names.ts';
 
 export interface Row {
   /** As a spreadsheet shows it. */
@@ -21,9 +21,7 @@ export interface Layout {
 }
 
 export const HEADER_SEARCH_ROWS = 50;
-/** "Question ID" and "Related questions" do not hold the question. */
-const ABOUT_A_COLUMN =
-  /^(id|no|nr|number|type|count|date|time|url|format|номер|дата|тип|suggested|related|other|similar|alternat\w+)$/;
+const ABOUT_A_COLUMN = new RegExp(`^(?:${anyNameOf('about')}|${anyNameOf('aboutStems')}.+)$`);
 
 /** Undefined when the table does not say which columns to use, or offers several. */
 export function findLayout(rows: Row[], options: ReadOptions): Layout | undefined {
