@@ -33,6 +33,13 @@ export const otherLanguages: Vocabulary = {
     no: 'нет',
     about: 'номер, дата, тип',
   },
+  documents: {
+    question: 'vraag, soru, вопрос, 質問',
+    // The letters О and В are Cyrillic.
+    answer: 'antwoord, cevap, ответ, О',
+    doubtfulQuestionLetter: 'V, В',
+    contents: 'inhoud(|sopgave), spis treści, (i|İ)çindekiler, содержание, оглавление, 目次',
+  },
 };
 
 /** Letters that none of the built-in languages has. */

@@ -6,11 +6,18 @@ import { foldedWords } from './fold.ts';
  */
 export type PhraseList = string;
 
-/** Every phrase of a list, folded, with one space between words. */
-export function readPhrases(list: PhraseList): string[] {
+/** Every phrase of a list, as it is spelled there. */
+export function spellPhrases(list: PhraseList): string[] {
   return list
     .split(/[,\n]/)
     .flatMap(expand)
+    .map((phrase) => phrase.trim())
+    .filter((phrase) => phrase !== '');
+}
+
+/** Every phrase of a list, folded, with one space between words. */
+export function readPhrases(list: PhraseList): string[] {
+  return spellPhrases(list)
     .map((phrase) => foldedWords(phrase).join(' '))
     .filter((phrase) => phrase !== '');
 }

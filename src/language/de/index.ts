@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../pack/pack.ts';
 import { confirmation } from './confirmation.ts';
+import { documents } from './documents.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
 import { requests } from './requests.ts';
@@ -12,6 +13,7 @@ export const de: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents,
   numbers: {
     reference: `bestellung, auftrag, rechnung, sendung, paket, sendungsverfolgung, referenz, vorgang, buchung, beleg,
       (bestell|auftrags|rechnungs|sendungs|paket|tracking|referenz|vorgangs|buchungs|kunden|serien|vertrags)(nummer|nr),

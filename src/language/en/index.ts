@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../pack/pack.ts';
 import { confirmation } from './confirmation.ts';
+import { documents } from './documents.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
 import { requests } from './requests.ts';
@@ -12,6 +13,7 @@ export const en: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents,
   numbers: {
     reference: `order, invoice, tracking, tracking code, shipment, parcel, package, waybill, awb, consignment,
       reference, ref, protocol, ticket, booking, reservation, receipt, transaction, confirmation, serial, imei,

@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../pack/pack.ts';
 import { confirmation } from './confirmation.ts';
+import { documents } from './documents.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
 import { requests } from './requests.ts';
@@ -12,6 +13,7 @@ export const fr: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents,
   numbers: {
     reference: `commande, facture, suivi, colis, envoi, référence, réf, dossier, réservation, reçu, transaction, série,
       contrat, commandes, factures`,

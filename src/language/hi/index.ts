@@ -12,6 +12,7 @@ export const hi: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents: {},
   numbers: {
     reference: 'ऑर्डर, आर्डर, ट्रैकिंग, इनवॉइस, चालान, बिल, संदर्भ, रेफरेंस, बुकिंग, रसीद, पार्सल',
     between: 'नंबर, संख्या, क्रमांक, आईडी, कोड, का, की, मेरा, मेरे',

@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../pack/pack.ts';
 import { confirmation } from './confirmation.ts';
+import { documents } from './documents.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
 import { requests } from './requests.ts';
@@ -12,6 +13,7 @@ export const id: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents,
   numbers: {
     reference: `pesanan(|nya|ku), orderan, resi(|nya), faktur, tagihan, pelacakan, pengiriman, paket, referensi,
       transaksi, pemesanan, virtual account, va, rekening`,

@@ -1,6 +1,7 @@
 import type { PhraseList } from '../phrase-list.ts';
 import type { ColumnNames } from './column-names.ts';
 import type { ConfirmationPhrases } from './confirmation-phrases.ts';
+import type { DocumentWords } from './document-words.ts';
 import type { EverydayWords } from './everyday-words.ts';
 import type { Notices } from './notices.ts';
 import type { OptOutPhrases } from './opt-out-phrases.ts';
@@ -22,6 +23,7 @@ export interface Vocabulary {
    */
   askingWords: string;
   columns: ColumnNames;
+  documents: DocumentWords;
 }
 
 /** The words that say what a long number is. */

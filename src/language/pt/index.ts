@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../pack/pack.ts';
 import { confirmation } from './confirmation.ts';
+import { documents } from './documents.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
 import { requests } from './requests.ts';
@@ -12,6 +13,7 @@ export const pt: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents,
   numbers: {
     reference: `pedido, encomenda, nota, nota fiscal, nf, nfe, fatura, rastreio, rastreamento, protocolo, referência,
       reserva, recibo, comprovante, transação, boleto, código de barras, linha digitável, chave de acesso, chamado,

@@ -1,5 +1,6 @@
 import type { LanguagePack } from '../pack/pack.ts';
 import { confirmation } from './confirmation.ts';
+import { documents } from './documents.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
 import { requests } from './requests.ts';
@@ -12,6 +13,7 @@ export const zh: LanguagePack = {
   words,
   optOut,
   confirmation,
+  documents,
   numbers: {
     reference: '订单, 訂單, 单号, 單號, 运单, 運單, 快递, 快遞, 物流, 发票, 發票, 流水, 交易, 参考, 追踪, 追蹤, 序列',
     between: '号, 號, 号码, 號碼, 编号, 編號, 我的',

@@ -1,9 +1,9 @@
 import { isQuestion } from '../tidy.ts';
 import { type Block, plainText } from './block.ts';
 import type { LeftOut } from './left-out.ts';
+import { anyPhraseOf } from './words.ts';
 
-const CONTENTS_TITLE =
-  /^(?:(?:table of )?contents|index|in this (?:article|guide)|on this page|[íi]ndice(?: general| de contenidos?)?|sum[áa]rio|conte[úu]do|(?:tabla de )?contenidos?|sommaire|sommario|table des matières|inhalt(?:sverzeichnis)?|inhoud(?:sopgave)?|spis treści|[iİ]çindekiler|daftar isi|содержание|оглавление|المحتويات|الفهرس|目次|目录|目錄):?$/iu;
+const CONTENTS_TITLE = new RegExp(`^${anyPhraseOf('contents')}:?$`, 'iu');
 const PAGE = /(?<=[^\d\s.|…])[\s.|…]+(\d{1,4})[ |]*$/;
 const LONGEST_ENTRY = 300;
 

@@ -1,22 +1,12 @@
 import { type Block, plainText } from './block.ts';
 import type { LeftOut } from './left-out.ts';
+import { anyPhraseOf } from './words.ts';
 
-const ASKS_FOR_FEEDBACK = new RegExp(
-  `^¿?(?:${[
-    '(?:was|is) (?:this|that|the)(?: article| answer| page| information)? (?:helpful|useful)(?: to you)?',
-    'did (?:this|that|it)(?: article| answer| page)? (?:help(?: you)?|answer your question)',
-    'did you find (?:this|it)(?: article| answer| page)? (?:helpful|useful)',
-    '(?:es[st][ea] (?:artigo|resposta|página|informação|conteúdo)|iss?t?o) (?:te |lhe )?(?:foi útil|ajudou|respondeu [àa] sua pergunta)',
-    '(?:te |le )?(?:fue|ha sido|resultó|ha resultado) (?:útil|de ayuda)(?: est[ea] \\p{L}+)?',
-    'cet(?:te)? \\p{L}+ (?:vous )?a-t-(?:il|elle) été utile',
-    'war diese[rs]? \\p{L}+ hilfreich',
-    'quest[oa] \\p{L}+ (?:ti )?è stat[oa] utile',
-  ].join('|')}) ?\\?`,
-  'iu',
-);
-const VOTES = /^(?:(?:yes|no|sim|não|sí|sì|oui|non|ja|nein)|[^\p{L}\p{N}])*$/iu;
-const TALLY = /^\D{0,50}\d+ (?:out of|of|de|sur|von|su) \d+\D{0,50}$/;
-const BREADCRUMBS = /^(?:home|in[ií]cio|página inicial|accueil|startseite|help cent(?:er|re)) ?[>›»/] ?\S/i;
+const FEEDBACK_REQUEST = anyPhraseOf('feedback').replaceAll('…', String.raw`\p{L}+`);
+const ASKS_FOR_FEEDBACK = new RegExp(String.raw`^¿?${FEEDBACK_REQUEST} ?\?`, 'iu');
+const VOTES = new RegExp(String.raw`^(?:${anyPhraseOf('votes')}|[^\p{L}\p{N}])*$`, 'iu');
+const TALLY = new RegExp(String.raw`^\D{0,50}\d+ ${anyPhraseOf('votesOutOf')} \d+\D{0,50}$`);
+const BREADCRUMBS = new RegExp(String.raw`^${anyPhraseOf('home')} ?[>›»/] ?\S`, 'i');
 
 /** Drops breadcrumbs and "Was this helpful?", which come along when a help page is saved, printed or pasted. */
 export function withoutPageFurniture(blocks: Block[], leftOut: LeftOut): Block[] {

@@ -1,27 +1,20 @@
 import { countWords, isQuestion } from '../tidy.ts';
 import { BOLD_LEVEL, type Heading, plainText, QUESTION_LEVEL } from './block.ts';
+import { anyPhraseOf } from './words.ts';
 
-const label = (words: string, letters: string): RegExp =>
-  new RegExp(
-    `^(?:\\*\\*|__)?(?:(?:${words}|[${letters}]) ?\\d* ?[:：]|[${letters[0]}]\\d*[.)] )(?:\\*\\*|__)?\\s*`,
-    'iu',
-  );
-export const QUESTION_LABEL = label(
-  'question|pregunta|pergunta|frage|domanda|vraag|soru|вопрос|سؤال|問題|问题|質問',
-  'Q问問س',
-);
-/** "P:" and "F:" are questions in Spanish, Portuguese and German, but also phone and fax. */
-const SHORT_QUESTION_LABEL = /^[PFDVВ] ?\d*[:.] */u;
-export const ANSWER_LABEL = label(
-  'answer|ans|respuesta|resposta|réponse|antwort|risposta|antwoord|cevap|ответ|جواب|回答',
-  'ARО答ج',
-);
+/** A word with a colon, as in "Question 2:", or a letter with a full stop or a bracket, as in "Q2)". Either may be bold. */
+function label(word: string, letter: string): RegExp {
+  const bold = String.raw`(?:\*\*|__)?`;
+  return new RegExp(String.raw`^${bold}(?:${word} ?\d* ?[:：]|${letter}\d*[.)] )${bold}\s*`, 'iu');
+}
+
+export const QUESTION_LABEL = label(anyPhraseOf('question'), anyPhraseOf('questionLetter'));
+const SHORT_QUESTION_LABEL = new RegExp(String.raw`^${anyPhraseOf('doubtfulQuestionLetter')} ?\d*[:.] *`, 'u');
+export const ANSWER_LABEL = label(anyPhraseOf('answer'), anyPhraseOf('answerLetter'));
 const NUMBERING = /^(?:\d{1,3}[.)]|[-*+•]) +/;
 const BOLD_LINE = /^(?:\d{1,3}[.)] +|[-*+] +)?(\*\*|__)((?:(?!\1).)+)\1(.*)$/;
 
-/** "Still stuck?" and "Need more help?" close an answer. */
-const CLOSING_QUESTION =
-  /^¿?(?:still|need|want|any|have (?:more|other|any)|got|not|(?:more|other) questions|ainda|precisa|ficou|mais|alguma|a[uú]n|todav[ií]a|necesitas?|tienes? (?:más|otra|alguna)|besoin|encore|noch)(?!\p{L})/iu;
+const CLOSING_QUESTION = new RegExp(String.raw`^¿?${anyPhraseOf('closingQuestion')}(?!\p{L})`, 'iu');
 const ENDS_SENTENCE = /[.!?:。！？؟][^\p{L}\p{N}]{0,4}$/u;
 /** Shorter lines were broken on purpose. */
 const SHORTEST_WRAPPED_LINE = 50;

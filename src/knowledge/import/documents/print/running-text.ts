@@ -1,10 +1,15 @@
 import { countWords, isQuestion } from '../../tidy.ts';
 import type { LeftOut } from '../left-out.ts';
+import { anyPhraseOf } from '../words.ts';
 import { byBaseline, CELL_SEPARATOR, toLines } from './lines.ts';
 import { type Piece, pitch } from './pieces.ts';
 
-const PAGE_NUMBER =
-  /^[-–— ]*(?:(?:page|p[aá]g(?:ina|\.)?|seite) )?(\d{1,3})(?: ?(?:\/|of|de|di|von|sur) ?\d+)?[-–— ]*$/i;
+const OUT_OF_PAGES = String.raw` ?(?:/|${anyPhraseOf('pageOutOf')}) ?\d+`;
+/** Such as "3", "- 3 -", "3/4" or "Page 3 of 4". */
+const PAGE_NUMBER = new RegExp(
+  String.raw`^[-–— ]*(?:${anyPhraseOf('page')} )?(\d{1,3})(?:${OUT_OF_PAGES})?[-–— ]*$`,
+  'i',
+);
 /** In font sizes. A line that is closer than this to the next belongs with it. */
 const LEAST_DISTANCE = 1.6;
 
