@@ -4,7 +4,7 @@ import { parseConfig } from './config/config.ts';
 import { type Environment, readEnvironment } from './config/env-file.ts';
 import type { Tool } from './tools/tool.ts';
 
-export type { ModelErrorEvent, ModelErrorHook, ModelErrorRemedy } from './conversation/turn/model-error-hook.ts';
+export type { ModelErrorEvent, ModelErrorHook, ModelErrorRemedy } from './conversation/dialogue/model/error-hook.ts';
 export type { ActionContext, ComposerAction } from './inbox/actions/action.ts';
 export type { Tool, ToolArguments, ToolContext, ToolCustomer } from './tools/tool.ts';
 

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { variablesSchema } from '../src/config/variables.ts';
+import { kindsWith, MESSAGE_KINDS } from '../src/platform/message-kinds.ts';
 import { DEFAULT_SETTINGS } from '../src/settings/schema.ts';
 
 const read = (path: string) => readFileSync(path, 'utf8');
@@ -35,9 +36,9 @@ describe('the layout', () => {
     expect(wrongWay).toEqual([]);
   });
 
-  test('keeps the jobs of a conversation in order: the log, delivery, the turn, intake', () => {
+  test('keeps the jobs of a conversation in order: the log, delivery, the dialogue, the turn, intake', () => {
     const rankOf = (path: string) =>
-      ['log', 'delivery', 'turn', 'intake'].findIndex((job) => path.startsWith(`conversation/${job}/`));
+      ['log', 'delivery', 'dialogue', 'turn', 'intake'].findIndex((job) => path.startsWith(`conversation/${job}/`));
     expect(ownImports.filter(({ file, target }) => rankOf(file) >= 0 && rankOf(target) > rankOf(file))).toEqual([]);
   });
 
@@ -73,6 +74,20 @@ describe('the layout', () => {
   test('says in one place who is a real customer', () => {
     const comparing = files.filter((file) => /(=|<>|IN \() ?'whatsapp'/.test(read(join('src', file))));
     expect(comparing).toEqual(['platform/channels.ts']);
+  });
+
+  test('names in SQL only kinds of message and traits that the table of kinds has', () => {
+    const sql = filesIn('prisma/functions', /\.sql$/).map((file) => read(join('prisma/functions', file)));
+    const all = [...sql, ...files.map((file) => read(join('src', file)))].join('\n');
+    // `p` is a push, which has kinds of its own.
+    const kinds = matches(all, /(?<!p\.|const |, )\bkind (?:=|<>|IN|NOT IN) (\(.*?\)|'\w+')/g).flatMap((list) =>
+      matches(list, /'(\w+)'/g),
+    );
+    expect(kinds).toContain('handoff');
+    expect(kinds.filter((kind) => !MESSAGE_KINDS.includes(kind))).toEqual([]);
+    const traits = matches(all, /(?:kinds_with\(|has_written_since\(.*?)'(\w+)'/g);
+    expect(traits).toContain('supersedes');
+    expect(traits.filter((trait) => kindsWith(trait).length === 0)).toEqual([]);
   });
 
   test('is mirrored by the tests', () => {

@@ -1,5 +1,5 @@
 -- What outlives a deletion: keyed hashes, by which the desk knows a message or an opt-out when it meets it again.
-CREATE OR REPLACE FUNCTION keyed_hash(plain text) RETURNS bytea LANGUAGE plpgsql STABLE STRICT AS $$
+CREATE FUNCTION keyed_hash(plain text) RETURNS bytea LANGUAGE plpgsql STABLE STRICT AS $$
 DECLARE
   secret bytea := (SELECT decode(value, 'hex') FROM secrets WHERE name = 'forgotten');
 BEGIN
@@ -8,7 +8,7 @@ BEGIN
 END $$;
 
 -- Deletes conversations, and by cascade all that came from them. Returns how many messages they had.
-CREATE OR REPLACE FUNCTION forget_conversations(doomed uuid[]) RETURNS integer LANGUAGE plpgsql AS $$
+CREATE FUNCTION forget_conversations(doomed uuid[]) RETURNS integer LANGUAGE plpgsql AS $$
 DECLARE
   deleted integer := (SELECT count(*) FROM messages WHERE conversation_id = ANY(doomed));
 BEGIN
@@ -21,7 +21,7 @@ BEGIN
 END $$;
 
 -- Deletes customers. `erased` is the moment of an erasure, and NULL for retention, which keeps only opt-outs.
-CREATE OR REPLACE FUNCTION forget_customers(doomed uuid[], erased timestamptz) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION forget_customers(doomed uuid[], erased timestamptz) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO forgotten_aliases AS f (hash, erased_at, opted_out, consent_at)
   SELECT keyed_hash(key), erased, opted_out, consent_at FROM aliases JOIN customers u ON u.id = customer_id
@@ -32,7 +32,7 @@ BEGIN
 END $$;
 
 -- Takes the locks of identify_customer, in its order, so that no message from these customers is being stored.
-CREATE OR REPLACE FUNCTION lock_aliases(owners uuid[]) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION lock_aliases(owners uuid[]) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   PERFORM pg_advisory_xact_lock(CASE WHEN hidden THEN 1 ELSE 2 END, hashtext(key))
   FROM (SELECT * FROM aliases WHERE customer_id = ANY(owners) ORDER BY hidden DESC, key) ordered;
@@ -40,15 +40,15 @@ END $$;
 
 -- Whether a message was deleted, or was sent before its customer was erased.
 -- Either way, a STOP or START in it is noted under the hashes, where it is the newest word on consent.
-CREATE OR REPLACE FUNCTION is_forgotten(message jsonb) RETURNS boolean LANGUAGE plpgsql AS $$
+CREATE FUNCTION is_forgotten(external_id text, phone_key text, hidden_key text, late_from timestamptz, opts_out boolean)
+RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
-  id_hash bytea := keyed_hash(message->>'externalId');
-  alias_hashes bytea[] := ARRAY[keyed_hash(message->>'phoneKey'), keyed_hash(message->>'hiddenKey')];
-  late_from timestamptz := message->>'lateFrom';
+  id_hash bytea := keyed_hash(external_id);
+  alias_hashes bytea[] := ARRAY[keyed_hash(phone_key), keyed_hash(hidden_key)];
 BEGIN
   IF EXISTS (SELECT FROM forgotten_messages WHERE hash = id_hash) THEN RETURN true; END IF;
-  IF message->>'optsOut' IS NOT NULL THEN
-    UPDATE forgotten_aliases SET opted_out = (message->>'optsOut')::boolean, consent_at = coalesce(late_from, now())
+  IF opts_out IS NOT NULL THEN
+    UPDATE forgotten_aliases SET opted_out = opts_out, consent_at = coalesce(late_from, now())
     WHERE hash = ANY(alias_hashes) AND coalesce(late_from, now()) >= coalesce(consent_at, 'epoch');
   END IF;
   IF NOT EXISTS (SELECT FROM forgotten_aliases WHERE hash = ANY(alias_hashes) AND erased_at >= late_from) THEN
@@ -60,7 +60,7 @@ BEGIN
 END $$;
 
 -- Marks a customer who was deleted before under one of these keys, and gives them back their opt-out.
-CREATE OR REPLACE FUNCTION recall_customer(customer uuid, phone_key text, hidden_key text) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION recall_customer(customer uuid, phone_key text, hidden_key text) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
   alias_hashes bytea[];
   earlier forgotten_aliases;

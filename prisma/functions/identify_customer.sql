@@ -1,6 +1,6 @@
 -- Finds or creates the customer behind a phone key, a hidden-number key, or both.
 -- The hidden id wins: a phone number that turns up with another hidden id has changed hands.
-CREATE OR REPLACE FUNCTION identify_customer(phone_key text, hidden_key text, of_channel text)
+CREATE FUNCTION identify_customer(phone_key text, hidden_key text, of_channel text)
 RETURNS uuid LANGUAGE plpgsql AS $$
 DECLARE
   by_phone uuid;

@@ -1,13 +1,14 @@
--- All that a turn needs to know, in the shape of `Turn` in src/conversation/types.ts, for each of these conversations.
-CREATE OR REPLACE FUNCTION read_turns(conversation_ids uuid[]) RETURNS json[] LANGUAGE plpgsql STABLE AS $$
+CREATE TYPE wanted_turn AS (conversation_id uuid);
+
+-- All that a turn needs to know, in the shape of `Turn` in src/conversation/types.ts.
+CREATE FUNCTION read_turn(wanted uuid) RETURNS json LANGUAGE plpgsql STABLE AS $$
 BEGIN
-  RETURN ARRAY(SELECT (
+  RETURN (
     SELECT json_build_object(
       'conversationId', c.id, 'channel', c.channel, 'state', c.state, 'version', c.version,
       'answeredThrough', c.answered_through, 'historyAfter', c.history_after,
       'memory', c.memory, 'takeovers', c.takeovers, 'approval', c.approval,
-      'windowClosed', coalesce(CASE WHEN c.sender <> u.sender THEN c.last_inbound_at END, u.last_inbound_at)
-                      <= now() - interval '24 hours',
+      'windowClosed', window_closes_at(c, u) <= now(),
       'queue', CASE WHEN c.state = 'queued' THEN json_build_object(
         'reason', c.handoff_reason, 'since', round(extract(epoch FROM c.queued_at) * 1000),
         'reassuredAt', round(extract(epoch FROM c.reassured_at) * 1000)) END,
@@ -22,6 +23,5 @@ BEGIN
           ORDER BY id LIMIT 50 -- MAX_MESSAGES_PER_TURN
         ) m), '[]'))
     FROM conversations c JOIN customers u ON u.id = c.customer_id
-    WHERE c.id = wanted)
-  FROM unnest(conversation_ids) WITH ORDINALITY given (wanted, place) ORDER BY place);
+    WHERE c.id = wanted);
 END $$;

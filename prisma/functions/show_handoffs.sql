@@ -1,6 +1,6 @@
 -- Writes a conversation's handoffs into its transcript, each once. A turn leaves this to whoever comes next.
 -- `wordings` maps each reason to the words that staff read.
-CREATE OR REPLACE FUNCTION show_handoffs(wanted uuid, wordings jsonb) RETURNS void LANGUAGE sql AS $$
+CREATE FUNCTION show_handoffs(wanted uuid, wordings jsonb) RETURNS void LANGUAGE sql AS $$
   WITH shown AS (
     UPDATE handoffs SET in_transcript = true WHERE conversation_id = wanted AND NOT in_transcript
     RETURNING id, reason, created_at)

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { recordEvent } from '../handoff/events.ts';
 import type { Transaction } from '../handoff/queue.ts';
+import { transferToQueue } from '../handoff/queue.ts';
 import type { Changes } from '../platform/database/changes.ts';
 import type { Database } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
@@ -32,17 +32,11 @@ async function requireUser(tx: Transaction, id: string): Promise<User> {
 }
 
 async function returnConversations(tx: Transaction, user: User): Promise<{ id: string }[]> {
-  const returned = await tx.$queryRaw<{ id: string; customerId: string }[]>`
-    UPDATE conversations
-    SET state = 'queued', queued_at = coalesce(queued_at, now()), assignee_id = NULL, assignee_name = NULL,
-        waiting_since = NULL, wait_alert = NULL, snoozed = false, snoozed_until = NULL, version = version + 1
-    WHERE state = 'staff' AND assignee_id = ${user.id}
-    RETURNING id, customer_id AS "customerId"`;
+  const returned = await tx.$queryRaw<{ id: string; customerId: string; queuedAt: Date | null }[]>`
+    SELECT id, customer_id AS "customerId", queued_at AS "queuedAt" FROM conversations
+    WHERE state = 'staff' AND assignee_id = ${user.id} FOR NO KEY UPDATE`;
   const line = text('Back in the queue, because {name} was disabled', { name: user.name });
-  for (const conversation of returned) {
-    await tx.handoff.create({ data: { conversationId: conversation.id, reason: 'transfer', inTranscript: true } });
-    await recordEvent(tx, conversation, user, 'transferred', line);
-  }
+  for (const conversation of returned) await transferToQueue(tx, conversation, user, line, conversation.queuedAt);
   return returned;
 }
 

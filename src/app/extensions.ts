@@ -1,4 +1,4 @@
-import type { ModelErrorHook } from '../conversation/turn/model-error-hook.ts';
+import type { ModelErrorHook } from '../conversation/dialogue/model/error-hook.ts';
 import type { ComposerAction } from '../inbox/actions/action.ts';
 import type { Tool } from '../tools/tool.ts';
 

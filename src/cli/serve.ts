@@ -3,7 +3,6 @@ import { type OpenDesk, openDesk } from '../app/open-desk.ts';
 import { describeProviders } from '../app/provider.ts';
 import { announceNewDesk } from './desk-folder.ts';
 import { howToRun } from './how-to-run.ts';
-import { optimiseSooner } from './v8-flags.ts';
 import { readConfig } from './with-desk.ts';
 
 function describeDesk({ url, config, knowledge }: OpenDesk): string[] {
@@ -49,7 +48,6 @@ export const serveCommand = new Command('serve').description('run the desk').act
   // Standard error is for the log alone.
   announceNewDesk(config, console.log);
   const desk = await openDesk(config, 'serve');
-  optimiseSooner();
   console.log(`\n${await describeStart(desk)}\n`);
 
   await stopped;

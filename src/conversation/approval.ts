@@ -4,9 +4,9 @@ import { DB_NULL } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { announceLateReply, type LateReplyTemplate } from './delivery/held.ts';
+import { findObstacle, WINDOW_CLOSED } from './delivery/obstacles.ts';
 import { giveBack } from './give-back.ts';
 import type { Approval } from './types.ts';
-import { findObstacle, reachOf, WINDOW_CLOSED } from './window.ts';
 
 interface Verdict {
   approve: boolean;
@@ -57,7 +57,7 @@ export function decideAction(queue: Queue, id: string, staff: Staff, { approve, 
     });
     const change =
       conversation.state === 'staff' && lastReply?.author === 'staff' ? {} : await giveBack(tx, conversation);
-    const hold = lateReply && findObstacle(reachOf(conversation), { kind: 'answer' }) === WINDOW_CLOSED;
+    const hold = lateReply && (await findObstacle(tx, id, 'answer')) === WINDOW_CLOSED;
     if (hold) await announceLateReply(tx, conversation, staff, lateReply);
     const approval: object = { action: waiting.action, approved: true, hold } satisfies Approval;
     await updateConversation(tx, id, { ...change, approval, dueAt: conversation.lastMessageAt, takeovers: 0 });

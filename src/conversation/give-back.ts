@@ -1,6 +1,7 @@
 import { type ConversationChange, type LockedConversation, type Transaction, UNASSIGNED } from '../handoff/queue.ts';
 import type { HandoffReason } from '../handoff/reasons.ts';
-import type { Memory } from './types.ts';
+import { kindsWith } from '../platform/message-kinds.ts';
+import type { Memory } from './memory.ts';
 
 /** After these, the notice of the handoff was all that the last question got. */
 const LEFT_UNANSWERED: HandoffReason[] = ['request', 'unanswered', 'model_failed', 'turn_failed'];
@@ -12,11 +13,8 @@ export async function giveBack(tx: Transaction, conversation: LockedConversation
   const { language } = conversation.memory as Memory;
   const change = { ...UNASSIGNED, state: 'bot', queuedAt: null, memory: { language } } as const;
 
-  const noAnswers = [
-    'stillWaiting',
-    'notification',
-    ...(LEFT_UNANSWERED.some((reason) => reason === handoffReason) ? ['handoff'] : []),
-  ];
+  const noAnswers = kindsWith('answersNothing');
+  if (LEFT_UNANSWERED.some((reason) => reason === handoffReason)) noAnswers.push('handoff');
   const lastReply = await tx.message.findFirst({
     where: {
       conversationId: id,

@@ -2,12 +2,13 @@ import { type LockedConversation, type Transaction, updateConversation } from '.
 import { fold } from '../language/fold.ts';
 import { PACKS } from '../language/packs.ts';
 import { readPhrases } from '../language/phrase-list.ts';
-import { readSmallTalk } from '../language/small-talk.ts';
+import type { SmallTalk } from '../language/small-talk.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { Settings } from '../settings/schema.ts';
 import { wordNotice } from '../settings/wording.ts';
-import type { CustomerMessage, Memory, Turn } from './types.ts';
-import { findObstacle, reachOf } from './window.ts';
+import { findObstacle } from './delivery/obstacles.ts';
+import type { Memory } from './memory.ts';
+import type { CustomerMessage, Turn } from './types.ts';
 
 const LONGEST_RATING = 20;
 const STAR_WORDS = Object.values(PACKS).flatMap(({ stars }) => readPhrases(stars));
@@ -27,10 +28,7 @@ export function readRating(message: string): number | undefined {
   return Number(SCORE.exec(fold(text))?.[1]) || undefined;
 }
 
-export function isParting(message: string): boolean {
-  const kind = readSmallTalk(message)?.kind;
-  return kind === 'thanks' || kind === 'goodbye';
-}
+export const isParting = (said: SmallTalk['kind'] | undefined): boolean => said === 'thanks' || said === 'goodbye';
 
 /** Queues the request in the commit that resolves the conversation, if it is wanted and may be sent. */
 export async function requestRating(
@@ -39,7 +37,7 @@ export async function requestRating(
   settings: Settings,
 ): Promise<void> {
   const kind = 'ratingRequest';
-  if (!settings.askForRating || findObstacle(reachOf(conversation), { kind })) return;
+  if (!settings.askForRating || (await findObstacle(tx, conversation.id, kind))) return;
   const { id: conversationId, customerId, lastMessageAt } = conversation;
   const language = (conversation.memory as Memory).language ?? settings.language;
   const asking = { text: wordNotice(kind, language, settings), choices: SCORES, menu: PACKS[language].buttons.menu };

@@ -2,14 +2,15 @@ import { randomUUID } from 'node:crypto';
 import type { HandoffReason } from '../handoff/reasons.ts';
 import { type Database, withRollback } from '../platform/database/database.ts';
 import { createMetrics } from '../platform/health/metrics.ts';
+import type { ReplyKind } from '../platform/message-kinds.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { ToolCall } from '../tools/call-log.ts';
 import { SIMULATED } from '../tools/session.ts';
 import { type Stub, withStubs } from '../tools/stubs.ts';
 import type { Channel } from './channel.ts';
+import { createHistory } from './dialogue/model/history.ts';
 import { storeMessage } from './intake/intake.ts';
 import { simulatedMessage } from './simulator.ts';
-import { createHistory } from './turn/history.ts';
 import { type TurnParts, takeTurn } from './turn/turn.ts';
 
 /** What to try in place of the desk's own. */
@@ -23,7 +24,7 @@ type Call = Omit<ToolCall, 'id'>;
 
 export interface Rehearsal {
   /** The bot's messages, in order. */
-  replies: { text: string; kind: string; articleIds: string[]; answered: boolean | null }[];
+  replies: { text: string; kind: ReplyKind; articleIds: string[]; answered: boolean | null }[];
   handoff: HandoffReason | null;
   /** The names of the tools on offer. */
   tools: string[];

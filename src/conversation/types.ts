@@ -1,17 +1,16 @@
 import type { HandoffReason } from '../handoff/reasons.ts';
-import type { Language } from '../language/languages.ts';
-import type { NoticeKey } from '../language/pack/notices.ts';
-import type { Usage } from '../model/request.ts';
 import type { ChannelName } from '../platform/channels.ts';
+import type { CustomerKind, ReplyKind } from '../platform/message-kinds.ts';
 import { SECOND } from '../platform/timing.ts';
 import type { Action } from '../tools/session.ts';
 import type { Choice, FileRef } from './channel.ts';
+import type { Memory } from './memory.ts';
 
 /** Work that has not been heard of for this long is taken over. Running work renews its lease well before. */
 export const LEASE_MS = 10 * SECOND;
 export const RENEW_MS = 3 * SECOND;
 
-/** As many as `read_turns` returns. The rest get the next turn. */
+/** As many as `read_turn` returns. The rest get the next turn. */
 export const MAX_MESSAGES_PER_TURN = 50;
 
 export const STATES = ['bot', 'queued', 'staff', 'resolved'] as const;
@@ -19,10 +18,6 @@ export type State = (typeof STATES)[number];
 
 /** Lowest first. */
 export const PRIORITIES = ['low', 'normal', 'high', 'urgent'] as const;
-
-/** A `reaction` needs no reply. `handled` was answered by the channel itself. `limit_reached` is the first `limited` message of its minute. */
-export type CustomerMessageKind =
-  'text' | 'stop' | 'start' | 'reset' | 'rating' | 'reaction' | 'handled' | 'limit_reached' | 'limited';
 
 /** The message that another replies to. It has an `id` if it is in the log, and a `text` once that is found. */
 export interface Quoted {
@@ -42,7 +37,7 @@ export interface Approval {
 
 /** A reply of ours that came with choices, as a later message quotes or taps it. */
 export interface Prompt {
-  kind: string;
+  kind: ReplyKind;
   choices: Choice[];
   conversationId: string;
   /** No reply of its kind has followed it in this conversation. */
@@ -51,7 +46,7 @@ export interface Prompt {
 
 export interface CustomerMessage {
   id: number;
-  kind: CustomerMessageKind;
+  kind: CustomerKind;
   text: string;
   /** Those that the bot has not read. */
   files: FileRef[];
@@ -64,50 +59,6 @@ export interface CustomerMessage {
   externalId: string;
   /** In epoch milliseconds. */
   at: number;
-}
-
-/** A request to confirm that has had no answer. `said` has a fingerprint of each message that carried it. */
-export interface OpenRequest {
-  action: Action;
-  said: string[];
-}
-
-/** Fingerprints of the last few messages and of the last reply, and how many rounds in a row brought nothing new. */
-export interface Repeats {
-  seen: string[];
-  reply?: string;
-  rounds: number;
-}
-
-export interface Offer {
-  choices: Choice[];
-  taken?: boolean;
-  /** A quote brought it back after newer choices, which a pick from it says nothing about. */
-  revived?: boolean;
-}
-
-/** What the bot carries from one turn to the next. */
-export interface Memory {
-  language?: Language;
-  /** The conversation that had just been resolved when this one began. */
-  follows?: string;
-  /** When the counts below were last touched. */
-  at?: number;
-  unanswered?: number;
-  frustrated?: number;
-  /** The last reply offered a person, so a "yes" accepts. */
-  offeredPerson?: boolean;
-  /** The last reply asked "anything else?". */
-  offeredMore?: boolean;
-  /** The last reply asked the customer to confirm this. */
-  action?: Action;
-  /** That and earlier ones, oldest first, which a yes may still quote. */
-  requests?: OpenRequest[];
-  /** The last choices of articles, and then a person. They stand after one was `taken`, so that the customer can try another. */
-  offer?: Offer;
-  repeats?: Repeats;
-  /** Staff gave the conversation back with the messages up to this one unanswered. */
-  waitedThrough?: number;
 }
 
 /** A conversation as it stood when its turn began. */
@@ -129,37 +80,4 @@ export interface Turn {
   customer: { id: string; name: string | null; address: string; optedOut: boolean };
   /** Oldest first. */
   unanswered: CustomerMessage[];
-}
-
-/** What a turn has decided. With no text, notice or handoff, the bot stays silent. */
-export interface Outcome {
-  /** An action that has run, for a notice to report where no model does. */
-  done?: { question: string; succeeded: boolean };
-  /** An answer, in Markdown. */
-  text?: string;
-  /** The customer's questions that the text does not answer. They are quoted above the notice. */
-  leftOpen?: string[];
-  /** Follows the text. A handoff brings its own. */
-  notice?: NoticeKey;
-  /** Stands in for the wording of the notice. */
-  wording?: string;
-  /** Numbered lines at the end of the reply. After the `choices` notice, a person is added as the last. */
-  choices?: Choice[];
-  /** What became of the last choices: the article that was picked, or with none, that they were turned down. */
-  verdict?: { picked?: string };
-  handoff?: HandoffReason;
-  /** An action that now waits for staff. Null once it has run. */
-  approval?: Approval | null;
-  /** The reply waits for the customer to open the 24-hour window. */
-  hold?: true;
-  leavesQueue?: boolean;
-  /** Clears the history up to this message. */
-  historyAfter?: number;
-  memory?: Memory;
-  answered?: boolean;
-  articleIds?: string[];
-  mood?: string;
-  usage?: Usage;
-  /** Links the tool calls made since the last reply to this one. */
-  usedTools?: boolean;
 }

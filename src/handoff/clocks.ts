@@ -3,6 +3,7 @@
 import pg from 'pg';
 import type { Changes } from '../platform/database/changes.ts';
 import type { Database } from '../platform/database/database.ts';
+import type { SystemKind } from '../platform/message-kinds.ts';
 import { type Text, text } from '../platform/texts/text.ts';
 
 const TARGETS_TO_RETURN = 4;
@@ -16,18 +17,21 @@ function lineOf(words: Text, name?: string): string {
     : `${english}, ${description}::jsonb`;
 }
 
-/** Changes the conversations that are due, and writes a line in each one's transcript. */
-const step = (due: string, change: string, kind: string, line: string, more = ''): string => `
+/** Makes a `change` to each conversation that is `due`, and writes a line in its transcript. */
+const step = (due: string, change: string, kind: SystemKind, line: string): string => `
   WITH due AS MATERIALIZED (
     SELECT * FROM conversations WHERE state = 'staff' AND ${due} LIMIT 500 FOR NO KEY UPDATE SKIP LOCKED),
-  changed AS (UPDATE conversations c SET ${change}, version = c.version + 1 FROM due WHERE c.id = due.id) ${more}
+  changed AS MATERIALIZED (${change})
   INSERT INTO messages (conversation_id, customer_id, author, kind, text, description, status)
-  SELECT id, customer_id, 'system', '${kind}', ${line}, 'received' FROM due RETURNING conversation_id AS id`;
+  SELECT id, customer_id, 'system', '${kind}', ${line}, 'received' FROM changed RETURNING conversation_id AS id`;
+
+const update = (columns: string): string =>
+  `UPDATE conversations c SET ${columns}, version = c.version + 1 FROM due WHERE c.id = due.id RETURNING due.*`;
 
 /** Whoever set a time meant to come back to the customer then, so their clock starts. */
 const WAKE = step(
   'snoozed_until <= now()',
-  'snoozed = false, snoozed_until = NULL, waiting_since = now(), wait_alert = NULL',
+  update('snoozed = false, snoozed_until = NULL, waiting_since = now(), wait_alert = NULL'),
   'woke',
   lineOf(text('The snooze has ended')),
 );
@@ -35,23 +39,20 @@ const WAKE = step(
 /** The customer's place in the queue goes by how long they have waited already. */
 const RETURN_TO_QUEUE = step(
   "waiting_since < now() - $1 * interval '1 minute'",
-  `state = 'queued', handoff_reason = 'abandoned', queued_at = due.waiting_since, waiting_since = NULL, wait_alert = NULL,
-   assignee_id = NULL, assignee_name = NULL`,
+  `SELECT *, put_in_queue(id, 'abandoned', waiting_since, has_own_line => true, is_overdue => true,
+                          is_silent => wait_alert IS NOT DISTINCT FROM 'muted') FROM due`,
   'returned',
   lineOf(
     text('Back in the queue, because the customer waited too long for {name}', { name: '{name}' }),
     "coalesce(assignee_name, 'staff')",
   ),
-  `, handed AS (
-    INSERT INTO handoffs (conversation_id, reason, in_transcript, overdue_at, announced_at)
-    SELECT id, 'abandoned', true, now(), CASE WHEN wait_alert = 'muted' THEN now() END FROM due)`,
 );
 
 /** The window has closed by then, so no rating is asked for. */
 const RESOLVE_QUIET = step(
   `waiting_since IS NULL AND snoozed_until IS NULL AND due_at IS NULL AND approval IS NULL
    AND last_message_at < now() - interval '${QUIET_DAYS_TO_RESOLVE * 24} hours'`,
-  "state = 'resolved', resolution = 'staff', resolved_at = now(), snoozed = false",
+  update("state = 'resolved', resolution = 'staff', resolved_at = now(), snoozed = false"),
   'resolved',
   lineOf(text('Resolved after {days} quiet days', { days: QUIET_DAYS_TO_RESOLVE })),
 );

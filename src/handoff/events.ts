@@ -1,25 +1,9 @@
 // The lines of a transcript that say how a conversation changed hands. They never leave the desk.
 
 import type { Prisma } from '../platform/database/database.ts';
+import type { SystemKind } from '../platform/message-kinds.ts';
 import type { Text, Words } from '../platform/texts/text.ts';
 import { HANDOFF_REASONS } from './reasons.ts';
-
-type EventKind =
-  | 'claimed'
-  | 'tookOver'
-  | 'transferred'
-  | 'released'
-  | 'returned'
-  | 'resolved'
-  | 'reopened'
-  | 'snoozed'
-  | 'woke'
-  | 'changed'
-  | 'approved'
-  | 'declined'
-  | 'withdrawn'
-  | 'masked'
-  | 'blocked';
 
 /** The columns of a system line: its English, and what any other language is worded from. */
 export const storedLine = (line: Words): { text: string; description?: Prisma.InputJsonValue } =>
@@ -30,7 +14,7 @@ export async function recordEvent(
   tx: Prisma.TransactionClient,
   { id: conversationId, customerId }: { id: string; customerId: string },
   by: { id: string; name: string } | undefined,
-  kind: EventKind,
+  kind: SystemKind,
   line: Text,
 ): Promise<void> {
   await tx.message.create({

@@ -1,7 +1,7 @@
 import type { Changes } from '../platform/database/changes.ts';
 import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
-import { text } from '../platform/texts/text.ts';
+import { type Text, text } from '../platform/texts/text.ts';
 import { recordEvent, showHandoffs } from './events.ts';
 
 /** Who is acting. */
@@ -123,18 +123,21 @@ async function assign(tx: Transaction, conversation: LockedConversation, staff: 
   );
 }
 
+/** `since` is when the customer's wait began, if they are to keep their place. */
+export async function transferToQueue(
+  tx: Transaction,
+  conversation: { id: string; customerId: string },
+  by: Pick<Staff, 'id' | 'name'>,
+  line: Text,
+  since: Date | null = null,
+): Promise<void> {
+  await tx.$executeRaw`SELECT put_in_queue(${conversation.id}::uuid, 'transfer', ${since}, has_own_line => true)`;
+  await recordEvent(tx, conversation, by, 'transferred', line);
+}
+
 async function requeue(tx: Transaction, conversation: LockedConversation, staff: Staff): Promise<void> {
-  const { id, state } = conversation;
-  if (state === 'queued') return;
-  await updateConversation(tx, id, { state: 'queued', handoffReason: 'transfer', queuedAt: new Date(), ...UNASSIGNED });
-  await tx.handoff.create({ data: { conversationId: id, reason: 'transfer', inTranscript: true } });
-  await recordEvent(
-    tx,
-    conversation,
-    staff,
-    'transferred',
-    text('{name} put it back in the queue', { name: staff.name }),
-  );
+  if (conversation.state === 'queued') return;
+  await transferToQueue(tx, conversation, staff, text('{name} put it back in the queue', { name: staff.name }));
 }
 
 async function reopen(tx: Transaction, id: string, staff: Staff): Promise<void> {

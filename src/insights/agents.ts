@@ -1,3 +1,4 @@
+import { hasTrait } from '../platform/message-kinds.ts';
 import type { Entry } from './account/fates.ts';
 import type { Agent } from './schema.ts';
 import type { Select } from './scope.ts';
@@ -19,7 +20,7 @@ export function readStaffWork(log: Entry[], handoffs: number[]): Deed[] {
     if (!id) return [];
     const by = { id, name, at: new Date(at) };
     if (kind === 'resolved') return [{ ...by, deed: 'resolved' }];
-    if (author !== 'staff' || kind === 'notification' || kind === 'continued') return [];
+    if (author !== 'staff' || hasTrait(kind, 'unprompted') || kind === 'continued') return [];
     const since = handoffs.find((handed) => handed > repliedAt && handed <= at);
     repliedAt = at;
     return [{ ...by, deed: 'replied', ms: since && at - since }];

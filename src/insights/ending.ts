@@ -1,11 +1,13 @@
 // How a conversation with the bot ended.
+
 import { foldedWords } from '../language/fold.ts';
 import { readSmallTalk } from '../language/small-talk.ts';
+import type { MessageKind } from '../platform/message-kinds.ts';
 
 export interface Said {
   /** Null for the bot. */
   text: string | null;
-  kind: string;
+  kind: MessageKind;
   mood: string | null;
   /** Null for a reply that settles nothing, such as a greeting or a list of choices. */
   answered: boolean | null;

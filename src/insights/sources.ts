@@ -1,4 +1,5 @@
 // The rows that the figures count, and that the list behind a figure shows.
+import { sqlKindsWith } from '../platform/message-kinds.ts';
 import { inScope } from './scope.ts';
 
 export const MESSAGES = `SELECT m.* FROM messages m WHERE m.author IN ('customer', 'bot', 'staff') AND NOT m.held AND ${inScope('m')}`;
@@ -18,7 +19,7 @@ export const CONVERSATIONS = `
   ${OUTCOMES} AND c.created_at >= $1 AND c.created_at < $2
   UNION ALL ${OUTCOMES} AND c.created_at < $1 AND c.last_message_at >= $1 AND s.last_at >= $1 AND (
     SELECT bool_or(created_at >= $1 AND created_at < $2) FROM messages
-    WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff') AND kind <> 'notification')`;
+    WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff') AND kind NOT IN ${sqlKindsWith('unprompted')})`;
 
 export const BOT_TIMES = `
   SELECT m.conversation_id, m.latency_ms AS ms FROM messages m WHERE m.latency_ms IS NOT NULL AND ${inScope('m')}`;
@@ -26,7 +27,7 @@ export const BOT_TIMES = `
 /** For a handoff `h`. With the time in its WHERE, the planner would scan the index of times once for each handoff. */
 export const WAIT_MS = `(
   SELECT date_part('epoch', min(created_at) FILTER (WHERE created_at >= h.created_at) - h.created_at) * 1000
-  FROM messages WHERE conversation_id = h.conversation_id AND author = 'staff' AND kind <> 'notification')`;
+  FROM messages WHERE conversation_id = h.conversation_id AND author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')})`;
 
 export const STAFF_TIMES = `
   SELECT * FROM (SELECT h.conversation_id, ${WAIT_MS} AS ms FROM handoffs h WHERE ${inScope('h')}) waits WHERE ms IS NOT NULL`;

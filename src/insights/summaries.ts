@@ -1,4 +1,5 @@
 import type { Database } from '../platform/database/database.ts';
+import { sqlKindsWith } from '../platform/message-kinds.ts';
 import { type Entry, readFates, type Standing } from './account/fates.ts';
 import { readStaffWork } from './agents.ts';
 import { readEnding, type Said } from './ending.ts';
@@ -37,7 +38,7 @@ const UNSETTLED = `
   SELECT conversation_id FROM (SELECT conversation_id, failed, unsettled FROM conversation_summaries WHERE failed > 0 OR unsettled) s
   FULL JOIN (SELECT conversation_id, count(*) FROM messages WHERE status = 'failed' GROUP BY 1) f USING (conversation_id)
   WHERE unsettled OR failed IS DISTINCT FROM count
-  UNION SELECT conversation_id FROM messages WHERE status IN ('unsent', 'sending') AND kind <> 'notification'`;
+  UNION SELECT conversation_id FROM messages WHERE status IN ('unsent', 'sending') AND kind NOT IN ${sqlKindsWith('unprompted')}`;
 
 const STALE = `${CHANGED} UNION ${NOTIFIED} UNION ${AMENDED} UNION ${UNSETTLED}`;
 
@@ -45,7 +46,8 @@ const STALE = `${CHANGED} UNION ${NOTIFIED} UNION ${AMENDED} UNION ${UNSETTLED}`
 const SUSPECTS = `
   ${CHANGED} AND NOT EXISTS (
     SELECT FROM messages WHERE conversation_id = c.id AND id > c.newest_message_id
-      AND author IN ('bot', 'staff') AND kind NOT IN ('handoff', 'notification') AND status IN ('sent', 'delivered', 'read'))
+      AND author IN ('bot', 'staff') AND kind <> 'handoff' AND kind NOT IN ${sqlKindsWith('answersNothing')}
+      AND status IN ('sent', 'delivered', 'read'))
   UNION SELECT conversation_id FROM conversation_summaries s JOIN conversations c ON c.id = s.conversation_id
   WHERE losses IS NOT NULL AND ${NEEDS_SUMMARY}
   UNION ${AMENDED} UNION ${UNSETTLED}`;
@@ -66,10 +68,10 @@ const READ = `
        SELECT kind, mood, answered AND status <> 'failed' AS answered,
          CASE WHEN author = 'customer' THEN left(coalesce(transcript, text), 200) END AS text
        FROM messages WHERE conversation_id = c.id AND NOT held AND (author = 'bot' AND kind <> 'continued'
-         OR author = 'customer' AND kind IN ('text', 'reaction', 'limited', 'limit_reached'))
+         OR author = 'customer' AND (kind = 'reaction' OR kind IN ${sqlKindsWith('freeText')}))
        ORDER BY id DESC LIMIT 12) said) AS ending
   FROM conversations c JOIN customers u ON u.id = c.customer_id, LATERAL (
-    SELECT bool_or(author = 'staff' AND kind <> 'notification' OR kind IN ('claimed', 'reopened')) AS taken,
+    SELECT bool_or(author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')} OR kind IN ('claimed', 'reopened')) AS taken,
       min(created_at) AS first_message_at, max(created_at) AS last_message_at,
       count(*) FILTER (WHERE author = 'customer') AS received,
       count(*) FILTER (WHERE author = 'bot') AS from_bot,

@@ -33,7 +33,12 @@ test('a disabled user is out at once, and their open conversation returns to the
 
   expect((await kim.api('GET /conversations')).status).toBe(401);
   const after = await read();
-  expect(after).toMatchObject({ state: 'queued', assigneeId: null, queuedAt: before.queuedAt });
+  expect(after).toMatchObject({
+    state: 'queued',
+    handoffReason: 'transfer',
+    assigneeId: null,
+    queuedAt: before.queuedAt,
+  });
   expect(after.version).toBeGreaterThan(before.version);
   expect(await desk.database.prisma.message.count({ where: { text: { contains: 'Kim was disabled' } } })).toBe(1);
   expect(await desk.accounts.listStaff()).toEqual([]);

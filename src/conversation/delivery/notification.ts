@@ -9,7 +9,8 @@ import { UserError } from '../../platform/errors.ts';
 import { joined, text, type Words } from '../../platform/texts/text.ts';
 import { DAY } from '../../platform/timing.ts';
 import type { TemplateUse } from '../channel.ts';
-import type { Memory } from '../types.ts';
+import { type Memory, withoutOpenQuestion } from '../memory.ts';
+import { findObstacle } from './obstacles.ts';
 import { findRecipient, isRecipient, type Recipient } from './recipient.ts';
 
 export interface Notification {
@@ -58,17 +59,12 @@ async function findRepeat(tx: Transaction, { requestKey, to, template }: Notific
   return earlier;
 }
 
-/** A bare "yes" now answers the notification, and not what the bot asked before it. A tap or a quote still may. */
-function withoutOpenQuestion({ action, offeredPerson, offeredMore, offer, ...kept }: Memory): Memory {
-  return { ...kept, offer: offer && { ...offer, taken: true } };
-}
-
 /** Leaves its state and its clocks alone. The new version makes a running turn start again, and see it. */
 async function joinOpen(tx: Transaction, id: string): Promise<boolean> {
   const { state, memory, answeredThrough } = await lockConversation(tx, id);
   if (state === 'resolved') return false;
   await showHandoffs(tx, id);
-  // What the customer has said already was said to the bot's question.
+  // A bare "yes" now answers the notification, though what the customer has said already was said to the bot.
   const isOwed = await tx.message.count({
     where: { conversationId: id, author: 'customer', kind: 'text', id: { gt: answeredThrough } },
   });
@@ -108,6 +104,8 @@ async function store(tx: Transaction, staff: Staff, notification: Notification):
   const { to, sender, text, template, requestKey, retryOf } = notification;
   const customer = await findRecipient(tx, to, sender);
   const conversationId = await findPlace(tx, customer, sender);
+  const obstacle = await findObstacle(tx, conversationId, kind);
+  if (obstacle) throw new UserError(obstacle.cause, obstacle.code);
   if (retryOf) await tx.message.update({ where: { id: retryOf }, data: { retried: true } });
   // Dated by the database, as the messages around it are, and so due at once.
   const [stored] = await tx.$queryRaw<[Stored]>`

@@ -1,20 +1,31 @@
-// The outbox is the messages whose `due_at` is set. `attempts` fences off a replica whose lease has run out.
+// The outbox is the messages whose `due_at` is set. An outgoing message goes through these states:
+//
+//   held     It waits for the customer to open the 24-hour window. Its status is `received`, and it is not due.
+//   unsent   It certainly has not left, so it can simply be sent. A refusal that is safe to repeat brings it back here.
+//   sending  It may have left. This is written before the provider is called, so whoever finds it due again, after a
+//            timeout or a crash, looks it up at the provider instead of sending it twice.
+//   sent     The provider has accepted it. A reply that left in a webhook's response has no word from the provider
+//            yet, so it stays due, and is looked up unless a report comes first.
+//   failed   The provider refused it for good, or something forbade sending it. A retry is a new message.
+//   delivered, read
+//
+// From `sent` on, reports only ever move it down this list. A customer's next message waits while one of theirs is
+// `unsent` or `sending`, which keeps replies in order. To work on a message, a replica leases it: it moves `due_at`
+// ahead and raises `attempts`. Its later writes name that number, which fences off a replica whose lease has run out.
 
 import type { ChannelName } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Outbound } from '../channel.ts';
 import { LEASE_MS } from '../types.ts';
-import { LAST_INBOUND_AT } from '../window.ts';
+import type { ObstacleCode } from './obstacles.ts';
 
 export interface ClaimedMessage extends Outbound {
   channel: ChannelName;
-  kind: string;
   status: 'unsent' | 'sending' | 'sent';
   attempts: number;
   attemptedAt: Date | null;
   sentTo: string | null;
   sentFrom: string | null;
-  lastInboundAt: Date;
 }
 
 export type Lease = Pick<ClaimedMessage, 'id' | 'attempts'>;
@@ -23,16 +34,16 @@ export type Lease = Pick<ClaimedMessage, 'id' | 'attempts'>;
 export function claimMessages(database: Database, channels: string[], limit: number): Promise<ClaimedMessage[]> {
   return database.query<ClaimedMessage>(
     `WITH due AS MATERIALIZED (
-       SELECT m.id, u.channel, u.address, coalesce(c.sender, u.sender) AS sender, ${LAST_INBOUND_AT} AS last_inbound_at
+       SELECT m.id, u.channel, u.address, coalesce(c.sender, u.sender) AS sender
        FROM messages m JOIN customers u ON u.id = m.customer_id JOIN conversations c ON c.id = m.conversation_id
        WHERE m.due_at <= now() AND u.channel = ANY($1) AND NOT EXISTS (
          SELECT FROM messages earlier
          WHERE earlier.customer_id = m.customer_id AND earlier.id < m.id AND earlier.status IN ('unsent', 'sending'))
        ORDER BY m.due_at LIMIT $2 FOR NO KEY UPDATE OF m SKIP LOCKED)
      UPDATE messages m SET due_at = now() + $3 * interval '1 ms', attempts = attempts + 1 FROM due WHERE m.id = due.id
-     RETURNING m.id, m.kind, m.text, m.template, m.choices, m.menu, m.status, m.attempts, m.attempted_at AS "attemptedAt",
+     RETURNING m.id, m.text, m.template, m.choices, m.menu, m.status, m.attempts, m.attempted_at AS "attemptedAt",
                m.sent_to AS "sentTo", m.sent_from AS "sentFrom", m.files->0->>'url' AS "filePath",
-               due.channel, due.address, due.sender, due.last_inbound_at AS "lastInboundAt"`,
+               due.channel, due.address, due.sender`,
     [channels, limit, LEASE_MS],
   );
 }
@@ -57,16 +68,17 @@ export async function bookSlot(database: Database, sender: string, gapMs: number
   return row?.waitMs ?? 0;
 }
 
-/** Records that a send is about to start, and returns the customer's consent at this moment. Nothing if the lease is lost. */
+/** Records that a send is about to start, and returns what forbids it at this moment. Nothing if the lease is lost. */
 export async function beginSend(
   database: Database,
   message: ClaimedMessage,
-): Promise<{ optedOut: boolean } | undefined> {
-  const [row] = await database.query<{ optedOut: boolean }>(
+): Promise<{ obstacle: ObstacleCode | null } | undefined> {
+  const [row] = await database.query<{ obstacle: ObstacleCode | null }>(
     `UPDATE messages m SET status = greatest(status, 'sending'), attempted_at = coalesce(attempted_at, now()),
                            sent_to = $3, sent_from = $4, due_at = now() + $5 * interval '1 ms'
      WHERE id = $1 AND attempts = $2 AND due_at IS NOT NULL
-     RETURNING (SELECT opted_out FROM customers WHERE id = m.customer_id) AS "optedOut"`,
+     RETURNING (SELECT find_obstacle(c, u, m.kind) FROM conversations c JOIN customers u ON u.id = c.customer_id
+                WHERE c.id = m.conversation_id) AS obstacle`,
     [message.id, message.attempts, message.address, message.sender, LEASE_MS],
   );
   return row;

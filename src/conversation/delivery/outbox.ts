@@ -2,6 +2,7 @@ import { createBatcher } from '../../platform/batcher.ts';
 import type { Log } from '../../platform/health/log.ts';
 import { repeat, SECOND } from '../../platform/timing.ts';
 import type { Channel, Channels, Outlet } from '../channel.ts';
+import { callSql } from '../sql-calls.ts';
 import { RENEW_MS } from '../types.ts';
 import { claimMessages, type Lease, postpone, renewMessages } from './outbox-store.ts';
 import { attemptDirect, attemptSend, type DirectReply, type Retry, type SendParts } from './send.ts';
@@ -13,7 +14,12 @@ export interface Outbox {
   sendInline(outlet: Outlet, messageId: number, text: string): Promise<void>;
   /** Whether a reply could leave now: a lane is free, and the channel may have no rate to keep to. */
   canSendDirect(channel: Channel): boolean;
-  /** Starts sending a reply that was committed for that, which spares it the outbox's two commits. */
+  /**
+   * The direct send. A reply that goes through the outbox costs two more commits: one to lease it, and one to record
+   * that its send begins. Where nothing is ahead of it and its number has no rate to keep, the turn's own commit does
+   * both, having asked `find_obstacle` as the outbox would, and the reply comes here. It is then in the very state
+   * that the outbox would have put it in, so a refusal, a timeout or a crash is handled as for any other.
+   */
   sendDirect(channel: Channel, reply: DirectReply): void;
   /** Resolves when nothing is being sent from here. */
   idle(): Promise<void>;
@@ -33,7 +39,7 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
   const sending = new Map<number, Promise<void>>();
   // A mark that is lost leaves its reply to be looked up when the lease ends.
   const carried = createBatcher<number>((ids) =>
-    database.call('mark_carried', { ids, checkAfterMs: CHECK_INLINE_AFTER_MS }),
+    callSql(database, 'mark_carried', 'carried', { ids, check_after_ms: CHECK_INLINE_AFTER_MS }),
   );
   let lookingSoon: NodeJS.Timeout | undefined;
   let claiming: Promise<void> | undefined;

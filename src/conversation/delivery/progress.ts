@@ -3,6 +3,7 @@ import type { Database } from '../../platform/database/database.ts';
 import type { Log } from '../../platform/health/log.ts';
 import type { Metrics } from '../../platform/health/metrics.ts';
 import type { Progress } from '../channel.ts';
+import { callSql } from '../sql-calls.ts';
 
 /** Records how far a message has come. `messageId` is ours, when the report carries it. */
 export type RecordProgress = (progress: Progress, messageId?: number) => Promise<void>;
@@ -18,8 +19,16 @@ interface Parts {
 export function createProgressRecorder({ database, changes, metrics, log }: Parts): RecordProgress {
   return async (progress, messageId) => {
     const failure = progress.status === 'failed' ? progress.failure : undefined;
-    const report = { messageId, externalId: progress.externalId, status: progress.status, ...failure };
-    const conversationId = await database.call<string | null>('record_progress', report);
+    const { externalId, status } = progress;
+    const conversationId = await callSql(database, 'record_progress', `message ${messageId ?? externalId}`, {
+      message_id: messageId,
+      external_id: externalId,
+      status,
+      code: failure?.code,
+      cause: failure && String(failure.cause),
+      opted_out: failure?.optedOut ?? false,
+      content_refused: failure?.contentRefused ?? false,
+    });
     if (!conversationId) return;
     changes.announce(conversationId);
     if (failure) {

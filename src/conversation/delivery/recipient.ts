@@ -3,7 +3,6 @@ import { REAL_CHANNEL } from '../../platform/channels.ts';
 import type { Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
-import { OPTED_OUT } from '../window.ts';
 
 /** Whom to write to first. One of the keys is given. */
 export interface Recipient {
@@ -18,7 +17,7 @@ const keyOf = ({ phoneKey, hiddenKey }: Recipient): string => phoneKey ?? hidden
 export const isRecipient = async (tx: Transaction, to: Recipient, customerId: string): Promise<boolean> =>
   (await tx.alias.count({ where: { key: keyOf(to), customerId } })) > 0;
 
-/** Finds or adds the customer, and refuses one who may not be written to. No message of theirs is stored meanwhile. */
+/** Finds or adds the customer, and refuses one who is blocked. No message of theirs is stored meanwhile. */
 export async function findRecipient(tx: Transaction, to: Recipient, sender: string): Promise<Prisma.CustomerModel> {
   const { phoneKey = null, hiddenKey = null, address } = to;
   // This also gives an erased customer their opt-out back.
@@ -30,7 +29,6 @@ export async function findRecipient(tx: Transaction, to: Recipient, sender: stri
   if (customer.channel !== REAL_CHANNEL || !(address || customer.address)) {
     throw new UserError(text('to: give a whole phone number with its country code, such as +44 7700 900123.'));
   }
-  if (customer.optedOut) throw new UserError(OPTED_OUT.cause, OPTED_OUT.code);
   if (customer.blockedAt) throw new UserError(text('The customer is blocked. Unblock them first.'), 'conflict');
   // Once they have written, WhatsApp's own spelling of their address is the one that works.
   const hasWritten = customer.lastInboundAt.getTime() > 0;

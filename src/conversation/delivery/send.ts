@@ -3,7 +3,7 @@ import type { Metrics } from '../../platform/health/metrics.ts';
 import { text } from '../../platform/texts/text.ts';
 import { MINUTE, SECOND, sleep } from '../../platform/timing.ts';
 import type { Channel, Failure, Outbound, Progress, SendResult } from '../channel.ts';
-import { findObstacle } from '../window.ts';
+import { OBSTACLES } from './obstacles.ts';
 import { beginSend, bookSlot, type ClaimedMessage, knownExternalIds, type Lease } from './outbox-store.ts';
 import type { RecordProgress } from './progress.ts';
 
@@ -84,10 +84,9 @@ async function findOrSend(
 
   const rate = await rateOf(channel, message.sender);
   if (Number.isFinite(rate)) await sleep(await bookSlot(database, message.sender, (HEADROOM * SECOND) / rate));
-  const consent = await beginSend(database, message);
-  if (!consent) return undefined;
-  const failure = findObstacle({ ...consent, lastInboundAt: message.lastInboundAt }, message);
-  return failure ? { status: 'failed', failure } : channel.send(message);
+  const begun = await beginSend(database, message);
+  if (!begun) return undefined;
+  return begun.obstacle ? { status: 'failed', failure: OBSTACLES[begun.obstacle] } : channel.send(message);
 }
 
 async function findEarlierSend(

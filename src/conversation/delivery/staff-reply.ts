@@ -4,9 +4,9 @@ import { maskCardNumbers, maskCardNumbersIn } from '../../language/card-numbers.
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { TemplateUse, Wording } from '../channel.ts';
-import { findObstacle, reachOf, WINDOW_CLOSED } from '../window.ts';
 import { type StaffFile, storeAttachment } from './attachments.ts';
 import { announceLateReply, type LateReplyTemplate } from './held.ts';
+import { findObstacle, WINDOW_CLOSED } from './obstacles.ts';
 
 export interface StaffReply {
   /** As typed, in WhatsApp's own formatting. For a template, what the customer will read. */
@@ -56,7 +56,7 @@ export function createStaffReplier(queue: Queue, wording: Wording): SendStaffRep
     return queue.change(conversationId, async (conversation, tx) => {
       const repeated = requestKey && (await tx.message.findFirst({ where: { conversationId, requestKey } }));
       if (repeated) return repeated.id;
-      const obstacle = findObstacle(reachOf(conversation), { kind });
+      const obstacle = await findObstacle(tx, conversationId, kind);
       const lateReply = obstacle === WINDOW_CLOSED ? holdBehind : undefined;
       if (obstacle && !lateReply) throw new UserError(obstacle.cause, obstacle.code);
 

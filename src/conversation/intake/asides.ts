@@ -10,6 +10,7 @@ import { text, type Words } from '../../platform/texts/text.ts';
 import type { Aside, Party } from '../channel.ts';
 import { AMENDMENTS } from '../log/amendments.ts';
 import { storeEcho } from './echo.ts';
+import { isForgotten } from './forgotten.ts';
 
 /** Rejects only if it could not be stored. A second copy changes nothing. */
 export type ReceiveAside = (aside: Aside) => Promise<void>;
@@ -84,9 +85,7 @@ async function store(tx: Transaction, aside: Aside): Promise<string | undefined>
   if (!customerId || (event.kind === 'reaction' && author === 'staff')) return undefined;
   await tx.$executeRaw`SELECT lock_aliases(ARRAY[${customerId}::uuid])`;
   if (await tx.message.count({ where: { externalId } })) return undefined;
-  const [{ forgotten } = {}] = await tx.$queryRaw<{ forgotten?: boolean }[]>`
-    SELECT is_forgotten(${storableJson({ ...aside, lateFrom: sentAt })}::jsonb) AS forgotten`;
-  if (forgotten) return undefined;
+  if (await isForgotten(tx, aside)) return undefined;
   if (event.kind === 'identity' && event.becomes) await changeNumber(tx, customerId, event.becomes);
 
   const about = 'about' in event ? event.about : undefined;

@@ -11,19 +11,18 @@ import {
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Aside, Inbound } from '../channel.ts';
+import { isForgotten } from './forgotten.ts';
 
 /** WhatsApp does not say who holds the phone. A colleague in the console can take over from it, as from anyone. */
 const PHONE_APP: Staff = { id: 'phone-app', name: 'Phone app', role: 'agent' };
 
 /** Finds or creates the customer, under the locks that a message takes. Nothing if the echo is a copy, or was erased. */
 async function identify(tx: Transaction, aside: Aside): Promise<string | undefined> {
-  const { phoneKey = null, hiddenKey = null, channel, externalId, address, sender, sentAt } = aside;
+  const { phoneKey = null, hiddenKey = null, channel, externalId, address, sender } = aside;
   const [{ id } = { id: '' }] = await tx.$queryRaw<{ id: string }[]>`
     SELECT identify_customer(${phoneKey}, ${hiddenKey}, ${channel})::text AS id`;
-  const [{ forgotten } = {}] = await tx.$queryRaw<{ forgotten?: boolean }[]>`
-    SELECT is_forgotten(${JSON.stringify({ ...aside, lateFrom: sentAt })}::jsonb) AS forgotten`;
   const isNew = { id, address: '' };
-  if (forgotten || (await tx.message.count({ where: { externalId } }))) {
+  if ((await isForgotten(tx, aside)) || (await tx.message.count({ where: { externalId } }))) {
     await tx.customer.deleteMany({ where: isNew });
     return undefined;
   }

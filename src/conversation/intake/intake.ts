@@ -2,13 +2,14 @@ import { maskCardNumbers } from '../../language/card-numbers.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { Changes } from '../../platform/database/changes.ts';
 import type { Database } from '../../platform/database/database.ts';
-import { merged } from '../../platform/objects.ts';
+import { hasTrait } from '../../platform/message-kinds.ts';
 import { truncate } from '../../platform/text.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import type { Inbound, Outlet } from '../channel.ts';
 import { isTapId } from '../channel.ts';
+import type { History } from '../dialogue/model/history.ts';
 import { isParting, readRating } from '../rating.ts';
-import type { History } from '../turn/history.ts';
+import { callSql } from '../sql-calls.ts';
 import type { Runner } from '../turn/runner.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
 import { readCommand, readOrdinaryWord } from './commands.ts';
@@ -39,26 +40,37 @@ const ageOf = ({ sentAt }: Inbound): number => (sentAt ? Date.now() - sentAt.get
 /** Every channel's way in. Returns the turn that is now owed, or nothing for a duplicate or a deleted message. */
 export async function storeMessage(database: Database, inbound: Inbound): Promise<Turn | undefined> {
   const mayCommand = inbound.files.length === 0 && !isTapId(inbound.tapped ?? '');
-  const command = inbound.handledKeyword ?? (mayCommand ? readCommand(inbound.text) : undefined);
+  const ownCommand = mayCommand && !inbound.handledKeyword ? readCommand(inbound.text) : undefined;
+  const command = inbound.handledKeyword ?? ownCommand;
   const wordless = isWordless(inbound);
   const said = wordless && !isVerdict(inbound.text) ? 'reaction' : 'text';
-  const message = merged(inbound, {
-    advert: inbound.advert && maskCardNumbers(truncate(inbound.advert, LONGEST_ADVERT)),
-    text: maskCardNumbers(inbound.text),
+  const smallTalk = inbound.files.length === 0 ? readSmallTalk(inbound.text) : undefined;
+  const turn = await callSql(database, 'store_message', inbound.address, {
+    channel: inbound.channel,
+    external_id: inbound.externalId,
+    phone_key: inbound.phoneKey,
+    hidden_key: inbound.hiddenKey,
+    address: inbound.address,
+    sender: inbound.sender,
     name: inbound.name && maskCardNumbers(inbound.name),
+    kind: inbound.handledKeyword || inbound.notOurs ? 'handled' : (ownCommand ?? said),
+    text: maskCardNumbers(inbound.text),
     files: inbound.files.map((file) => ({ ...file, name: file.name && maskCardNumbers(file.name) })),
-    lateFrom: ageOf(inbound) > PROMPT_MS ? inbound.sentAt : undefined,
-    kind: inbound.handledKeyword || inbound.notOurs ? 'handled' : (command ?? said),
+    quotes: inbound.quotes,
+    tapped: inbound.tapped,
+    advert: inbound.advert && maskCardNumbers(truncate(inbound.advert, LONGEST_ADVERT)),
+    sent_at: inbound.sentAt,
+    late_from: ageOf(inbound) > PROMPT_MS ? inbound.sentAt : undefined,
     // Consent changes in the same commit as the message, whatever then becomes of its turn.
-    optsOut: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
-    ordinaryWord: command === 'stop' && !inbound.handledKeyword ? readOrdinaryWord(inbound.text) : undefined,
+    opts_out: command === 'stop' || command === 'start' ? command === 'stop' : undefined,
+    ordinary_word: ownCommand === 'stop' ? readOrdinaryWord(inbound.text) : undefined,
     rating: inbound.files.length > 0 ? undefined : readRating(inbound.text),
-    parting: (inbound.files.length === 0 && isParting(inbound.text)) || undefined,
-    wordless: wordless || undefined,
-    smallTalk: wordless || (inbound.files.length === 0 && Boolean(readSmallTalk(inbound.text))) || undefined,
-    leaseMs: LEASE_MS,
+    is_parting: isParting(smallTalk?.kind),
+    is_wordless: wordless,
+    is_small_talk: wordless || Boolean(smallTalk),
+    lease_ms: LEASE_MS,
   });
-  return (await database.call<Turn | null>('store_message', message)) ?? undefined;
+  return turn ?? undefined;
 }
 
 export function createIntake({ database, changes, history, limiter, runner }: Parts): Intake {
@@ -68,11 +80,11 @@ export function createIntake({ database, changes, history, limiter, runner }: Pa
     return turn;
   }
 
-  /** Only messages that could cost a reply count. The mark is stored, so that any replica's turn sees it. */
+  /** The mark is stored, so that any replica's turn sees it. */
   async function applyLimit(turn: Turn, externalId: string): Promise<void> {
     const message = turn.unanswered.find((each) => each.externalId === externalId);
     const kind = message?.kind ?? 'text';
-    if (turn.customer.optedOut || kind === 'handled' || kind === 'rating' || kind === 'reaction') return;
+    if (turn.customer.optedOut || !hasTrait(kind, 'countsToLimit')) return;
     if (kind === 'text' && turn.state !== 'bot' && turn.state !== 'queued') return;
     history.prefetch(turn);
     const mark = await limiter(turn.customer.id);

@@ -4,7 +4,6 @@ import { UserError } from '../../platform/errors.ts';
 import { type Page, toPage } from '../../platform/paging.ts';
 import { text } from '../../platform/texts/text.ts';
 import { type Approval, PRIORITIES, STATES, type State } from '../types.ts';
-import { reachOf, windowClosesAt } from '../window.ts';
 
 export const conversationSchema = z.object({
   id: z.string(),
@@ -52,12 +51,19 @@ export interface ConversationFilter {
 
 const FAILED = { status: 'failed', retried: false } as const;
 
+const WINDOWS = `
+  SELECT c.id, window_closes_at(c, u) AS "closesAt"
+  FROM conversations c JOIN customers u ON u.id = c.customer_id WHERE c.id = ANY($1)`;
+
 export async function findConversations(
-  { prisma }: Database,
+  database: Database,
   query: Pick<Prisma.ConversationFindManyArgs, 'where' | 'orderBy' | 'take'>,
 ): Promise<ConversationView[]> {
   const include = { customer: true, messages: { where: { OR: [FAILED, { held: true }] }, select: { held: true } } };
-  return (await prisma.conversation.findMany({ ...query, include })).map((row) => {
+  const rows = await database.prisma.conversation.findMany({ ...query, include });
+  const windows = await database.query<{ id: string; closesAt: Date }>(WINDOWS, [rows.map(({ id }) => id)]);
+  const closingTimes = new Map(windows.map(({ id, closesAt }) => [id, closesAt]));
+  return rows.map((row) => {
     const { state, customer, messages } = row;
     const approval = row.approval as Approval | null;
     const heldMessages = messages.filter(({ held }) => held).length;
@@ -71,7 +77,8 @@ export async function findConversations(
       waitingSince: { queued: row.queuedAt, staff: row.waitingSince, bot: null, resolved: null }[state],
       snoozed: row.snoozed && state === 'staff' ? { until: row.snoozedUntil } : null,
       approval: approval && !approval.approved ? approval.action : null,
-      windowClosesAt: windowClosesAt(reachOf(row).lastInboundAt),
+      // It has none if it was erased a moment ago.
+      windowClosesAt: closingTimes.get(row.id) ?? new Date(0),
     });
   });
 }

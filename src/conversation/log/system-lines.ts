@@ -1,11 +1,12 @@
 import { prioritySet } from '../../handoff/priority.ts';
 import { snoozedUntil } from '../../handoff/snooze.ts';
 import type { Prisma } from '../../platform/database/database.ts';
+import type { SystemKind } from '../../platform/message-kinds.ts';
 import { type Description, recognised, Text, text, unlessEnglish, type Words } from '../../platform/texts/text.ts';
 import { AMENDMENTS } from './amendments.ts';
 
 type Row = Pick<Prisma.MessageModel, 'kind' | 'text' | 'staffName' | 'description'>;
-type Earlier = [kind: string, pattern: RegExp, word: (first: string, second: string, name: string) => Words];
+type Earlier = [kind: SystemKind, pattern: RegExp, word: (first: string, second: string, name: string) => Words];
 
 /** How lines were worded before they were stored with a description. `@` is the name of whoever acted. */
 const EARLIER: Earlier[] = [

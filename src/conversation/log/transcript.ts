@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Article } from '../../knowledge/article.ts';
 import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
+import type { MessageKind } from '../../platform/message-kinds.ts';
 import { type Page, toPage } from '../../platform/paging.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { text } from '../../platform/texts/text.ts';
@@ -18,7 +19,7 @@ export const messageSchema = z.object({
     .describe(
       '`text`, a command, `limited`, `blocked`, `reaction`, `rating`, `answer`, `faq`, `handoff`, `template`, ' +
         '`notification`, `continued` or a notice. From `system`, what happened, such as `queued`, `claimed` or `resolved`.',
-    ),
+    ) as z.ZodType<MessageKind>,
   text: z.string(),
   files: z.array(
     z.object({

@@ -26,18 +26,20 @@ export const remainingWait = (turn: Turn, rules: BurstRules): number =>
 /** A newer message has come, on this replica or another, and the turn has to start again with it. */
 export class Superseded extends Error {}
 
-const NEWER =
-  "SELECT FROM messages WHERE conversation_id = $1 AND id > $2 AND author = 'customer' AND kind = 'text' LIMIT 1";
+const HAS_NEWER_WORDS = `SELECT FROM conversations c WHERE id = $1 AND has_written_since(c, $2, 'hasWords')`;
 
-/** For work that the commit could not undo. */
-export async function waitForBurst(
+/**
+ * For work that the commit could not undo: waits for the burst to end, and starts the turn again if more words came.
+ * False if they came and the turn is too full to take them in, so that it cannot know the customer's last word.
+ */
+export async function waitForLastWord(
   database: Database,
   turn: Turn,
   rules: BurstRules,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<boolean> {
   await sleep(remainingWait(turn, rules), signal);
-  if (turn.unanswered.length >= MAX_MESSAGES_PER_TURN) return;
-  const newer = await database.query(NEWER, [turn.conversationId, turn.unanswered.at(-1)?.id]);
-  if (newer.length > 0) throw new Superseded();
+  const newer = await database.query(HAS_NEWER_WORDS, [turn.conversationId, turn.unanswered.at(-1)?.id]);
+  if (newer.length > 0 && turn.unanswered.length < MAX_MESSAGES_PER_TURN) throw new Superseded();
+  return newer.length === 0;
 }

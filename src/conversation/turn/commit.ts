@@ -1,44 +1,50 @@
 import type { Database } from '../../platform/database/database.ts';
-import type { Outbound } from '../channel.ts';
+import type { Reply } from '../dialogue/compose.ts';
+import { type CommitResult, callSql } from '../sql-calls.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
-import type { Reply } from './compose.ts';
-
-export type CommitResult =
-  | {
-      outcome: 'committed';
-      messageId: number | null;
-      /** The reply is held for the webhook's response. */
-      inline: boolean;
-      /** It is held for this process to send at once, this way. */
-      direct: Pick<Outbound, 'address' | 'sender'> | null;
-      /** Newer messages still wait. */
-      more: boolean;
-    }
-  /** The conversation changed hands or was answered meanwhile. */
-  | { outcome: 'stale' }
-  /** A newer message has a turn of its own, which covers these too. */
-  | { outcome: 'superseded' };
 
 interface Terms {
   /** Commit even if newer messages have arrived. */
-  pressing: boolean;
-  inline: boolean;
-  direct: boolean;
+  isPressing: boolean;
+  /** The reply could leave at once, without the outbox. */
+  canSendNow: boolean;
   latencyMs: number | undefined;
+  /** The `reset` or START before which the history is cleared. */
+  restartedAt: number | undefined;
 }
 
 /** See prisma/functions/commit_turn.sql. */
 export function commit(database: Database, turn: Turn, reply: Reply, terms: Terms): Promise<CommitResult> {
-  const { conversationId, version, unanswered, answeredThrough } = turn;
-  const { text: _text, wording: _wording, done: _done, leftOpen: _leftOpen, usage, ...stored } = reply;
-  const request = {
-    conversationId,
-    version,
-    through: unanswered.at(-1)?.id ?? answeredThrough,
-    leaseMs: LEASE_MS,
-    ...stored,
-    ...usage,
-    ...terms,
-  };
-  return database.call<CommitResult>('commit_turn', request);
+  const { conversationId, approval } = turn;
+  const { answered, articleIds = [], mood, usage, usedTools = false, verdict } = reply.outcome.details;
+  const handoff = reply.outcome.type === 'handoff' ? reply.outcome : undefined;
+  return callSql(database, 'commit_turn', conversationId, {
+    conversation_id: conversationId,
+    version: turn.version,
+    through: turn.unanswered.at(-1)?.id ?? turn.answeredThrough,
+    is_pressing: terms.isPressing,
+    kind: reply.kind,
+    parts: reply.parts,
+    choices: reply.choices,
+    menu: reply.menu,
+    may_hold: approval?.hold ?? false,
+    can_send_now: terms.canSendNow,
+    lease_ms: LEASE_MS,
+    model: usage?.model,
+    input_tokens: usage?.inputTokens,
+    output_tokens: usage?.outputTokens,
+    latency_ms: terms.latencyMs,
+    answered,
+    mood,
+    article_ids: articleIds,
+    used_tools: usedTools,
+    closes_choices: verdict !== undefined,
+    picked: verdict?.picked,
+    handoff: handoff?.reason,
+    leaves_queue: turn.state === 'queued' && terms.restartedAt !== undefined,
+    approval: handoff?.action && { action: handoff.action },
+    ends_approval: approval?.approved ?? false,
+    history_after: terms.restartedAt,
+    memory: reply.memory,
+  });
 }

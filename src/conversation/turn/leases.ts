@@ -1,9 +1,11 @@
 // A conversation's `due_at` says when its turn counts as abandoned.
+
 import type { Database } from '../../platform/database/database.ts';
+import { callSql } from '../sql-calls.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
 
 export async function readTurn(database: Database, conversationId: string): Promise<Turn | undefined> {
-  return (await database.call<Turn | null>('read_turn', { conversationId })) ?? undefined;
+  return (await callSql(database, 'read_turn', conversationId, { conversation_id: conversationId })) ?? undefined;
 }
 
 export async function renewTurns(database: Database, conversationIds: string[]): Promise<void> {
@@ -15,7 +17,8 @@ export async function renewTurns(database: Database, conversationIds: string[]):
 }
 
 export async function deferTurn(database: Database, { conversationId, unanswered }: Turn): Promise<void> {
-  await database.call('defer_turn', { conversationId, since: new Date(unanswered[0]?.at ?? 0) });
+  const since = new Date(unanswered[0]?.at ?? 0);
+  await callSql(database, 'defer_turn', conversationId, { conversation_id: conversationId, since });
 }
 
 export async function takeOverTurns(database: Database, channels: string[], limit: number): Promise<string[]> {

@@ -8,8 +8,8 @@ import { storable, truncate } from '../../platform/text.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Channel, FileRef } from '../channel.ts';
+import { mayAnswer } from '../dialogue/decide.ts';
 import type { CustomerMessage, Turn } from '../types.ts';
-import { mayAnswer } from './decide.ts';
 
 /** WhatsApp's own limits. */
 export const MAX_FILE_BYTES = 16 * 2 ** 20;

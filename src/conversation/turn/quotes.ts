@@ -1,13 +1,12 @@
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import type { Database } from '../../platform/database/database.ts';
-import { storable, truncate } from '../../platform/text.ts';
+import { storable } from '../../platform/text.ts';
 import { SECOND, withTimeout } from '../../platform/timing.ts';
 import type { Channel } from '../channel.ts';
-import type { CustomerMessage, Prompt, Turn } from '../types.ts';
+import type { Prompt, Turn } from '../types.ts';
 
 const FETCH_TIMEOUT_MS = 2 * SECOND;
 const MOST_FETCHES_PER_TURN = 4;
-const LONGEST_QUOTE_SHOWN = 1000;
 
 /** The turn with the quoted messages that are not in the log, such as another system's, as far as the channel has them. */
 export async function fetchQuotes(database: Database, turn: Turn, channel: Channel): Promise<Turn> {
@@ -40,12 +39,4 @@ export async function findPrompts(database: Database, turn: Turn): Promise<Turn>
     prompt: prompts.find(({ id }) => id === message.quoted?.id),
   }));
   return { ...turn, unanswered };
-}
-
-/** A message as the model reads it. */
-export function withContext({ text, quoted, advert }: Pick<CustomerMessage, 'text' | 'quoted' | 'advert'>): string {
-  const cite = (words: string): string => JSON.stringify(truncate(words, LONGEST_QUOTE_SHOWN));
-  return [advert && `[From the advert: ${cite(advert)}]`, quoted?.text && `[In reply to: ${cite(quoted.text)}]`, text]
-    .filter(Boolean)
-    .join('\n');
 }

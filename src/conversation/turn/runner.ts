@@ -1,4 +1,5 @@
 import { isReal } from '../../platform/channels.ts';
+import { hasTrait } from '../../platform/message-kinds.ts';
 import { repeat } from '../../platform/timing.ts';
 import type { Channels, Outlet } from '../channel.ts';
 import { RENEW_MS, type Turn } from '../types.ts';
@@ -17,8 +18,6 @@ export interface Runner {
 }
 
 const TYPING_AFTER_MS = 500;
-/** As in commit_turn.sql. */
-const NEVER_ANSWERED = ['limit_reached', 'limited', 'reaction'];
 
 /** This process's work on one conversation: one turn after another, until nothing is unanswered. */
 interface Run {
@@ -118,9 +117,9 @@ export function createRunner(parts: TurnParts, channels: Channels, modelSlots: n
       running.outlet?.close();
       running.outlet = outlet;
     }
-    // A limited message or a sticker must not cost a model call, not even by restarting one.
+    // This only spares the rest of a model call. It is the commit that keeps a superseded reply from leaving.
     const known = running.turn.unanswered.at(-1)?.id ?? 0;
-    const supersedes = turn.unanswered.some(({ id, kind }) => id > known && !NEVER_ANSWERED.includes(kind));
+    const supersedes = turn.unanswered.some(({ id, kind }) => id > known && hasTrait(kind, 'supersedes'));
     if (supersedes && !isPressing(running.turn, burst)) running.abort.abort();
   }
 

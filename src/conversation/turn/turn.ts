@@ -2,21 +2,23 @@ import type { Line } from '../../model/prompt.ts';
 import { isReal } from '../../platform/channels.ts';
 import type { Changes } from '../../platform/database/changes.ts';
 import type { Metrics } from '../../platform/health/metrics.ts';
-import { SECOND } from '../../platform/timing.ts';
+import { SECOND, sleep } from '../../platform/timing.ts';
 import type { Channel, Outlet } from '../channel.ts';
 import type { Outbox } from '../delivery/outbox.ts';
+import type { DialogueParts } from '../dialogue/asking.ts';
+import { compose, type Reply } from '../dialogue/compose.ts';
+import { type Decision, decide } from '../dialogue/decide.ts';
+import { type Response, respond } from '../dialogue/respond.ts';
 import { recordLateRatings } from '../rating.ts';
 import type { Turn } from '../types.ts';
-import { isPressing, sinceNewest } from './burst.ts';
+import { type BurstRules, isPressing, remainingWait, sinceNewest, waitForLastWord } from './burst.ts';
 import { commit } from './commit.ts';
-import { compose, type Reply } from './compose.ts';
 import { hasReachedDailyLimit } from './daily-limit.ts';
-import { decide } from './decide.ts';
 import type { MediaReader } from './media.ts';
 import { fetchQuotes, findPrompts } from './quotes.ts';
-import { type RespondParts, respond } from './respond.ts';
 
-export interface TurnParts extends RespondParts {
+export interface TurnParts extends DialogueParts {
+  burst: BurstRules;
   changes: Pick<Changes, 'announce'>;
   media: MediaReader;
   outbox: Pick<Outbox, 'wake' | 'sendInline' | 'canSendDirect' | 'sendDirect'>;
@@ -49,35 +51,59 @@ export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt)
   const turn = await recordLateRatings(parts.database, quoting);
 
   const decision = decide(turn, settings, await hasReachedDailyLimit(parts.database, turn, parts.dailyReplyLimit));
-  const needsAnswer = decision.questions.length > 0 || turn.approval?.approved;
-  if (needsAnswer && !attempt.takeModelSlot()) return 'deferred';
-  const answered = needsAnswer ? await respond(parts, turn, decision, signal) : undefined;
-  const reply = compose(decision, answered?.outcome, settings, channel);
+  const isSettled = decision.outcome !== undefined && !turn.approval?.approved;
+  if (!isSettled && !attempt.takeModelSlot()) return 'deferred';
+  const response: Response = isSettled ? decision : await respondAfterBurst(parts, turn, decision, signal);
+  const reply = compose(response, decision.inquiry, settings, channel);
 
   const outlet = attempt.outlet();
-  // A "yes" that was typed before a request to confirm must not be taken as its answer.
-  const pressing = isPressing(turn, parts.burst) && reply.notice !== 'confirmAction';
+  const isInline = outlet?.isOpen() ?? false;
   // The time that a message waited for staff is not the bot's.
   const latencyMs =
     (turn.unanswered.at(-1)?.id ?? 0) > (turn.memory.waitedThrough ?? 0) ? sinceNewest(turn) : undefined;
-  const [inline, direct] = [outlet?.isOpen() ?? false, parts.outbox.canSendDirect(channel)];
-  const result = await commit(parts.database, turn, reply, { pressing, latencyMs, inline, direct });
+  const result = await commit(parts.database, turn, reply, {
+    // A "yes" that was typed before a request to confirm must not be taken as its answer.
+    isPressing: isPressing(turn, parts.burst) && reply.kind !== 'confirmAction',
+    canSendNow: isInline || parts.outbox.canSendDirect(channel),
+    restartedAt: decision.restartedAt,
+    latencyMs,
+  });
   if (result.outcome !== 'committed') return result.outcome === 'stale' ? 'again' : 'done';
-  remember(parts, turn, reply, answered?.dialogue);
+  updateHistory(parts, turn, reply, response.dialogue, decision.restartedAt !== undefined);
+  parts.changes.announce(turn.conversationId);
 
-  if (result.messageId) {
+  if (result.reply) {
     if (isReal(turn.channel) && latencyMs !== undefined) parts.metrics.turnSeconds.observe(latencyMs / SECOND);
-    const [id, text] = [result.messageId, reply.parts.join('')];
-    if (outlet && result.inline) await parts.outbox.sendInline(outlet, id, text);
-    else if (result.direct) parts.outbox.sendDirect(channel, { id, text, ...result.direct });
-    else parts.outbox.wake();
+    const { id, isLeased, address, sender } = result.reply;
+    const text = reply.parts.join('');
+    if (!isLeased) parts.outbox.wake();
+    else if (outlet && isInline) await parts.outbox.sendInline(outlet, id, text);
+    else parts.outbox.sendDirect(channel, { id, text, address, sender });
   }
   return result.more ? 'again' : 'done';
 }
 
-function remember({ history, changes }: TurnParts, turn: Turn, reply: Reply, dialogue: Line[] | undefined): void {
+async function respondAfterBurst(
+  parts: TurnParts,
+  turn: Turn,
+  decision: Decision,
+  signal: AbortSignal,
+): Promise<Response> {
+  const isLastWord = (): Promise<boolean> => waitForLastWord(parts.database, turn, parts.burst, signal);
+  const response = await respond(parts, turn, decision, { signal, isLastWord });
+  // Counted from the message's arrival, so the wait has run alongside the model call.
+  await sleep(remainingWait(turn, parts.burst), signal);
+  return response;
+}
+
+function updateHistory(
+  { history }: TurnParts,
+  turn: Turn,
+  reply: Reply,
+  dialogue: Line[] | undefined,
+  wasCleared: boolean,
+): void {
   const said = reply.parts.map((text): Line => ({ role: 'assistant', text }));
   if (dialogue) history.save(turn, [...dialogue.filter(({ text }) => text), ...said]);
-  else if (reply.historyAfter) history.forget(turn.customer.id).catch(() => {});
-  changes.announce(turn.conversationId);
+  else if (wasCleared) history.forget(turn.customer.id).catch(() => {});
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { messageSchema } from '../../conversation/log/transcript.ts';
 import type { State } from '../../conversation/types.ts';
 import { foldedWords } from '../../language/fold.ts';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { truncate } from '../../platform/text.ts';
 import { saysSomething } from '../assistance/question.ts';
 
@@ -22,7 +23,7 @@ const LONGEST = 160;
 const LINE = `
   SELECT id, author, left(coalesce(nullif(text, ''), transcript, ''), 400) AS text, files->0->>'contentType' AS "fileType"
   FROM messages WHERE conversation_id = c.id AND author IN ('customer', 'bot', 'staff')
-    AND kind NOT IN ('handoff', 'ratingRequest', 'rating', 'ratingThanks')`;
+    AND kind NOT IN ${sqlKindsWith('formality')}`;
 
 /** SQL for the `Line`s of a conversation `c`, oldest first: those around its last handoff, and its last. */
 export const LINES = `(
@@ -31,7 +32,7 @@ export const LINES = `(
   ), lines AS (
     (${LINE} AND author = 'customer' AND id < (SELECT id FROM handoff) ORDER BY id DESC LIMIT 6)
     UNION (${LINE} AND author = 'customer' AND id > (SELECT id FROM handoff) ORDER BY id LIMIT 3)
-    UNION (${LINE} AND author = 'staff' AND kind <> 'notification' AND id > (SELECT id FROM handoff) ORDER BY id LIMIT 1)
+    UNION (${LINE} AND author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')} AND id > (SELECT id FROM handoff) ORDER BY id LIMIT 1)
     UNION (${LINE} ORDER BY id DESC LIMIT 1))
   SELECT coalesce(jsonb_agg(
     to_jsonb(lines) || jsonb_build_object('afterHandoff', id > (SELECT id FROM handoff)) ORDER BY id), '[]') FROM lines)`;

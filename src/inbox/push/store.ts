@@ -1,7 +1,9 @@
-// The rows of `pushes`. Triggers write them: see the migration that makes the table.
+// The rows of `pushes`. Triggers write them: see prisma/functions/triggers/pushes.sql.
+
 import type { Staff } from '../../handoff/queue.ts';
 import { IS_REAL } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { FRESH_MS, type Recipient, SEND_TIMEOUT_MS } from './service.ts';
 import type { News } from './wording.ts';
 
@@ -37,7 +39,7 @@ const STILL_NEWS = `
   JOIN conversations c ON c.id = p.conversation_id
   JOIN customers k ON k.id = c.customer_id AND k.blocked_at IS NULL
   LEFT JOIN LATERAL (
-    SELECT * FROM messages WHERE conversation_id = c.id AND author = 'customer' AND kind <> 'reaction'
+    SELECT * FROM messages WHERE conversation_id = c.id AND author = 'customer' AND kind NOT IN ${sqlKindsWith('quiet')}
     ORDER BY id DESC LIMIT 1) m ON true
   LEFT JOIN read_marks r ON r.conversation_id = c.id AND r.staff_id = u.id
   WHERE p.id = ANY($1) AND ($2 OR c.${IS_REAL})

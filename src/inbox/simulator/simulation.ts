@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { setMark } from '../../accounts/checklist.ts';
 import type { Config } from '../../config/config.ts';
+import type { History } from '../../conversation/dialogue/model/history.ts';
 import type { Intake } from '../../conversation/intake/intake.ts';
 import { conversationSchema, listConversations } from '../../conversation/log/list.ts';
 import { messageSchema, type TranscriptParts, viewMessages } from '../../conversation/log/transcript.ts';
 import { simulatedAddress, simulatedMessage } from '../../conversation/simulator.ts';
-import type { History } from '../../conversation/turn/history.ts';
 import type { Staff } from '../../handoff/queue.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import type { Changes } from '../../platform/database/changes.ts';

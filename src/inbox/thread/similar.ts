@@ -7,6 +7,7 @@ import type { Meanings } from '../../knowledge/semantic/model-space.ts';
 import { foldedWords } from '../../language/fold.ts';
 import { IS_REAL } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 
 export const similarSchema = z.object({
   id: z.string(),
@@ -31,7 +32,7 @@ const MOST_SHOWN = 3;
 const firstWordsOf = (author: 'customer' | 'staff', length: number): string => `
   (SELECT left(string_agg(text, E'\\n' ORDER BY id), ${length}) FROM (
      SELECT id, coalesce(transcript, text) AS text FROM messages
-     WHERE conversation_id = c.id AND author = '${author}' AND kind <> 'notification' ORDER BY id LIMIT 3) m)`;
+     WHERE conversation_id = c.id AND author = '${author}' AND kind NOT IN ${sqlKindsWith('unprompted')} ORDER BY id LIMIT 3) m)`;
 
 const RECENTLY_RESOLVED = `
   SELECT id, topic, assignee_name AS "staffName", resolved_at AS "resolvedAt",

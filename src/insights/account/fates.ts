@@ -1,5 +1,6 @@
 // What became of each customer message, read from the log and its deliveries. What a turn recorded about itself
 // can make a message wait, and never makes it answered.
+import { hasTrait, type MessageKind } from '../../platform/message-kinds.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import type { Fate, LossCause } from './names.ts';
 
@@ -8,7 +9,7 @@ export interface Entry {
   id: number;
   at: number;
   author: string;
-  kind: string;
+  kind: MessageKind;
   status: string;
   held?: true;
   /** It failed, and a copy took its place. */
@@ -41,13 +42,8 @@ const CLOCKS_DIFFER_MS = 15 * SECOND;
 const DELIVERIES = ['failed', 'stuck', 'sending', 'left'] as const;
 type Delivery = (typeof DELIVERIES)[number];
 
-const NO_REPLY = ['notification', 'stillWaiting', 'ratingRequest'];
-
-/** Each shows that the conversation was in the queue or with staff at that point. */
-const PERSON_LINES = 'queued claimed tookOver transferred returned released reopened approved declined'.split(' ');
-
 /** The bot never answers these. */
-const BY_KIND: Record<string, Fate> = {
+const BY_KIND: Partial<Record<MessageKind, Fate>> = {
   blocked: 'blocked',
   limited: 'limited',
   limit_reached: 'limited',
@@ -56,7 +52,7 @@ const BY_KIND: Record<string, Fate> = {
 };
 
 /** Each ends the wait of the messages before it. START is only kept as such from a customer who had opted out. */
-const ENDS_WAIT: Record<string, Fate> = {
+const ENDS_WAIT: Partial<Record<MessageKind, Fate>> = {
   stop: 'optedOut',
   start: 'optedOut',
   reset: 'noReplyNeeded',
@@ -64,7 +60,7 @@ const ENDS_WAIT: Record<string, Fate> = {
 };
 
 /** These have done their work once they are stored, whether or not a confirmation follows. */
-const UNCONFIRMED: Record<string, Fate> = {
+const UNCONFIRMED: Partial<Record<MessageKind, Fate>> = {
   stop: 'optedOut',
   start: 'noReplyNeeded',
   reset: 'noReplyNeeded',
@@ -108,10 +104,10 @@ function withEntry(sequel: Sequel, { author, kind }: Entry, delivery: Delivery |
   if (author === 'customer' || kind === 'blocked') return ENDS_WAIT[kind] ? { excuse: ENDS_WAIT[kind] } : sequel;
   if (author === 'system') {
     if (sequel.person === 'gone') return sequel;
-    if (PERSON_LINES.includes(kind)) return { ...sequel, person: 'had' };
+    if (hasTrait(kind, 'withPerson')) return { ...sequel, person: 'had' };
     return kind === 'resolved' ? { ...sequel, person: sequel.person ?? 'closed' } : sequel;
   }
-  if (!delivery || NO_REPLY.includes(kind)) return sequel;
+  if (!delivery || hasTrait(kind, 'answersNothing')) return sequel;
   // To say that a person is coming answers nothing, and what the bot says after that is about newer messages.
   if (kind === 'handoff') return { ...sequel, reply: undefined };
   if (author === 'bot') return { ...sequel, reply: delivery };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { truncate } from '../../platform/text.ts';
 import type { Dates } from '../dates.ts';
 import { resolveRange } from '../range.ts';
@@ -38,7 +39,7 @@ const LATEST = `
       SELECT answered OR picked IS NOT NULL FROM messages WHERE conversation_id = m.conversation_id AND id > m.id
         AND author NOT IN ('customer', 'note') AND kind <> 'rateLimited' ORDER BY id LIMIT 1), false) AS answered
   FROM messages m
-  WHERE m.author = 'customer' AND m.kind IN ('text', 'limited', 'limit_reached') AND ${inScope('m')}
+  WHERE m.author = 'customer' AND m.kind IN ${sqlKindsWith('freeText')} AND ${inScope('m')}
   ORDER BY m.id DESC LIMIT ${MOST_MESSAGES + 1}`;
 
 function describe(messages: Asked[]): CommonQuestions['questions'][number] {

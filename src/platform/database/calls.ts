@@ -1,87 +1,110 @@
+// Group commit. A commit waits for the disk, so a busy desk would spend its time on one commit after another. Instead,
+// the calls that are waiting run in one round trip and one transaction. An idle desk waits for nothing, and no call
+// resolves before it is durable.
+//
+// The price is that a group fails as a whole, when one of its calls is bad or meets a lock. Its calls are then set
+// aside, and each runs in a transaction of its own. Those about one subject still run in the order in which they were
+// made, and so a later call joins them until they are through. One that meets a lock again pauses and tries again
+// instead of waiting in PostgreSQL, where it would keep a connection from everybody else.
 import { storableJson } from '../text.ts';
-import { isConnectionError } from './connection-error.ts';
-
-/**
- * The functions that prisma/functions/run_call.sql knows, in the order in which a group runs them:
- * a reply is committed knowing which earlier ones have left, and which messages have come since.
- */
-const FUNCTIONS = [
-  'mark_carried',
-  'record_progress',
-  'defer_turn',
-  'store_message',
-  'commit_turn',
-  'read_turn',
-] as const;
-export type SqlFunction = (typeof FUNCTIONS)[number];
+import { SECOND, sleep } from '../timing.ts';
+import { isConnectionError, isLockTimeout } from './connection-error.ts';
 
 export type Query = <Row extends object>(text: string, values?: unknown[]) => Promise<Row[]>;
 
-export type CallFunction = <Result>(name: SqlFunction, argument: object) => Promise<Result>;
+export interface SqlCall {
+  /** One of the functions that prisma/functions/run_calls.sql knows. */
+  name: string;
+  argument: object;
+  /** Within a group, calls of a lower rank run first. */
+  rank: number;
+  /** Whom or what it is about, such as a customer. */
+  subject: string;
+}
 
-interface Call {
-  name: SqlFunction;
+export type CallFunction = (call: SqlCall) => Promise<unknown>;
+
+interface Pending extends Pick<SqlCall, 'rank' | 'subject'> {
   json: string;
+  madeAt: number;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
 
 const MAX_CALLS_PER_COMMIT = 100;
-const FIRST_REPLANNING_AFTER = 100;
+const PAUSE_AFTER_LOCK_MS = 100;
+/** Well under the 15 s that Twilio waits for a webhook. */
+const LONGEST_WAIT_FOR_LOCK_MS = 8 * SECOND;
 
-const batchAsJson = (calls: Call[]): string =>
-  `{"name":"${calls[0]?.name}","arguments":[${calls.map(({ json }) => json).join()}]}`;
+async function runCalls(query: Query, calls: Pending[]): Promise<unknown[]> {
+  const list = `[${calls.map(({ json }) => json).join()}]`;
+  const [row] = await query<{ results: unknown[] }>('SELECT run_calls($1) AS results', [list]);
+  return row?.results ?? [];
+}
 
-/**
- * Runs the calls that are waiting in one round trip and one commit, those of one function in the order in which they were made.
- * An idle desk waits for nothing, and a busy one pays for a commit once. No call resolves before it is durable.
- */
-export function groupCalls(query: Query, queryGroup = query): CallFunction {
-  const waiting: Call[] = [];
-  let isRunning = false;
-  let callsMade = 0;
-  let replanAt = FIRST_REPLANNING_AFTER;
-
-  /** A plan that was made for tiny tables may read them whole, and PostgreSQL takes a minute to notice that they grew. */
-  function replanAsCallsDouble(): void {
-    if (callsMade < replanAt) return;
-    replanAt = callsMade * 2;
-    queryGroup('DISCARD PLANS').catch(() => {});
-  }
-
-  function runAlone({ name, json, resolve, reject }: Call): void {
-    const call = `{"name":"${name}","argument":${json}}`;
-    query<{ result: unknown }>('SELECT run_call($1) AS result', [call]).then(([row]) => resolve(row?.result), reject);
-  }
-
-  async function runTogether(calls: Call[]): Promise<void> {
+async function runAlone(query: Query, call: Pending): Promise<unknown> {
+  for (;;) {
     try {
-      const batches = FUNCTIONS.map((name) => calls.filter((call) => call.name === name));
-      const filled = batches.filter(({ length }) => length > 0);
-      const list = `[${filled.map(batchAsJson).join()}]`;
-      const [row] = await queryGroup<{ results: unknown[] }>('SELECT run_batches($1) AS results', [list]);
-      callsMade += calls.length;
-      replanAsCallsDouble();
+      const [result] = await runCalls(query, [call]);
+      return result;
+    } catch (error) {
+      if (!isLockTimeout(error) || performance.now() - call.madeAt > LONGEST_WAIT_FOR_LOCK_MS) throw error;
+      await sleep(PAUSE_AFTER_LOCK_MS);
+    }
+  }
+}
+
+/** Groups run on `groupQuery`, and calls that were set aside on `query`. */
+export function groupCalls(query: Query, groupQuery = query): CallFunction {
+  const waiting: Pending[] = [];
+  /** For each subject, the end of its last call that was set aside. */
+  const setAside = new Map<string, Promise<void>>();
+  let isRunning = false;
+
+  function putAside(call: Pending): void {
+    const before = setAside.get(call.subject) ?? Promise.resolve();
+    const ended = before.then(() => runAlone(query, call)).then(call.resolve, call.reject);
+    setAside.set(call.subject, ended);
+    ended.then(() => setAside.get(call.subject) === ended && setAside.delete(call.subject));
+  }
+
+  async function runTogether(calls: Pending[]): Promise<void> {
+    try {
+      const results = await runCalls(groupQuery, calls);
       // The next group leaves first, so that PostgreSQL works on it while these callers go on.
       process.nextTick(() => {
-        for (const [index, { resolve }] of batches.flat().entries()) resolve(row?.results[index]);
+        for (const [index, { resolve }] of calls.entries()) resolve(results[index]);
       });
     } catch (error) {
       // Nothing may pile up behind a database that is away.
-      if (isConnectionError(error)) for (const { reject } of [...calls, ...waiting.splice(0)]) reject(error);
-      // One of them failed or met a lock, and all were rolled back. Alone, it holds up nobody else.
-      else calls.forEach(runAlone);
+      const isAway = isConnectionError(error) && !isLockTimeout(error);
+      if (isAway) for (const { reject } of [...calls, ...waiting.splice(0)]) reject(error);
+      else calls.forEach(putAside);
     }
   }
 
   async function drain(): Promise<void> {
-    while (waiting.length > 0) await runTogether(waiting.splice(0, MAX_CALLS_PER_COMMIT));
+    while (waiting.length > 0) {
+      const group: Pending[] = [];
+      for (const call of waiting.splice(0, MAX_CALLS_PER_COMMIT)) {
+        if (setAside.has(call.subject)) putAside(call);
+        else group.push(call);
+      }
+      if (group.length > 0) await runTogether(group.sort((a, b) => a.rank - b.rank));
+    }
     isRunning = false;
   }
 
-  return <Result>(name: SqlFunction, argument: object) =>
-    new Promise<Result>((resolve, reject) => {
-      waiting.push({ name, json: storableJson(argument), resolve, reject });
+  return ({ name, argument, rank, subject }) =>
+    new Promise((resolve, reject) => {
+      waiting.push({
+        json: storableJson({ name, argument }),
+        rank,
+        subject,
+        madeAt: performance.now(),
+        resolve,
+        reject,
+      });
       if (!isRunning) setImmediate(drain);
       isRunning = true;
     });

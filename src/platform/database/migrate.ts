@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type pg from 'pg';
 import { packagePath } from '../paths.ts';
 import { DatabaseFault, explainConnection, explainRefusal } from './fault.ts';
+import { functionsOn } from './functions.ts';
 import { requireFitServer, requireOwnSession } from './requirements.ts';
 
 const LOCK_KEY = 0x6465736b;
@@ -19,9 +20,6 @@ const CREATE_LEDGER = `
     started_at timestamptz NOT NULL DEFAULT now(),
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
-
-const list = (folder: string): string[] => readdirSync(packagePath(`prisma/${folder}`)).sort();
-const read = (file: string): string => readFileSync(packagePath(`prisma/${file}`), 'utf8');
 
 /** Applies the pending migrations and the current SQL functions, all or nothing. Safe to run from several replicas. */
 export function migrate(pool: pg.Pool): Promise<void> {
@@ -62,7 +60,9 @@ export function withSchemaLock<Result>(
 
 /** Brings the schema up to date, or only as far as the migrations that are named. */
 export async function applyMigrations(client: pg.PoolClient, only?: string[]): Promise<void> {
-  const known = list('migrations').filter((name) => /^\d/.test(name));
+  const known = readdirSync(packagePath('prisma/migrations'))
+    .filter((name) => /^\d/.test(name))
+    .sort();
   const { rows } = await client.query<{ name: string }>(
     'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL',
   );
@@ -74,12 +74,17 @@ export async function applyMigrations(client: pg.PoolClient, only?: string[]): P
       'Upgrade Deskhand, or restore an earlier backup.',
     );
   }
-  for (const name of only ?? known) if (!applied.includes(name)) await apply(client, name);
-  for (const file of only ? [] : list('functions')) await client.query(read(`functions/${file}`));
+  const pending = (only ?? known).filter((name) => !applied.includes(name));
+  const functions = functionsOn(client);
+  if (pending.length === 0 && (await functions.areInstalled())) return;
+  // Migrations run with no trigger in place, so that changing stored rows owes nobody a push or an event.
+  await functions.drop();
+  for (const name of pending) await apply(client, name);
+  if (!only) await functions.install();
 }
 
 async function apply(client: pg.PoolClient, name: string): Promise<void> {
-  const sql = read(`migrations/${name}/migration.sql`);
+  const sql = readFileSync(packagePath(`prisma/migrations/${name}/migration.sql`), 'utf8');
   await client.query(sql);
   await client.query(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)

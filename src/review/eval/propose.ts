@@ -1,6 +1,7 @@
 import { getConversation } from '../../conversation/log/list.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { Database } from '../../platform/database/database.ts';
+import { type MessageKind, sqlKindsWith } from '../../platform/message-kinds.ts';
 import { truncate } from '../../platform/text.ts';
 import type { HttpToolSettings } from '../../settings/tools.ts';
 import { type Case, MOST_MESSAGES } from './case.ts';
@@ -9,7 +10,7 @@ import { proposeCalls } from './propose-calls.ts';
 interface Said {
   id: string;
   author: 'customer' | 'bot';
-  kind: string;
+  kind: MessageKind;
   text: string;
   articleIds: string[];
   answered: boolean | null;
@@ -24,7 +25,7 @@ const WITH_THE_BOT = `
     EXISTS (SELECT FROM tool_calls WHERE conversation_id = $1 AND message_id = m.id) AS "usedTools"
   FROM messages m
   WHERE conversation_id = $1 AND author IN ('customer', 'bot') AND kind NOT IN ('continued', 'rating')
-    AND id <= ALL (SELECT id FROM messages WHERE conversation_id = $1 AND (author = 'staff' AND kind <> 'notification' OR kind = 'handoff'))
+    AND id <= ALL (SELECT id FROM messages WHERE conversation_id = $1 AND (author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')} OR kind = 'handoff'))
   ORDER BY m.id LIMIT 200`;
 
 /** Handoffs that the customer's words caused. A file or a failure cannot be played again. */

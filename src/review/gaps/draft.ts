@@ -11,6 +11,7 @@ import type { Models } from '../../model/chain.ts';
 import { ModelsFailed } from '../../model/failure.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { truncate } from '../../platform/text.ts';
 import { text } from '../../platform/texts/text.ts';
 import { removePersonalDetails, withoutCourtesies } from './personal-details.ts';
@@ -69,7 +70,7 @@ const ASKED = `
     (SELECT picked FROM messages WHERE conversation_id = q.conversation_id AND id > q.id AND author = 'bot'
      ORDER BY id LIMIT 1) AS picked,
     ARRAY(SELECT json_build_object('author', author, 'text', text) FROM messages
-          WHERE conversation_id = q.conversation_id AND id > q.id AND author IN ('customer', 'staff') AND kind <> 'notification'
+          WHERE conversation_id = q.conversation_id AND id > q.id AND author IN ('customer', 'staff') AND kind NOT IN ${sqlKindsWith('unprompted')}
           ORDER BY id LIMIT 20) AS sequel
   FROM messages q JOIN customers u ON u.id = q.customer_id, LATERAL (${UNANSWERED_PART}) unanswered
   WHERE q.id = ANY($1::bigint[]) AND q.author = 'customer' ORDER BY array_position($1::bigint[], q.id)`;

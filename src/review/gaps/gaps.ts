@@ -4,6 +4,7 @@ import { groupQuestions, isQuestion } from '../../insights/questions/group.ts';
 import { type InsightParts, inScope, selectWithin } from '../../insights/scope.ts';
 import type { Article } from '../../knowledge/article.ts';
 import { foldedWords } from '../../language/fold.ts';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { DAY } from '../../platform/timing.ts';
 import { UNANSWERED_PART } from './unanswered-part.ts';
 
@@ -38,12 +39,12 @@ const UNANSWERED = `
   SELECT q.id::float, q.conversation_id AS "conversationId", q.customer_id AS "customerId", q.created_at AS "askedAt",
     reply.picked, unanswered.text,
     EXISTS (SELECT FROM messages WHERE conversation_id = q.conversation_id AND id > q.id AND author = 'staff'
-      AND kind <> 'notification') AS "staffReplied"
+      AND kind NOT IN ${sqlKindsWith('unprompted')}) AS "staffReplied"
   FROM messages reply, LATERAL (
     SELECT * FROM messages WHERE conversation_id = reply.conversation_id AND author = 'customer' AND kind = 'text'
       AND id < reply.id AND id > coalesce((
         SELECT id FROM messages WHERE conversation_id = reply.conversation_id AND id < reply.id
-          AND author IN ('bot', 'staff') AND kind <> 'notification' ORDER BY id DESC LIMIT 1), 0)
+          AND author IN ('bot', 'staff') AND kind NOT IN ${sqlKindsWith('unprompted')} ORDER BY id DESC LIMIT 1), 0)
     ORDER BY id) q, LATERAL (${UNANSWERED_PART}) unanswered
   WHERE (reply.answered = false OR reply.picked IS NOT NULL) AND NOT unanswered.is_empty AND ${inScope('reply')}
     AND NOT EXISTS (SELECT FROM closed_questions WHERE message_id = q.id)

@@ -1,6 +1,6 @@
 /**
  * What the reply to a customer's message `q` left open: `text`, and `is_empty` if it answered all of this message.
- * A reply that sent articles for some questions quotes the others (conversation/turn/compose.ts). Any other leaves all.
+ * A reply that sent articles for some questions quotes the others (conversation/dialogue/compose.ts). Any other leaves all.
  */
 export const UNANSWERED_PART = String.raw`
   SELECT coalesce(string_agg(quote, ' ') FILTER (WHERE is_its_own), min(said)) AS text,

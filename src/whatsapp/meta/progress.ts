@@ -1,8 +1,8 @@
 // Any code may come in a response or in a status, under any HTTP status, so only the code is read.
 
 import type { Failure, SendResult } from '../../conversation/channel.ts';
+import { WINDOW_CLOSED } from '../../conversation/delivery/obstacles.ts';
 import { unexplained } from '../../conversation/log/failures.ts';
-import { WINDOW_CLOSED } from '../../conversation/window.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import { MetaError } from './client.ts';

@@ -3,7 +3,6 @@
 import { z } from 'zod';
 import type { Aside, Inbound, Party, Progress } from '../../conversation/channel.ts';
 import { REAL_CHANNEL } from '../../platform/channels.ts';
-import { merged } from '../../platform/objects.ts';
 import { SECOND } from '../../platform/timing.ts';
 import { keysOf } from '../address.ts';
 import { contentSchema, joined, readContent } from './content.ts';
@@ -74,7 +73,7 @@ function partyOf(number: string | undefined, userId: string | undefined): Party 
   const digits = /^\+?(\d+)$/.exec(number ?? '')?.[1];
   const hidden = userId ?? (digits ? undefined : number);
   const hiddenKey = hidden && `whatsapp:${hidden}`;
-  if (digits) return merged(keysOf(digits), { hiddenKey, address: `whatsapp:+${digits}` });
+  if (digits) return { ...keysOf(digits), hiddenKey, address: `whatsapp:+${digits}` };
   return hiddenKey ? { hiddenKey, address: hiddenKey } : undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Failure, Progress } from '../../conversation/channel.ts';
+import { OPTED_OUT, WINDOW_CLOSED } from '../../conversation/delivery/obstacles.ts';
 import { unexplained } from '../../conversation/log/failures.ts';
-import { OPTED_OUT, WINDOW_CLOSED } from '../../conversation/window.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 
 const CAUSES: Record<string, Words> = {

@@ -1,0 +1,60 @@
+-- Who is owed a push, and when. Each is a row of `pushes`, written in the commit that causes it.
+
+-- The subscriptions of one user or, with none, of all. One that is being ended is skipped and the rest are held,
+-- so that signing out can neither delay nor fail the commit that owes a push.
+CREATE FUNCTION subscribed_sessions(staff text) RETURNS SETOF text LANGUAGE sql AS $$
+  SELECT p.session_id FROM push_subscriptions p JOIN sessions s ON s.id = p.session_id
+  WHERE staff IS NULL OR s.user_id = staff FOR KEY SHARE OF p SKIP LOCKED;
+$$;
+
+CREATE FUNCTION push_handoff() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO pushes (session_id, conversation_id, kind)
+  SELECT session, NEW.conversation_id, 'handoff' FROM subscribed_sessions(NULL) session;
+  RETURN NULL;
+END $$;
+
+-- A handoff that is announced from the start is a silent one.
+CREATE TRIGGER push_handoff AFTER INSERT ON handoffs
+  FOR EACH ROW WHEN (NEW.announced_at IS NULL) EXECUTE FUNCTION push_handoff();
+
+-- The line in the transcript says who acted, and nobody is told of their own act. It is written after the change.
+CREATE FUNCTION push_event() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  assignee text;
+BEGIN
+  -- Not a WHEN, which PostgreSQL would compile again for every message that is stored.
+  IF NEW.kind NOT IN ('transferred', 'woke') THEN RETURN NULL; END IF;
+  SELECT assignee_id INTO assignee FROM conversations WHERE id = NEW.conversation_id AND state = 'staff';
+  IF assignee IS NULL THEN
+    DELETE FROM pushes p USING sessions s
+    WHERE NEW.kind = 'transferred' AND p.conversation_id = NEW.conversation_id AND p.attempts = 0
+      AND s.id = p.session_id AND s.user_id = NEW.staff_id;
+  ELSIF NEW.kind = 'woke' OR assignee IS DISTINCT FROM NEW.staff_id THEN
+    INSERT INTO pushes (session_id, conversation_id, kind)
+    SELECT session, NEW.conversation_id, NEW.kind FROM subscribed_sessions(assignee) session;
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER push_event AFTER INSERT ON messages FOR EACH ROW EXECUTE FUNCTION push_event();
+
+-- It is due after a pause, in which someone who has the conversation open reads it. A burst is one push:
+-- while the message of the last minute's push is unread, another adds none.
+CREATE FUNCTION push_message() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  read_through bigint;
+BEGIN
+  IF NEW.state <> 'staff' OR NEW.newest_message_id <= OLD.newest_message_id THEN RETURN NULL; END IF;
+  read_through := coalesce(
+    (SELECT through FROM read_marks WHERE conversation_id = NEW.id AND staff_id = NEW.assignee_id), 0);
+  INSERT INTO pushes (session_id, conversation_id, kind, message_id, due_at)
+  SELECT session, NEW.id, 'message', m.id, now() + interval '2 seconds'
+  FROM messages m, subscribed_sessions(NEW.assignee_id) session
+  WHERE m.id = NEW.newest_message_id AND m.kind <> ALL(kinds_with('quiet')) AND NOT EXISTS (
+    SELECT FROM pushes WHERE conversation_id = NEW.id AND session_id = session
+      AND message_id > read_through AND created_at > now() - interval '1 minute');
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER push_message AFTER UPDATE OF newest_message_id ON conversations FOR EACH ROW EXECUTE FUNCTION push_message();

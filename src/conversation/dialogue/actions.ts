@@ -1,0 +1,31 @@
+// An action is a tool call that changes something. It runs once, and only after the customer's yes.
+import { hasSucceeded } from '../../tools/call-log.ts';
+import type { Action, ToolSession } from '../../tools/session.ts';
+import type { Memory } from '../memory.ts';
+import { type Outcome, withBody } from './outcome.ts';
+
+export type PerformedAction = Action & { result: string; succeeded: boolean };
+
+/** Nothing if it is not known whether it went through. */
+export async function perform(tools: ToolSession, action: Action): Promise<PerformedAction | undefined> {
+  const call = await tools.perform(action);
+  return call.status === 'failed' ? undefined : { ...action, result: call.result, succeeded: hasSucceeded(call) };
+}
+
+/** An open request that an earlier attempt at this turn has begun to run. */
+export async function findBegun(tools: ToolSession, { requests = [] }: Memory): Promise<Action | undefined> {
+  for (const { action } of requests) if (await tools.wasBegun(action)) return action;
+  return undefined;
+}
+
+export const withoutRequest = (memory: Memory, { id }: Action): Memory => ({
+  ...memory,
+  requests: memory.requests?.filter(({ action }) => action.id !== id),
+});
+
+/** The outcome with a report of the action, if one has run, for where no model gives one. */
+export function withReport(outcome: Outcome, performed: PerformedAction | undefined): Outcome {
+  if (!performed) return outcome;
+  const { question, succeeded } = performed;
+  return withBody(outcome, { report: { question, succeeded } }, { usedTools: true });
+}

@@ -1,0 +1,65 @@
+// Several questions at once, with no model. Searched as one text they blur, or the clearest hides the rest.
+import type { Article } from '../../../knowledge/article.ts';
+import type { SearchResult } from '../../../knowledge/knowledge-base.ts';
+import { subjectWords } from '../../../knowledge/search/follow-up.ts';
+import { wholeText } from '../../../knowledge/search/indexes/passage-index.ts';
+import { MOST_LIKELY } from '../../../knowledge/search/result.ts';
+import { foldedWords } from '../../../language/fold.ts';
+import { splitQuestions } from '../../../language/questions.ts';
+import { type Asking, contextOf, type DialogueParts, queryOf } from '../asking.ts';
+import { answer, type Outcome, withBody } from '../outcome.ts';
+
+const MOST_SEARCHED = 10;
+
+type Searched = SearchResult & { question: string };
+
+const distinct = (articles: Article[]): Article[] => [...new Map(articles.map((each) => [each.id, each])).values()];
+
+/** As if they had come one by one, so that "and to Norway?" keeps its subject. */
+function searchEach({ knowledge }: DialogueParts, asking: Asking, questions: string[]): Promise<Searched[]> {
+  const before = contextOf(asking);
+  const searches = questions.map(async (question, at) => {
+    const context = [...before, ...questions.slice(0, at)];
+    return { ...(await knowledge.search(question, { context, signal: asking.signal })), question };
+  });
+  return Promise.all(searches);
+}
+
+/** Whether an unsure question most likely goes on about an article that is being sent. In doubt it does not. */
+function isCovered({ likely, question }: Searched, sent: Article[]): boolean {
+  const near = likely.map(({ article }) => sent.find(({ id }) => id === article.id));
+  const subject = subjectWords(question);
+  // Such as "why?" or "how much?".
+  if (subject.length === 0) return near.length === 0 || Boolean(near[0]);
+  const said = near.flatMap((article) => (article ? foldedWords(wholeText(article)) : []));
+  return subject.some((word) => said.includes(word));
+}
+
+/**
+ * Each sure article, and then `followUp` for the questions that those leave open.
+ * Undefined if there is only one question, or no article is sure.
+ */
+export async function splitAndSearch(
+  parts: DialogueParts,
+  asking: Asking,
+  followUp: (likely: Article[]) => Outcome,
+): Promise<Outcome | undefined> {
+  const questions = splitQuestions(queryOf(asking));
+  if (questions.length < 2) return undefined;
+  const found = await searchEach(parts, asking, questions.slice(0, MOST_SEARCHED));
+  const sure = distinct(found.flatMap(({ confident, hits: [best] }) => (confident && best ? best.article : [])));
+  if (sure.length === 0) return undefined;
+
+  const open = found.filter((each) => !each.confident && !isCovered(each, sure));
+  const unsearched = questions.slice(MOST_SEARCHED).join(' ');
+  const leftOpen = [...open.map(({ question }) => question), unsearched].filter(Boolean);
+  const isAlone = sure.length + leftOpen.length === 1;
+  const text = sure.map(({ title, body }) => (isAlone ? body : `**${title}**\n${body}`)).join('\n\n');
+  const articleIds = sure.map(({ id }) => id);
+  // In the queue, the rest is left to the person who is coming.
+  if (leftOpen.length === 0 || asking.isWaiting) return answer({ text }, { articleIds, answered: true });
+
+  const likely = distinct(open.flatMap((each) => each.likely.map(({ article }) => article)));
+  const unsent = likely.filter(({ id }) => !articleIds.includes(id)).slice(0, MOST_LIKELY);
+  return withBody(followUp(unsent), { text, leftOpen }, { articleIds });
+}

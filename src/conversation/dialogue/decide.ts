@@ -1,0 +1,155 @@
+// The first half of a turn, which needs neither a model nor a search: it either settles the turn, or says what is asked.
+import { matchesKeyword } from '../../handoff/request/request.ts';
+import { readOptOut } from '../../language/opt-out.ts';
+import { type CustomerKind, hasTrait } from '../../platform/message-kinds.ts';
+import type { Settings } from '../../settings/schema.ts';
+import type { Memory } from '../memory.ts';
+import { isParting } from '../rating.ts';
+import type { CustomerMessage, Turn } from '../types.ts';
+import { isArticleOnOffer, passingOver } from './choices.ts';
+import { findAwaited, interpret, type Meaning } from './meaning.ts';
+import { handOver, type Notice, notify, type Outcome, SILENCE } from './outcome.ts';
+import { isQuestion, type ReadMessage, read } from './reading.ts';
+import { recall } from './recall.ts';
+import { isLoop } from './repeats.ts';
+import { findRequest, findTrigger } from './triggers.ts';
+import { helpsWhileWaiting, reassure } from './waiting.ts';
+
+/** A turn that was taken over this often is itself the likely cause. */
+const TAKEOVERS_TO_GIVE_UP = 3;
+
+/** Messages that are left to answer. */
+export interface Inquiry {
+  questions: ReadMessage[];
+  meaning: Meaning;
+  /** They are answered for a customer who stays in the queue. */
+  isWaiting: boolean;
+  /** The answer also tells them that they are writing too fast. */
+  hasReachedLimit: boolean;
+}
+
+export type Decision = {
+  memory: Memory;
+  /** The `reset` or START before which the history is cleared. */
+  restartedAt?: number;
+} & ({ outcome: Outcome; inquiry?: undefined } | { outcome?: undefined; inquiry: Inquiry });
+
+/** An approved action reports for itself, and its report can be held. */
+const isTooLate = ({ windowClosed, approval }: Turn): boolean => windowClosed && !approval?.approved;
+
+export function mayAnswer(turn: Turn, settings: Settings): boolean {
+  if (turn.customer.optedOut || isTooLate(turn) || turn.takeovers >= TAKEOVERS_TO_GIVE_UP) return false;
+  return turn.state === 'bot' || helpsWhileWaiting(turn, settings);
+}
+
+const hasKind = (messages: CustomerMessage[], kind: CustomerKind): boolean =>
+  messages.some((each) => each.kind === kind);
+
+export function decide(turn: Turn, settings: Settings, isAtDailyLimit: boolean): Decision {
+  const decision = decideByRights(turn, settings, isAtDailyLimit);
+  if (!isTooLate(turn)) return decision;
+  // Not even a notice may be sent, so whatever wanted an answer goes to a person without a word.
+  const { outcome, memory } = decision;
+  const wantsAnswer =
+    !outcome || outcome.type === 'handoff' || (outcome.type === 'answer' && outcome.notice === 'unreadable');
+  const isOwed = turn.state === 'bot' && wantsAnswer;
+  return { memory, outcome: isOwed ? { ...handOver('window_closed'), wording: '' } : SILENCE };
+}
+
+/** In the order of the customer's rights. */
+function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean): Decision {
+  const { state, customer, memory } = turn;
+  // A command from before staff gave the conversation back has had its effect.
+  const fresh = turn.unanswered.filter(({ id }) => id > (memory.waitedThrough ?? 0));
+  if (customer.optedOut) return confirmOptOut(fresh, memory);
+  if (state === 'resolved') return { memory, outcome: afterResolving(fresh) };
+  const mayLeaveQueue = hasKind(fresh, 'reset') && !isAtDailyLimit && !turn.approval;
+  if (state === 'staff' || (state === 'queued' && !mayLeaveQueue)) {
+    if (hasKind(fresh, 'start')) return { memory, outcome: notify('optedIn') };
+    return mayAnswer(turn, settings) && !isAtDailyLimit ? decideWhileWaiting(turn) : { memory, outcome: SILENCE };
+  }
+  // Before anything reads the text, since reading it may be what fails.
+  if (turn.takeovers >= TAKEOVERS_TO_GIVE_UP) return { memory, outcome: handOver('turn_failed') };
+  if (isAtDailyLimit) return { memory, outcome: handOver('reply_limit') };
+  return decideForBot(turn, settings);
+}
+
+function decideForBot(turn: Turn, settings: Settings): Decision {
+  const unanswered = turn.unanswered.map(read).flatMap((message) => unlessStale(message, turn, settings));
+  const restart = unanswered.findLast(({ kind }) => kind === 'reset' || kind === 'start');
+  const restartedAt = restart?.id;
+  const since = unanswered.filter(({ id }) => id > (restartedAt ?? 0));
+  const messages = since.filter(({ kind }) => kind !== 'handled' && kind !== 'reaction');
+  const questions = messages.filter(isQuestion);
+  const memory = recall(restart ? { language: turn.memory.language } : turn.memory, messages, questions);
+
+  const awaited = findAwaited(memory, messages);
+  const unpicked = messages.filter(({ text }) => !isArticleOnOffer(awaited, text));
+  const request = findRequest(unpicked);
+  if (request) {
+    const outcome = handOver('request', passingOver(memory));
+    return { restartedAt, outcome, memory: { language: memory.language ?? request.language, repeats: memory.repeats } };
+  }
+  const hasUnansweredWords = since.some(
+    ({ id, kind }) => id > (questions[0]?.id ?? 0) && kind !== 'text' && hasTrait(kind, 'hasWords'),
+  );
+  const meaning = interpret(awaited, { messages, hasUnansweredWords });
+  const handoff = meaning.is === 'takingPerson' ? handOver('request') : findTrigger(unpicked, memory, settings);
+  if (handoff) return { restartedAt, memory, outcome: handoff };
+
+  const hasReachedLimit = hasKind(unanswered, 'limit_reached');
+  if (questions.length > 0)
+    return { restartedAt, memory, inquiry: { questions, meaning, isWaiting: false, hasReachedLimit } };
+  const notice = hasReachedLimit ? 'rateLimited' : findNotice(turn, since, restart);
+  return { restartedAt, memory, outcome: notice ? notify(notice) : SILENCE };
+}
+
+/** What there is to say when nothing was asked. */
+function findNotice(turn: Turn, messages: CustomerMessage[], restart: CustomerMessage | undefined): Notice | undefined {
+  if (restart) return restart.kind === 'reset' ? 'reset' : 'optedIn';
+  if (hasKind(messages, 'text')) return 'unreadable';
+  if (hasKind(messages, 'rating')) return 'ratingThanks';
+  // A sticker needs no reply, unless it is how the customer says hello.
+  return hasKind(messages, 'reaction') && turn.version === 0 ? 'greeting' : undefined;
+}
+
+/** Of a message that waited for staff, only a question is left for the bot: no old call for a person, file or command. */
+function unlessStale(message: ReadMessage, { memory, approval }: Turn, { keywords }: Settings): ReadMessage[] {
+  if (message.id > (memory.waitedThrough ?? 0)) return [message];
+  const callsPerson = ({ text, reading }: ReadMessage): boolean =>
+    Boolean(reading.request) || matchesKeyword(text, keywords);
+  // Whoever approved an action has not thereby answered a call for a person.
+  if (approval && callsPerson(message)) return [message];
+  const saying = (text: string): ReadMessage => read({ ...message, text, files: [] });
+  const sentences = message.text.match(/[^.!?？\n]+[?？]/g) ?? [];
+  const asked = sentences.filter((sentence) => !callsPerson(saying(sentence)));
+  const question = saying(callsPerson(message) ? asked.join('').trim() : message.text);
+  // A lone digit picked a choice.
+  return isQuestion(question) && !question.reading.smallTalk && !/^\W*\d\W*$/.test(question.text) ? [question] : [];
+}
+
+function decideWhileWaiting(turn: Turn): Decision {
+  const messages = turn.unanswered.filter(({ kind }) => kind === 'text' || kind === 'reset').map(read);
+  const questions = messages.filter((each) => isQuestion(each) && !each.reading.smallTalk && !each.reading.request);
+  const memory = recall(turn.memory, messages, questions);
+  if (questions.length === 0) return { memory, outcome: messages.length > 0 ? reassure(turn) : SILENCE };
+  if (isLoop(memory.repeats)) return { memory, outcome: SILENCE };
+  return { memory, inquiry: { questions, meaning: { is: 'question' }, isWaiting: true, hasReachedLimit: false } };
+}
+
+function confirmOptOut(messages: CustomerMessage[], memory: Memory): Decision {
+  const stop = messages.findLast(({ kind }) => kind === 'stop');
+  if (!stop) return { memory, outcome: SILENCE };
+  return {
+    memory: { ...memory, language: readOptOut(stop.text)?.language ?? memory.language },
+    outcome: notify('optedOut'),
+  };
+}
+
+function afterResolving(all: CustomerMessage[]): Outcome {
+  const messages = all.filter(({ kind }) => kind !== 'reaction').map(read);
+  if (hasKind(messages, 'rating')) return notify('ratingThanks');
+  return messages.length > 0 && messages.every(({ reading }) => isParting(reading.smallTalk))
+    ? notify('goodbye')
+    : SILENCE;
+}

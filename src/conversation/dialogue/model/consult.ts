@@ -1,0 +1,33 @@
+import type { ToolSession } from '../../../tools/session.ts';
+import { type PerformedAction, withReport } from '../actions.ts';
+import type { Asking, DialogueParts } from '../asking.ts';
+import { answer, ask, handOver, type Outcome, withBody } from '../outcome.ts';
+import { draftReply } from './draft.ts';
+import { prepare } from './question.ts';
+
+/** Rejects with `ModelsFailed` if no model could answer. */
+export async function consultModel(
+  parts: DialogueParts,
+  asking: Asking,
+  tools: ToolSession,
+  performed: PerformedAction | undefined,
+): Promise<Outcome> {
+  const draft = await draftReply(parts.models, await prepare(parts, asking, tools, performed), tools, asking.signal);
+  const { usage, usedTools } = draft;
+  if ('action' in draft) {
+    const request = ask('confirmAction', { for: 'confirmation', action: draft.action }, { usage, usedTools });
+    return draft.remark ? withBody(request, { text: draft.remark }) : withReport(request, performed);
+  }
+
+  const { reply: text, answered, articles: articleIds, mood, choices } = draft;
+  const body = { text, suggestions: choices.length > 1 ? choices.map((label) => ({ label })) : undefined };
+  const details = { answered, articleIds, mood, usage, usedTools };
+  // Whatever becomes of a reply that is no answer, the customer hears that their action ran.
+  const unreported = answered && text ? undefined : performed;
+  if (draft.handoff) return withReport(withBody(handOver('model', details), body), unreported);
+  // A model that has no answer is told to offer a person.
+  return withReport(
+    answered ? answer(body, details) : { type: 'question', awaiting: { for: 'person' }, body, details },
+    unreported,
+  );
+}

@@ -1,0 +1,50 @@
+import { availability } from '../../../handoff/opening-hours.ts';
+import { type Shelf, shelveAll, shelveBest } from '../../../model/articles.ts';
+import { type Question, roomFor } from '../../../model/prompt.ts';
+import { localTime } from '../../../settings/local-time.ts';
+import type { ToolSession } from '../../../tools/session.ts';
+import type { PerformedAction } from '../actions.ts';
+import { type Asking, type DialogueParts, imagesOf, search } from '../asking.ts';
+import { recentDialogue } from './history.ts';
+import { readPastCalls } from './past-calls.ts';
+
+/** More than fit in a prompt, unless they are very short. */
+const MOST_ARTICLES = 50;
+
+/** All that the model is told in this turn. */
+export async function prepare(
+  parts: DialogueParts,
+  asking: Asking,
+  tools: ToolSession,
+  performed?: PerformedAction,
+): Promise<Question> {
+  const { turn, settings, history, fresh, isWaiting } = asking;
+  const room = roomFor(parts.contextTokens, settings, tools.definitions);
+  const now = new Date();
+  return {
+    settings,
+    room,
+    performed,
+    situation: {
+      now: localTime(now, settings.timeZone),
+      staff: availability(settings, now),
+      customerName: turn.customer.name,
+      waiting: isWaiting,
+    },
+    dialogue: recentDialogue(history, fresh, room.dialogue),
+    images: imagesOf(asking),
+    shelf: await shelve(parts, asking, room.articles),
+    calls: tools.definitions.length > 0 ? await readPastCalls(parts.database, turn, performed?.id) : [],
+  };
+}
+
+/** A business whose articles all fit loses no answer to search. */
+async function shelve(parts: DialogueParts, asking: Asking, tokens: number): Promise<Shelf> {
+  const whole = shelveAll(parts.knowledge.articles(), tokens);
+  if (whole) return whole;
+  const { hits } = await search(parts, asking, MOST_ARTICLES);
+  return shelveBest(
+    hits.map(({ article }) => article),
+    tokens,
+  );
+}

@@ -1,0 +1,103 @@
+// What a turn has decided to say, before it is put into the customer's language.
+import type { HandoffReason } from '../../handoff/reasons.ts';
+import type { NoticeKey } from '../../language/pack/notices.ts';
+import type { Usage } from '../../model/request.ts';
+import type { ReplyKind } from '../../platform/message-kinds.ts';
+import type { Action } from '../../tools/session.ts';
+import type { Choice } from '../channel.ts';
+import type { Awaiting, AwaitingChoice } from '../memory.ts';
+
+/** A notice that can be a whole reply. */
+export type Notice = NoticeKey & ReplyKind;
+
+/** What stands before the notice, in this order. */
+export interface Body {
+  /** An action that has run, where no model reports it. */
+  report?: { question: string; succeeded: boolean };
+  /** An article or a model's reply, in Markdown. */
+  text?: string;
+  /** The customer's questions that the text does not answer, which are quoted. */
+  leftOpen?: string[];
+  /** What the model suggests that the customer says next. */
+  suggestions?: Choice[];
+}
+
+/** What the log keeps beside a reply. The customer sees none of it. */
+export interface Details {
+  /** False when the knowledge did not cover the question. Small talk has none, and nor have choices. */
+  answered?: boolean;
+  articleIds?: string[];
+  mood?: string;
+  usage?: Usage;
+  /** Links the tool calls made since the last reply to this one. */
+  usedTools?: boolean;
+  /** What became of the last choices: the article that was picked, or with none, that they were turned down. */
+  verdict?: { picked?: string };
+}
+
+interface Said {
+  body: Body;
+  details: Details;
+}
+
+export interface Answer extends Said {
+  type: 'answer';
+  notice?: Notice;
+  /** The list that its article was picked from. */
+  pickedFrom?: AwaitingChoice;
+}
+
+export interface Question extends Said {
+  type: 'question';
+  awaiting: Awaiting;
+  /** Absent where the model has asked in its own words. */
+  notice?: Notice;
+}
+
+export interface Handoff extends Said {
+  type: 'handoff';
+  reason: HandoffReason;
+  /** Stands in for the notice that goes with the reason. */
+  wording?: string;
+  /** An action that now waits for staff to approve it. */
+  action?: Action;
+}
+
+export interface Silence {
+  type: 'silence';
+  details: Details;
+}
+
+export type Outcome = Answer | Question | Handoff | Silence;
+
+export const SILENCE: Silence = { type: 'silence', details: {} };
+
+export const answer = (body: Body, details: Details): Answer => ({ type: 'answer', body, details });
+
+export const notify = (notice: Notice): Answer => ({ type: 'answer', notice, body: {}, details: {} });
+
+export const ask = (notice: Notice, awaiting: Awaiting, details: Details = {}): Question => ({
+  type: 'question',
+  notice,
+  awaiting,
+  body: {},
+  details,
+});
+
+export const handOver = (reason: HandoffReason, details: Details = {}): Handoff => ({
+  type: 'handoff',
+  reason,
+  body: {},
+  details,
+});
+
+/** The same outcome, with more to say before its notice. */
+export function withBody(outcome: Outcome, body: Body, details: Details = {}): Outcome {
+  const base = outcome.type === 'silence' ? answer({}, outcome.details) : outcome;
+  return { ...base, body: { ...base.body, ...body }, details: { ...base.details, ...details } };
+}
+
+export const withDetails = (outcome: Outcome, details: Details): Outcome => ({
+  ...outcome,
+  details: { ...outcome.details, ...details },
+});

@@ -1,0 +1,33 @@
+// Notices another machine: an auto-responder says the same to every reply, but for a ticket number or the time.
+import { hash } from 'node:crypto';
+import { fold, foldedWords } from '../../language/fold.ts';
+import { readSmallTalk } from '../../language/small-talk.ts';
+import type { Repeats } from '../memory.ts';
+
+const ROUNDS_TO_STOP = 5;
+/** A menu robot may go round a few messages. */
+const MESSAGES_SEEN = 3;
+const LONGEST_SHORT_ANSWER = 2;
+const CODE = /(?<![\w#-])[\w#-]*\d[\w#-]*|\p{Nd}+|https?:\S+/gu;
+
+export const fingerprint = (text: string): string => hash('sha1', fold(text), 'base64url').slice(0, 10);
+
+/** A short answer such as "yes" is new whenever the reply that it answers is. */
+function gistOf(text: string, reply = ''): string {
+  const words = foldedWords(text.replace(CODE, ' '));
+  const isShort = words.length <= LONGEST_SHORT_ANSWER || readSmallTalk(text);
+  return fingerprint(isShort ? `${words.join(' ') || text} ${reply}` : words.join(' '));
+}
+
+export function afterMessages({ seen, reply, rounds }: Repeats = { seen: [], rounds: 0 }, texts: string[]): Repeats {
+  const gist = gistOf(texts.join('\n'), reply);
+  const others = seen.filter((each) => each !== gist);
+  return { seen: [...others, gist].slice(-MESSAGES_SEEN), reply, rounds: others.length < seen.length ? rounds + 1 : 0 };
+}
+
+/** A tool that was used shows that the number in the message did matter. */
+export function afterReply(repeats: Repeats, text: string, usedTools: boolean | undefined): Repeats {
+  return { seen: repeats.seen, reply: fingerprint(text), rounds: usedTools ? 0 : repeats.rounds };
+}
+
+export const isLoop = (repeats: Repeats | undefined): boolean => (repeats?.rounds ?? 0) >= ROUNDS_TO_STOP;

@@ -1,0 +1,62 @@
+// What the bot carries from one turn to the next. It is stored as JSON, so a change of its shape needs a migration.
+import type { Language } from '../language/languages.ts';
+import type { Action } from '../tools/session.ts';
+import type { Choice } from './channel.ts';
+
+/** A numbered list of articles, and then a person. */
+export interface AwaitingChoice {
+  for: 'choice';
+  choices: Choice[];
+  /**
+   * Only an `open` list is still a question. One that was `answered` stands, so that the customer can try another
+   * number. One that newer choices have `overtaken` is reached by a quote, and a pick from it says nothing about those.
+   */
+  stage: 'open' | 'answered' | 'overtaken';
+}
+
+/** What the bot has asked the customer. */
+export type Awaiting =
+  /** "Shall I cancel order 1042?" */
+  | { for: 'confirmation'; action: Action }
+  | AwaitingChoice
+  /** "Would you like to talk to a person?" */
+  | { for: 'person' }
+  /** "Is there anything else?" */
+  | { for: 'more' };
+
+/** A request to confirm that has had no answer. `said` has a fingerprint of each message that carried it. */
+export interface OpenRequest {
+  action: Action;
+  said: string[];
+}
+
+/** Fingerprints of the last few messages and of the last reply, and how many rounds in a row brought nothing new. */
+export interface Repeats {
+  seen: string[];
+  reply?: string;
+  rounds: number;
+}
+
+export interface Memory {
+  /** What the last reply asked, and so what a bare "yes" answers. */
+  awaiting?: Awaiting;
+  /** The requests to confirm that a quote may still answer, oldest first. */
+  requests?: OpenRequest[];
+  /** The list that the customer last picked from, where a number may pick again. */
+  earlierChoices?: AwaitingChoice;
+  language?: Language;
+  /** The conversation that had just been resolved when this one began. */
+  follows?: string;
+  /** When the counts below were last touched. */
+  at?: number;
+  unanswered?: number;
+  frustrated?: number;
+  repeats?: Repeats;
+  /** Staff gave the conversation back with the messages up to this one unanswered. */
+  waitedThrough?: number;
+}
+
+/** For when something else has been said since the bot's question. A tap, a quote or a number may still answer it. */
+export function withoutOpenQuestion({ awaiting, ...kept }: Memory): Memory {
+  return awaiting?.for === 'choice' ? { ...kept, earlierChoices: { ...awaiting, stage: 'answered' } } : kept;
+}
