@@ -28,7 +28,7 @@ const FUNCTIONS = `
   FROM pg_proc WHERE pronamespace = ${OURS}`;
 
 const HEADING = `-- Today's schema, for reading: what the migrations and functions/ add up to. Nothing runs this file.
--- A test keeps it true. After a change, write it again with: npm test -- test/releases --update`;
+-- A test keeps it true. After a change, write it again with: npm test -- test/releases/upgrade --update`;
 
 /** Everything in the desk's schema but its rows. The embedded server ships no pg_dump. */
 export async function describeSchema({ pool }: Database) {
