@@ -3,13 +3,19 @@ import pg from 'pg';
 import { inject, onTestFinished } from 'vitest';
 import { connectDatabase } from '../../src/platform/database/database.ts';
 
-/** The URL of a new database on the run's PostgreSQL server. */
-export async function createDatabaseUrl(template: 'migrated' | 'template0' = 'migrated') {
-  const name = `test_${randomBytes(6).toString('hex')}`;
+async function runAsAdmin(statement: string) {
   const admin = new pg.Client(inject('postgresUrl'));
   await admin.connect();
-  await admin.query(`CREATE DATABASE ${name} TEMPLATE ${template}`);
-  await admin.end();
+  await admin.query(statement).finally(() => admin.end());
+}
+
+/** The URL of a new database on the run's PostgreSQL server. It is dropped when the current test ends. */
+export async function createDatabaseUrl(template: 'migrated' | 'template0' = 'migrated') {
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  // By default the copy would also be written, page by page, to the write-ahead log.
+  await runAsAdmin(`CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY FILE_COPY`);
+  // These hooks run last to first, so whatever the test opens on the database is closed before this.
+  onTestFinished(() => runAsAdmin(`DROP DATABASE ${name} WITH (FORCE)`));
   return inject('postgresUrl').replace(/\w+$/, name);
 }
 

@@ -24,6 +24,9 @@ export default async function setup(project: TestProject) {
   for (const setting of NEEDLESS) await admin.pool.query(`ALTER SYSTEM SET ${setting} = off`);
   // Several workers each run several desks at once. The setting takes a restart.
   await admin.pool.query('ALTER SYSTEM SET max_connections = 400');
+  // A desk opens some fifteen connections, and each would hash the password 4,096 times.
+  const { password } = new URL(untuned.url);
+  await admin.pool.query(`SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '${password}'`);
   await admin.pool.query('CREATE DATABASE migrated');
   await admin.close();
   await untuned.release();
