@@ -46,7 +46,7 @@ const valueSchema = listsSchema.extend({
   standby: maybe(listsSchema),
 });
 const changeSchema = z.object({ field: z.string(), value: valueSchema });
-const bodySchema = z.compile(maybe(z.object({ entry: listOf(z.object({ changes: listOf(changeSchema) })) })));
+const bodySchema = maybe(z.object({ entry: listOf(z.object({ changes: listOf(changeSchema) })) }));
 
 type Message = z.infer<typeof messageSchema>;
 type Contact = z.infer<typeof contactSchema>;
@@ -65,8 +65,14 @@ export const callbackData = (messageId: number): string => `deskhand:${messageId
 /** `history` is left out: chats from before the desk stay on the phone, and are never answered. */
 const FIELDS = ['messages', 'standby', 'smb_message_echoes'];
 
-export const readChanges = (body: unknown): Change[] =>
-  bodySchema.parse(body)?.entry.flatMap(({ changes }) => changes.filter(({ field }) => FIELDS.includes(field))) ?? [];
+let compiledBodySchema: typeof bodySchema | undefined;
+
+export function readChanges(body: unknown): Change[] {
+  // Compiling takes a tenth of a second or more, which a process that gets no webhook from Meta should not pay.
+  compiledBodySchema ??= z.compile(bodySchema);
+  const entries = compiledBodySchema.parse(body)?.entry ?? [];
+  return entries.flatMap(({ changes }) => changes.filter(({ field }) => FIELDS.includes(field)));
+}
 
 /** The number is kept as Meta spells it, since that is the spelling that it delivers to. */
 function partyOf(number: string | undefined, userId: string | undefined): Party | undefined {
