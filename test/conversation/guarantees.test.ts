@@ -174,6 +174,19 @@ describe.for(PROVIDERS)('on %s', (provider) => {
       expect(ana.received()).toEqual([STOP_CONFIRMED]);
     });
 
+    test('STOP to the business’s other number stops an answer that is being made', async () => {
+      const { customer, model, desk } = await startDeskOn(provider);
+      const ana = customer();
+      const answer = holdAnswers(model);
+      const said = ana.say('a question');
+      await until(() => model.requests.length);
+      expect(await ana.otherNumber.ask('STOP')).toEqual(STOP_CONFIRMED);
+      answer();
+      await said;
+      await desk.idle();
+      expect(ana.received()).toEqual([]);
+    });
+
     test('an answer to a customer who opted out meanwhile is not sent, and is logged as failed', async () => {
       const { customer, model, sends, desk, transcriptOf } = await startDeskOn(provider, BY_REST);
       const ana = customer();
