@@ -1,12 +1,6 @@
 import type { UserErrorCode } from '../../platform/errors.ts';
 import { locale, t } from '../texts/index.ts';
-
-/** A type of the server as JSON delivers it, with its dates as strings. */
-export type Json<Value> = Value extends Date
-  ? string
-  : Value extends object
-    ? { [Key in keyof Value]: Json<Value[Key]> }
-    : Value;
+import type { Argument, RequestParts, ResultOf, RouteName, UrlParts } from './calls.ts';
 
 type ErrorCode = UserErrorCode | 'internal' | 'offline';
 
@@ -24,18 +18,29 @@ export class ApiError extends Error {
 export const hasCode = (error: unknown, ...codes: ErrorCode[]): boolean =>
   error instanceof ApiError && codes.includes(error.code);
 
-type Query = Record<string, string | number | boolean | null | undefined>;
-
-interface Options {
-  query?: Query;
-  signal?: AbortSignal;
-  /** Goes on even if the page is closed. */
-  keepalive?: boolean;
+/** The parts of any request, once the compiler has checked them against its route. */
+interface Parts extends Pick<RequestInit, 'signal' | 'keepalive'> {
+  params?: Record<string, string | number>;
+  query?: object;
+  body?: unknown;
 }
 
-export function apiUrl(path: string, query: Query = {}): string {
-  const given = Object.entries(query).flatMap(([name, value]) => ((value ?? '') === '' ? [] : [[name, String(value)]]));
-  return `/api/v1${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`;
+/** A list repeats its name for each item, and an empty value is left out. */
+function searchOf(query: object): string {
+  const search = new URLSearchParams();
+  for (const [name, given] of Object.entries(query)) {
+    for (const value of [given].flat()) {
+      if ((value ?? '') !== '') search.append(name, String(value));
+    }
+  }
+  return search.toString();
+}
+
+function urlOf(name: RouteName, { params = {}, query = {} }: Parts): string {
+  const pattern = name.slice(name.indexOf('/'));
+  const path = pattern.replace(/:(\w+)/g, (_, param: string) => encodeURIComponent(String(params[param])));
+  const search = searchOf(query);
+  return search ? `/api/v1${path}?${search}` : `/api/v1${path}`;
 }
 
 function encode(body: unknown): RequestInit {
@@ -46,15 +51,24 @@ function encode(body: unknown): RequestInit {
   return { body: JSON.stringify(body), headers: { ...headers, 'content-type': 'application/json' } };
 }
 
-async function request<Result>(method: string, path: string, body: unknown, options: Options = {}): Promise<Result> {
-  const { query, signal, keepalive } = options;
-  const response = await fetch(apiUrl(path, query), { method, signal, keepalive, ...encode(body) }).catch(
-    (error: unknown) => {
-      if (signal?.aborted) throw error;
-      throw new ApiError(t('The desk cannot be reached. Check your connection, then try again.'), 'offline');
-    },
-  );
-  if (response.ok) return (response.status === 204 ? undefined : await response.json()) as Result;
+function send(name: RouteName, parts: Parts): Promise<Response> {
+  const [method] = name.split(' ');
+  const { body, signal, keepalive } = parts;
+  return fetch(urlOf(name, parts), { method, signal, keepalive, ...encode(body) });
+}
+
+/** Calls a route by its name, and returns its result. A body is sent as JSON, or as it is if it is a file. */
+export function api<
+  Name extends RouteName,
+  QueryField extends PropertyKey = never,
+  BodyField extends PropertyKey = never,
+>(name: Name, ...parts: Argument<RequestParts<Name, QueryField, BodyField>>): Promise<ResultOf<Name>>;
+export async function api(name: RouteName, parts: Parts = {}): Promise<unknown> {
+  const response = await send(name, parts).catch((error: unknown) => {
+    if (parts.signal?.aborted) throw error;
+    throw new ApiError(t('The desk cannot be reached. Check your connection, then try again.'), 'offline');
+  });
+  if (response.ok) return response.status === 204 ? undefined : response.json();
 
   // A proxy in front of the desk answers with a page of its own.
   const answer: { error?: { code: ErrorCode; message: string } } = await response.json().catch(() => ({}));
@@ -65,15 +79,21 @@ async function request<Result>(method: string, path: string, body: unknown, opti
   throw new ApiError(message, code);
 }
 
-/** Calls /api/v1. `Result` is the server's own view type. A body is sent as JSON, or as it is if it is a file. */
-export const api = {
-  get: <Result>(path: string, options?: Options): Promise<Json<Result>> => request('GET', path, undefined, options),
-  post: <Result = void>(path: string, body?: unknown, options?: Options): Promise<Json<Result>> =>
-    request('POST', path, body, options),
-  put: <Result = void>(path: string, body?: unknown, options?: Options): Promise<Json<Result>> =>
-    request('PUT', path, body, options),
-  patch: <Result = void>(path: string, body?: unknown, options?: Options): Promise<Json<Result>> =>
-    request('PATCH', path, body, options),
-  delete: <Result = void>(path: string, options?: Options): Promise<Json<Result>> =>
-    request('DELETE', path, undefined, options),
-};
+/** Calls a route that streams its answer. The caller reads the response, which may be a refusal. */
+export function apiStream<
+  Name extends RouteName,
+  QueryField extends PropertyKey = never,
+  BodyField extends PropertyKey = never,
+>(name: Name, ...parts: Argument<RequestParts<Name, QueryField, BodyField>>): Promise<Response>;
+export function apiStream(name: RouteName, parts: Parts = {}): Promise<Response> {
+  return send(name, parts);
+}
+
+/** The address of a route, for a link. */
+export function apiUrl<Name extends Extract<RouteName, `GET ${string}`>, QueryField extends PropertyKey = never>(
+  name: Name,
+  ...parts: Argument<UrlParts<Name, QueryField>>
+): string;
+export function apiUrl(name: RouteName, parts: Parts = {}): string {
+  return urlOf(name, parts);
+}

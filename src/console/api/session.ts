@@ -1,24 +1,24 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { createContext, use } from 'react';
-import type { Session } from '../../http/api/session.ts';
+import type { ResultOf } from './calls.ts';
 import { api } from './client.ts';
 import { SESSION_KEY } from './query-client.ts';
 
-export type { Session };
+export type Session = ResultOf<'GET /session'>;
 export type User = NonNullable<Session['user']>;
 export type SignedIn = Session & { user: User };
 
 let changingPassword: Promise<unknown> | undefined;
 
 export function changePassword(passwords: { currentPassword: string; newPassword: string }): Promise<unknown> {
-  changingPassword = api.put('/session/password', passwords);
+  changingPassword = api('PUT /session/password', { body: passwords });
   return changingPassword;
 }
 
 async function readSession(): Promise<Session> {
   // A change of password ends the session a moment before its response brings the next one.
   await Promise.allSettled([changingPassword]);
-  return api.get<Session>('/session');
+  return api('GET /session');
 }
 
 export function useSessionQuery(): UseQueryResult<Session> {

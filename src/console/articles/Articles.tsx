@@ -3,7 +3,6 @@ import { keepPreviousData, useInfiniteQuery, useQuery } from '@tanstack/react-qu
 import { BookOpen } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Readable } from '../../inbox/assistance/articles.ts';
-import type { Page } from '../../platform/paging.ts';
 import { api } from '../api/client.ts';
 import { Formatted } from '../chat/Formatted.tsx';
 import { t } from '../texts/index.ts';
@@ -21,7 +20,7 @@ export function Articles({ onUse }: Props): ReactNode {
   const query = useInfiniteQuery({
     queryKey: ['knowledge', 'readable', q],
     queryFn: ({ pageParam: cursor, signal }) =>
-      api.get<Page<Readable>>('/articles', { query: { q, cursor, limit: q ? 10 : 50 }, signal }),
+      api('GET /articles', { query: { q, cursor, limit: q ? 10 : 50 }, signal }),
     initialPageParam: '',
     getNextPageParam: ({ next }) => next,
     placeholderData: keepPreviousData,
@@ -76,7 +75,7 @@ export function ArticlesDialog({ onUse, onClose }: Props & { onClose(): void }):
 export function ArticleDialog({ id, title, onClose }: { id: string; title: string; onClose(): void }): ReactNode {
   const query = useQuery({
     queryKey: ['knowledge', 'readable', { id }],
-    queryFn: () => api.get<Readable>(`/articles/${encodeURIComponent(id)}`),
+    queryFn: () => api('GET /articles/:id', { params: { id } }),
   });
   return (
     <Dialog title={title} wide onClose={onClose}>

@@ -17,7 +17,7 @@ import { refreshChecklist, useChecklist } from './use-checklist.ts';
 
 function SampleWeek(): ReactNode {
   const [, navigate] = useLocation();
-  const load = useMutation({ mutationFn: () => api.post('/samples'), onSuccess: refreshLists, onError: toastError });
+  const load = useMutation({ mutationFn: () => api('POST /samples'), onSuccess: refreshLists, onError: toastError });
   if (!useSamples().canLoad && !load.isPending) return null;
   return (
     <div className="checklist-aside">
@@ -41,7 +41,7 @@ export default function ChecklistScreen(): ReactNode {
   const checklist = useChecklist();
   const settings = useSettings();
   const change = useMutation({
-    mutationFn: (putAway: boolean) => api.patch('/checklist', { putAway }),
+    mutationFn: (putAway: boolean) => api('PATCH /checklist', { body: { putAway } }),
     async onSuccess(_, putAway) {
       await Promise.all([refreshSession(), refreshChecklist()]);
       if (!putAway) return;

@@ -13,7 +13,7 @@ export const refreshChecklist = (): Promise<void> => refresh({ queryKey });
 
 export function useChecklist(): UseQueryResult<Checklist> {
   const { checklistDue } = useSession();
-  const query = useQuery({ queryKey, queryFn: () => api.get<Checklist>('/checklist') });
+  const query = useQuery({ queryKey, queryFn: () => api('GET /checklist') });
   const due = query.data?.due ?? checklistDue;
   useEffect(() => {
     if (due !== checklistDue) void refreshSession();

@@ -2,8 +2,6 @@ import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
 import { UsersRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useRoute, useSearchParams } from 'wouter';
-import type { CustomerView } from '../../inbox/customers.ts';
-import type { Page as Paged } from '../../platform/paging.ts';
 import { api } from '../api/client.ts';
 import { shortTime, useNow } from '../chat/time.ts';
 import { ZoneNote } from '../chat/ZoneNote.tsx';
@@ -57,8 +55,7 @@ function CustomerList(): ReactNode {
   const filter = { q: useDebounced(typed.trim()), tag, blocked };
   const query = useInfiniteQuery({
     queryKey: [CUSTOMERS, 'list', filter],
-    queryFn: ({ pageParam: cursor, signal }) =>
-      api.get<Paged<CustomerView>>('/customers', { query: { ...filter, cursor }, signal }),
+    queryFn: ({ pageParam: cursor, signal }) => api('GET /customers', { query: { ...filter, cursor }, signal }),
     initialPageParam: '',
     getNextPageParam: ({ next }) => next,
     placeholderData: keepPreviousData,

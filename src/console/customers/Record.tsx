@@ -36,7 +36,7 @@ function BlockButton({ customer }: { customer: Customer }): ReactNode {
   const { address, blocked } = customer;
   const [asking, setAsking] = useState(false);
   const change = useMutation({
-    mutationFn: () => api.post(blocked ? '/customers/unblock' : '/customers/block', { address }),
+    mutationFn: () => api(blocked ? 'POST /customers/unblock' : 'POST /customers/block', { body: { address } }),
     onSuccess: refreshCustomers,
     onError: toastError,
     onSettled: () => setAsking(false),

@@ -26,10 +26,13 @@ export function RecordDialog({ customer, onClose }: { customer: Customer; onClos
   const save = useMutation({
     // Only what was changed, so that a colleague's change to another field stays.
     mutationFn: () =>
-      api.patch(`/customers/${customer.id}`, {
-        givenName: form.givenName === before.givenName ? undefined : form.givenName,
-        notes: form.notes === before.notes ? undefined : form.notes,
-        tags: form.tags === before.tags ? undefined : tags,
+      api('PATCH /customers/:id', {
+        params: { id: customer.id },
+        body: {
+          givenName: form.givenName === before.givenName ? undefined : form.givenName,
+          notes: form.notes === before.notes ? undefined : form.notes,
+          tags: form.tags === before.tags ? undefined : tags,
+        },
       }),
     onSuccess: () => refreshCustomers().then(onClose),
   });

@@ -12,7 +12,7 @@ export function WriteFirstButton({ customer }: { customer: Customer }): ReactNod
   if (!isReal(customer.channel) || customer.blocked || customer.optedOut) return null;
 
   async function send(request: TemplateRequest): Promise<void> {
-    await api.post('/messages', { to: customer.address, ...request });
+    await api('POST /messages', { body: { to: customer.address, ...request } });
     await refreshCustomers();
     toast(t('The message is on its way.'));
   }

@@ -1,6 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { CustomerView } from '../../inbox/customers.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { refresh } from '../api/query-client.ts';
 import { LIVE } from '../inbox/queries.ts';
 
@@ -16,12 +17,12 @@ export async function refreshCustomers(): Promise<void> {
 export function useCustomer(id: string): UseQueryResult<Customer> {
   return useQuery({
     queryKey: [CUSTOMERS, 'one', id],
-    queryFn: () => api.get<CustomerView>(`/customers/${encodeURIComponent(id)}`),
+    queryFn: () => api('GET /customers/:id', { params: { id } }),
     refetchInterval: 30_000,
   });
 }
 
 export function useTags(): string[] {
-  const { data } = useQuery({ queryKey: [CUSTOMERS, 'tags'], queryFn: () => api.get<{ items: string[] }>('/tags') });
+  const { data } = useQuery({ queryKey: [CUSTOMERS, 'tags'], queryFn: () => api('GET /tags') });
   return data?.items ?? [];
 }

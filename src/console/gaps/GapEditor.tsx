@@ -61,7 +61,7 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
   }
 
   const approve = useMutation({
-    mutationFn: () => api.post('/gaps/approve', { ...article, messageIds }),
+    mutationFn: () => api('POST /gaps/approve', { body: { ...article, messageIds } }),
     onSuccess: published,
   });
   const similar = (
@@ -133,7 +133,7 @@ export function GapEditor({ gap }: { gap: Gap }): ReactNode {
   // Drafted once, since it may cost a model call and must not change under the admin's edits.
   const query = useQuery({
     queryKey: ['gap-draft', opening],
-    queryFn: () => api.post<GapDraft>('/gaps/draft', { messageIds: idsOf(gap) }),
+    queryFn: () => api('POST /gaps/draft', { body: { messageIds: idsOf(gap) } }),
     staleTime: 'static',
     gcTime: 0,
   });

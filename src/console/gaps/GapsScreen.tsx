@@ -14,7 +14,7 @@ import { type Gap, idsOf, refreshGaps, useGaps } from './queries.ts';
 function Dismiss({ gap }: { gap: Gap }): ReactNode {
   const [asking, setAsking] = useState(false);
   const dismiss = useMutation({
-    mutationFn: () => api.post('/gaps/dismiss', { messageIds: idsOf(gap) }),
+    mutationFn: () => api('POST /gaps/dismiss', { body: { messageIds: idsOf(gap) } }),
     onSuccess: () => toast(t('The gap is dismissed.')),
     onSettled: refreshGaps,
   });

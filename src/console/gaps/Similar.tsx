@@ -20,7 +20,8 @@ function AddWordings(props: Mending & { article: Article; onClose(): void }): Re
   const { article, wordings, messageIds, onAdded, onClose } = props;
   const [lines, setLines] = useState(wordings.join('\n'));
   const add = useMutation({
-    mutationFn: () => api.post('/gaps/attach', { messageIds, articleId: article.id, questions: lines.split('\n') }),
+    mutationFn: () =>
+      api('POST /gaps/attach', { body: { messageIds, articleId: article.id, questions: lines.split('\n') } }),
     onSuccess: onAdded,
   });
   return (

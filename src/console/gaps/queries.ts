@@ -1,6 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { Gap as GapView } from '../../review/gaps/gaps.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { queryClient } from '../api/query-client.ts';
 
 export type Gap = Json<GapView>;
@@ -10,7 +11,7 @@ const KEY = ['gaps'];
 export function useGaps(): UseQueryResult<Gap[]> {
   return useQuery({
     queryKey: KEY,
-    queryFn: async () => (await api.get<{ items: GapView[] }>('/gaps')).items,
+    queryFn: async () => (await api('GET /gaps')).items,
     gcTime: 0,
   });
 }

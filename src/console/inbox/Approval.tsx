@@ -14,7 +14,7 @@ export function Approval({ conversation }: { conversation: Conversation }): Reac
   const { id, approval, assigneeName } = conversation;
   const { user } = useSession();
   const decide = useMutation({
-    mutationFn: (approve: boolean) => api.post(`/conversations/${id}/approval`, { approve }),
+    mutationFn: (approve: boolean) => api('POST /conversations/:id/approval', { params: { id }, body: { approve } }),
     onSuccess: (_, approve) =>
       toast(
         approve ? t('Approved. The bot carries it out and tells the customer.') : t('Declined. Tell the customer why.'),

@@ -13,7 +13,7 @@ export function Snoozed({ conversation }: { conversation: Conversation }): React
   const { id, snoozed } = conversation;
   const { user } = useSession();
   const wake = useMutation({
-    mutationFn: () => api.delete(`/conversations/${id}/snooze`),
+    mutationFn: () => api('DELETE /conversations/:id/snooze', { params: { id } }),
     onError: toastError,
     onSettled: () => refreshInbox(id),
   });

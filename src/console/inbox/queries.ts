@@ -1,5 +1,6 @@
 import {
   type InfiniteData,
+  skipToken,
   type UseInfiniteQueryResult,
   type UseQueryResult,
   useInfiniteQuery,
@@ -11,8 +12,8 @@ import type { InboxItem, ListName } from '../../inbox/lists/lists.ts';
 import type { InboxCounts } from '../../inbox/lists/unread.ts';
 import type { Panel } from '../../inbox/thread/panel.ts';
 import type { Page } from '../../platform/paging.ts';
-import type { Template } from '../../whatsapp/templates.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json, ResultOf } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { queryClient, refresh } from '../api/query-client.ts';
 
 export type Conversation = Json<ConversationView>;
@@ -39,15 +40,14 @@ export function useList(filter: { list: ListName; q?: string; topic?: string; cu
   return useInfiniteQuery({
     ...PAGED,
     queryKey: [LIVE, 'lists', 'rows', filter],
-    queryFn: ({ pageParam: cursor, signal }) =>
-      api.get<Page<InboxItem>>('/inbox', { query: { ...filter, cursor }, signal }),
+    queryFn: ({ pageParam: cursor, signal }) => api('GET /inbox', { query: { ...filter, cursor }, signal }),
   });
 }
 
 export function useCounts(): InboxCounts | undefined {
   return useQuery({
     queryKey: [LIVE, 'lists', 'counts'],
-    queryFn: () => api.get<InboxCounts>('/inbox/counts'),
+    queryFn: () => api('GET /inbox/counts'),
     refetchInterval,
   }).data;
 }
@@ -72,8 +72,7 @@ function findListed(id: string | undefined): Conversation | undefined {
 export function useConversation(id: string | undefined): UseQueryResult<Conversation> {
   return useQuery({
     queryKey: [LIVE, 'conversation', id],
-    queryFn: () => api.get<ConversationView>(`/conversations/${id}`),
-    enabled: id !== undefined,
+    queryFn: id === undefined ? skipToken : () => api('GET /conversations/:id', { params: { id } }),
     // So that the composer is there for the first key after a click.
     placeholderData: () => findListed(id),
     refetchInterval,
@@ -86,31 +85,28 @@ export function useMessages(id: string): Pages<Message> {
     ...PAGED,
     queryKey: [LIVE, 'conversation', id, 'messages'],
     queryFn: ({ pageParam: cursor }) =>
-      api.get<Page<MessageView>>(`/conversations/${id}/messages`, { query: { from: 'newest', limit: 100, cursor } }),
+      api('GET /conversations/:id/messages', { params: { id }, query: { from: 'newest', limit: 100, cursor } }),
   });
 }
 
 export function usePanel(id: string): UseQueryResult<Json<Panel>> {
   return useQuery({
     queryKey: [LIVE, 'conversation', id, 'panel'],
-    queryFn: () => api.get<Panel>(`/conversations/${id}/panel`),
+    queryFn: () => api('GET /conversations/:id/panel', { params: { id } }),
   });
 }
 
-/** A short list that rarely changes, such as the saved replies. */
-export function useItems<Row>(path: string): UseQueryResult<Json<Row>[]> {
-  return useQuery({ queryKey: ['inbox', path], queryFn: async () => (await api.get<{ items: Row[] }>(path)).items });
-}
+type ShortList = 'GET /actions' | 'GET /saved-replies' | 'GET /staff' | 'GET /topics';
 
-interface Templates {
-  items: Template[];
-  lateReplyTemplate: string | null;
+/** A short list that rarely changes, such as the saved replies. */
+export function useItems<Name extends ShortList>(name: Name): UseQueryResult<ResultOf<Name>['items']> {
+  return useQuery({ queryKey: ['inbox', name], queryFn: async () => (await api<ShortList>(name)).items });
 }
 
 /** All that are approved, or those that one conversation's number can send. */
-export function useTemplates(conversation?: string): UseQueryResult<Templates> {
+export function useTemplates(conversation?: string): UseQueryResult<ResultOf<'GET /templates'>> {
   return useQuery({
     queryKey: ['inbox', 'templates', conversation],
-    queryFn: () => api.get<Templates>('/templates', { query: { conversation } }),
+    queryFn: () => api('GET /templates', { query: { conversation } }),
   });
 }

@@ -1,5 +1,4 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import type { SamplesView } from '../../http/api/simulator.ts';
 import { api } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
 import { toastError } from '../ui/index.ts';
@@ -17,11 +16,11 @@ export function useSamples(): Samples {
   const { demo, user } = useSession();
   const { data } = useQuery({
     queryKey: [LIVE, 'lists', 'samples'],
-    queryFn: () => api.get<SamplesView>('/samples'),
+    queryFn: () => api('GET /samples'),
     enabled: demo && user.role === 'admin',
   });
   const change = useMutation({
-    mutationFn: (method: 'post' | 'delete') => api[method]('/samples'),
+    mutationFn: (method: 'POST' | 'DELETE') => api(`${method} /samples`),
     onSuccess: refreshLists,
     onError: toastError,
   });
@@ -29,7 +28,7 @@ export function useSamples(): Samples {
     canLoad: data?.conversations === 0,
     canRemove: Boolean(data?.conversations),
     busy: change.isPending,
-    load: () => change.mutate('post'),
-    remove: () => change.mutate('delete'),
+    load: () => change.mutate('POST'),
+    remove: () => change.mutate('DELETE'),
   };
 }

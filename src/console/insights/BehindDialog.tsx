@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { FATES } from '../../insights/account/names.ts';
 import type { Behind } from '../../insights/behind.ts';
 import type { Insights } from '../../insights/schema.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { formatDate, t } from '../texts/index.ts';
 import { Button, Dialog, Loaded } from '../ui/index.ts';
 import { ConversationLink } from './ConversationLink.tsx';
@@ -41,7 +42,7 @@ export function BehindDialog({ opened, insights }: { opened: Opened; insights: I
   const query = useInfiniteQuery({
     queryKey: ['insights', 'behind', figure, value, from, to],
     queryFn: ({ pageParam: cursor }) =>
-      api.get<Behind>('/insights/conversations', { query: { figure, value, from, to, cursor } }),
+      api('GET /insights/conversations', { query: { figure, value, from, to, cursor } }),
     initialPageParam: '',
     getNextPageParam: ({ next }) => next,
     gcTime: 0,

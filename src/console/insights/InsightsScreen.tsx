@@ -2,7 +2,6 @@ import './insights.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChartColumn, Coins } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Insights } from '../../insights/schema.ts';
 import { localTime } from '../../settings/local-time.ts';
 import { api } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
@@ -38,7 +37,7 @@ export default function InsightsScreen(): ReactNode {
   const settings = useSettings().data;
   const query = useQuery({
     queryKey: ['insights', 'figures', dates],
-    queryFn: () => api.get<Insights>('/insights', { query: dates }),
+    queryFn: () => api('GET /insights', { query: dates }),
     placeholderData: keepPreviousData,
   });
   const priced = Object.values(settings?.prices ?? {}).some((price) => Number(price) > 0);

@@ -87,7 +87,7 @@ function Groups({ questions, sample }: CommonQuestions): ReactNode {
 export function Questions({ from, to }: { from: string; to: string }): ReactNode {
   const query = useQuery({
     queryKey: ['insights', 'questions', from, to],
-    queryFn: () => api.get<CommonQuestions>('/insights/questions', { query: { from, to } }),
+    queryFn: () => api('GET /insights/questions', { query: { from, to } }),
     gcTime: 0,
   });
   return (

@@ -3,7 +3,8 @@ import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 import type { StoredArticle } from '../../knowledge/articles.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { useStored } from '../api/use-stored.ts';
 import { TrialButton } from '../tests/TrialButton.tsx';
 import { rich, t } from '../texts/index.ts';
@@ -26,11 +27,12 @@ import { refreshKnowledge } from './queries.ts';
 
 type Text = Pick<StoredArticle, 'title' | 'body' | 'questions'>;
 
-const pathOf = (id: string): string => `/knowledge/articles/${encodeURIComponent(id)}`;
-
 function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; onDeleted(): void }): ReactNode {
   const [asking, setAsking] = useState(false);
-  const remove = useMutation({ mutationFn: () => api.delete(pathOf(article.id)), onSuccess: onDeleted });
+  const remove = useMutation({
+    mutationFn: () => api('DELETE /knowledge/articles/:id', { params: { id: article.id } }),
+    onSuccess: onDeleted,
+  });
   return (
     <>
       <Button icon={Trash2} onClick={() => setAsking(true)}>
@@ -67,7 +69,10 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
   }
 
   const save = useMutation({
-    mutationFn: (text: Text) => (article ? api.put(pathOf(article.id), text) : api.post('/knowledge/articles', text)),
+    mutationFn: (text: Text) =>
+      article
+        ? api('PUT /knowledge/articles/:id', { params: { id: article.id }, body: text })
+        : api('POST /knowledge/articles', { body: text }),
     onSuccess: () => leave(t('The article is saved.')),
   });
 
@@ -132,7 +137,11 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
 }
 
 function SavedArticle({ id }: { id: string }): ReactNode {
-  const query = useQuery({ queryKey: ['article', id], queryFn: () => api.get<StoredArticle>(pathOf(id)), gcTime: 0 });
+  const query = useQuery({
+    queryKey: ['article', id],
+    queryFn: () => api('GET /knowledge/articles/:id', { params: { id } }),
+    gcTime: 0,
+  });
   return <Loaded query={query}>{(article) => <ArticleForm key={id} article={article} />}</Loaded>;
 }
 

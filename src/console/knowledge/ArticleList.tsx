@@ -3,17 +3,12 @@ import { BookOpen, SearchX, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
 import type { StoredArticle } from '../../knowledge/articles.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { t } from '../texts/index.ts';
 import { Button, Card, Empty, LinkButton, Loaded, Notice, SearchInput, Select, useDebounced } from '../ui/index.ts';
 import { articleHref, countArticles, formatDay, shortSource } from './labels.ts';
 import { useSources } from './queries.ts';
-
-interface ArticlePage {
-  items: StoredArticle[];
-  total: number;
-  next: string | null;
-}
 
 /** The start of the text, without the Markdown of emphasis, headings and tables. */
 const previewOf = (body: string): string =>
@@ -78,7 +73,7 @@ export function ArticleList(): ReactNode {
   const articles = useInfiniteQuery({
     queryKey: ['knowledge', 'articles', query],
     queryFn: ({ pageParam: cursor, signal }) =>
-      api.get<ArticlePage>('/knowledge/articles', { query: { ...query, cursor, limit: 50 }, signal }),
+      api('GET /knowledge/articles', { query: { ...query, cursor, limit: 50 }, signal }),
     initialPageParam: '',
     getNextPageParam: ({ next }) => next,
     placeholderData: keepPreviousData,

@@ -55,7 +55,7 @@ function Row({ problem, editable }: { problem: Problem; editable: boolean }): Re
 
 function CheckWithModel(): ReactNode {
   const check = useMutation({
-    mutationFn: () => api.post<{ checked: number; left: number }>('/knowledge/health/check'),
+    mutationFn: () => api('POST /knowledge/health/check'),
     onSuccess({ checked, left }) {
       if (checked === 0) return toast(t('There is nothing new to check.'));
       toast(
@@ -126,6 +126,6 @@ function Problems({ days, articles, samples, modelAvailable, checkedByModel, pro
 }
 
 export function Health(): ReactNode {
-  const query = useQuery({ queryKey: ['knowledge', 'health'], queryFn: () => api.get<Report>('/knowledge/health') });
+  const query = useQuery({ queryKey: ['knowledge', 'health'], queryFn: () => api('GET /knowledge/health') });
   return <Loaded query={query}>{(report) => <Problems {...report} />}</Loaded>;
 }

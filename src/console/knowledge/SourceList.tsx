@@ -3,7 +3,8 @@ import { Files, FileText, Globe, RotateCw, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { Source } from '../../knowledge/articles.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { t } from '../texts/index.ts';
 import { Card, Empty, FormDialog, IconButton, LinkButton, Loaded, toast } from '../ui/index.ts';
 import { countArticles, formatDay } from './labels.ts';
@@ -14,7 +15,7 @@ function SourceRow({ source, articles, updatedAt }: Json<Source>): ReactNode {
   const [asking, setAsking] = useState(false);
   const isWeb = /^https?:/.test(source);
   const remove = useMutation({
-    mutationFn: () => api.delete<{ removed: number }>('/knowledge/sources', { query: { source } }),
+    mutationFn: () => api('DELETE /knowledge/sources', { query: { source } }),
     onSuccess({ removed }) {
       toast(t('Deleted {count, plural, one {# article} other {# articles}}.', { count: removed }));
       return refreshKnowledge();

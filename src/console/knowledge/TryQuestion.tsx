@@ -2,17 +2,14 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { MessageCircleQuestion, Plus, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
-import type { Article } from '../../knowledge/article.ts';
+import type { ResultOf } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { formatNumber, t } from '../texts/index.ts';
 import { Badge, Card, Empty, Field, Input, LinkButton, Loaded, Notice, useDebounced } from '../ui/index.ts';
 import { articleHref } from './labels.ts';
 import { useIsEmpty } from './queries.ts';
 
-interface Found {
-  confident: boolean;
-  hits: (Article & { score: number })[];
-}
+type Found = ResultOf<'GET /knowledge/search'>;
 
 function Hits({ question, confident, hits }: Found & { question: string }): ReactNode {
   // With no article of its own, a desk can only have found samples, and those cannot be edited.
@@ -73,7 +70,7 @@ export function TryQuestion(): ReactNode {
   const question = useDebounced(typed.trim(), 400);
   const found = useQuery({
     queryKey: ['knowledge', 'search', question],
-    queryFn: ({ signal }) => api.get<Found>('/knowledge/search', { query: { q: question }, signal }),
+    queryFn: ({ signal }) => api('GET /knowledge/search', { query: { q: question }, signal }),
     enabled: question !== '',
     placeholderData: keepPreviousData,
   });

@@ -1,6 +1,7 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { Source } from '../../knowledge/articles.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { queryClient } from '../api/query-client.ts';
 
 export const refreshKnowledge = (): Promise<void> => queryClient.invalidateQueries({ queryKey: ['knowledge'] });
@@ -8,7 +9,7 @@ export const refreshKnowledge = (): Promise<void> => queryClient.invalidateQueri
 export function useSources(): UseQueryResult<Json<Source>[]> {
   return useQuery({
     queryKey: ['knowledge', 'sources'],
-    queryFn: async () => (await api.get<{ items: Source[] }>('/knowledge/sources')).items,
+    queryFn: async () => (await api('GET /knowledge/sources')).items,
   });
 }
 
@@ -16,6 +17,6 @@ export function useSources(): UseQueryResult<Json<Source>[]> {
 export function useIsEmpty(): boolean | undefined {
   return useQuery({
     queryKey: ['knowledge', 'empty'],
-    queryFn: async () => (await api.get<{ total: number }>('/knowledge/articles', { query: { limit: 1 } })).total === 0,
+    queryFn: async () => (await api('GET /knowledge/articles', { query: { limit: 1 } })).total === 0,
   }).data;
 }

@@ -1,6 +1,5 @@
 // What an open tab shows by itself, in a browser whose pushes do not work.
 import { navigate } from 'wouter/use-browser-location';
-import type { ConversationView } from '../../conversation/log/list.ts';
 import { api } from '../api/client.ts';
 import { customerName, handoffReason } from '../inbox/labels.ts';
 import { t } from '../texts/index.ts';
@@ -18,7 +17,7 @@ function show(title: string, body: string, path: string): void {
 }
 
 async function notifyOfOne(type: 'handoff' | 'transfer', id: string, userId: string): Promise<void> {
-  const conversation = await api.get<ConversationView>(`/conversations/${id}`);
+  const conversation = await api('GET /conversations/:id', { params: { id } });
   const name = customerName(conversation);
   if (type === 'handoff' && conversation.state === 'queued') {
     show(t('{name} is waiting', { name }), handoffReason(conversation), `/inbox/${id}`);

@@ -2,7 +2,7 @@
 import { api, hasCode } from '../api/client.ts';
 
 async function subscribeBrowser({ pushManager }: ServiceWorkerRegistration): Promise<PushSubscription> {
-  const { publicKey } = await api.get<{ publicKey: string }>('/push/key');
+  const { publicKey } = await api('GET /push/key');
   const subscribe = (): Promise<PushSubscription> =>
     pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey });
   // This returns the subscription that the browser has already, unless that was made for another desk's key.
@@ -13,16 +13,21 @@ async function subscribeBrowser({ pushManager }: ServiceWorkerRegistration): Pro
   });
 }
 
+function tellDesk(subscription: PushSubscription): Promise<void> {
+  const { p256dh = '', auth = '' } = subscription.toJSON().keys ?? {};
+  return api('PUT /push/subscription', { body: { endpoint: subscription.endpoint, keys: { p256dh, auth } } });
+}
+
 /** Safe to repeat. It needs the permission to have been given. */
 export async function startPush(): Promise<void> {
   await navigator.serviceWorker.register('/service-worker.js');
   const registration = await navigator.serviceWorker.ready;
   const subscription = await subscribeBrowser(registration);
-  await api.put('/push/subscription', subscription).catch(async (error: unknown) => {
+  await tellDesk(subscription).catch(async (error: unknown) => {
     if (!hasCode(error, 'conflict')) throw error;
     // The push service has ended it, and the browser does not know.
     await subscription.unsubscribe();
-    await api.put('/push/subscription', await subscribeBrowser(registration));
+    await tellDesk(await subscribeBrowser(registration));
   });
 }
 

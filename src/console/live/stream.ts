@@ -1,4 +1,4 @@
-import type { LiveEvent, Polled } from '../../inbox/live/live.ts';
+import type { LiveEvent } from '../../inbox/live/live.ts';
 import { api, apiUrl, hasCode } from '../api/client.ts';
 
 /** `alive` is the desk's word that it is still there, and `offline` the lack of it. */
@@ -47,7 +47,7 @@ async function watched<Result>(
 }
 
 async function readStream(hear: Hear, signal: AbortSignal, stillThere: () => void): Promise<void> {
-  const response = await fetch(apiUrl('/events'), { signal, cache: 'no-store' });
+  const response = await fetch(apiUrl('GET /events'), { signal, cache: 'no-store' });
   if (!response.ok || !response.body) return;
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';
@@ -67,7 +67,7 @@ async function keepPolling(hear: Hear, stop: AbortSignal): Promise<void> {
   let cursor: number | undefined;
   while (!stop.aborted) {
     try {
-      const polled = await watched(stop, (signal) => api.get<Polled>('/events/poll', { query: { cursor }, signal }));
+      const polled = await watched(stop, (signal) => api('GET /events/poll', { query: { cursor }, signal }));
       cursor = polled.cursor;
       hear({ type: 'alive' });
       for (const event of polled.events) hear(event);

@@ -54,7 +54,7 @@ export function useNotificationSwitch(): NotificationSwitch {
   const { mutateAsync, isPending } = useMutation({
     async mutationFn(asking: Promise<NotificationPermission> | undefined) {
       if (asking) await asking;
-      else await api.delete('/push/subscription').then(stopPush);
+      else await api('DELETE /push/subscription').then(stopPush);
       store(user.id, TURNED_OFF, asking ? undefined : true);
       await queryClient.cancelQueries({ queryKey: QUERY_KEY });
       return queryClient.fetchQuery({ queryKey: QUERY_KEY, queryFn: () => settleState(user.id) });

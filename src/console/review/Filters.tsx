@@ -1,6 +1,7 @@
 import { Flag, ListFilter } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'wouter';
+import type { QueryOf } from '../api/calls.ts';
 import { REASON_LABELS } from '../inbox/labels.ts';
 import { t } from '../texts/index.ts';
 import { Button, Card, Count, Field, Input, SearchInput, Select } from '../ui/index.ts';
@@ -10,7 +11,9 @@ import { FINDING_LABELS, SEVERITY_LABELS } from './labels.ts';
 const oneToFive = (label: (value: number) => string): object =>
   Object.fromEntries([1, 2, 3, 4, 5].map((value) => [value, label(value)]));
 
-const CHOICES: { name: string; label: string; options: object }[] = [
+type FilterName = keyof QueryOf<'GET /review/conversations'>;
+
+const CHOICES: { name: FilterName; label: string; options: object }[] = [
   {
     name: 'state',
     label: t('State'),
@@ -48,7 +51,7 @@ export function Filters(): ReactNode {
   const isFlagged = params.get('mark') === 'bad';
   const [open, setOpen] = useState(applied > 0);
 
-  const control = (name: string): { value: string; onChange(event: { target: { value: string } }): void } => ({
+  const control = (name: FilterName): { value: string; onChange(event: { target: { value: string } }): void } => ({
     value: params.get(name) ?? '',
     onChange({ target: { value } }) {
       const next = new URLSearchParams(params);

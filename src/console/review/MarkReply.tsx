@@ -15,9 +15,10 @@ interface Props {
 
 export function MarkReply({ conversationId, messageId, mark }: Props): ReactNode {
   const [note, setNote] = useState<string>();
-  const path = `/messages/${messageId}/mark`;
+  const params = { id: messageId };
   const save = useMutation({
-    mutationFn: (verdict: Pick<Mark, 'good' | 'note'> | null) => (verdict ? api.put(path, verdict) : api.delete(path)),
+    mutationFn: (verdict: Pick<Mark, 'good' | 'note'> | null): Promise<unknown> =>
+      verdict ? api('PUT /messages/:id/mark', { params, body: verdict }) : api('DELETE /messages/:id/mark', { params }),
     async onSuccess() {
       await refreshVerdicts(conversationId);
       setNote(undefined);

@@ -3,7 +3,6 @@ import { useMutation } from '@tanstack/react-query';
 import { ArrowLeft, ChevronLeft, ChevronRight, FlaskConical, Inbox } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
-import type { Case } from '../../review/eval/case.ts';
 import { api } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
 import { clockTime, fullTime } from '../chat/time.ts';
@@ -20,7 +19,7 @@ import { useLog, useVerdicts } from './queries.ts';
 
 function SaveAsTest({ id }: { id: string }): ReactNode {
   const propose = useMutation({
-    mutationFn: () => api.get<Case>(`/review/conversations/${id}/case`),
+    mutationFn: () => api('GET /review/conversations/:id/case', { params: { id } }),
     onError: toastError,
   });
   return (

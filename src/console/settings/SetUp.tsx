@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { CircleAlert, CircleCheck, RotateCw, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CheckUp } from '../../http/api/doctor.ts';
+import type { ResultOf } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
 import { rich, t } from '../texts/index.ts';
@@ -57,7 +57,7 @@ function HowToConnect(): ReactNode {
   );
 }
 
-function Provider({ name, webhookUrl, instructions }: CheckUp['providers'][number]): ReactNode {
+function Provider({ name, webhookUrl, instructions }: ResultOf<'GET /doctor'>['providers'][number]): ReactNode {
   return (
     <Section title={t('What to paste at {provider}', { provider: name })}>
       {webhookUrl && <Copyable label={t('Webhook URL for {provider}', { provider: name })} value={webhookUrl} />}
@@ -70,7 +70,7 @@ export function SetUp(): ReactNode {
   // Each run calls the providers and the model, so coming back to the window does not repeat it.
   const query = useQuery({
     queryKey: ['doctor'],
-    queryFn: () => api.get<CheckUp>('/doctor'),
+    queryFn: () => api('GET /doctor'),
     refetchOnWindowFocus: false,
   });
   const again = (

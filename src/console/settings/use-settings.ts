@@ -15,14 +15,14 @@ export interface SectionProps {
 const KEY = ['settings'];
 
 export function useSettings(): UseQueryResult<Settings> {
-  return useQuery({ queryKey: KEY, queryFn: () => api.get<Settings>('/settings') });
+  return useQuery({ queryKey: KEY, queryFn: () => api('GET /settings') });
 }
 
 export function useSaveSettings(
   onSaved: (sent: Partial<Settings>) => void,
 ): UseMutationResult<Settings, Error, Partial<Settings>> {
   return useMutation({
-    mutationFn: (change) => api.patch<Settings>('/settings', change),
+    mutationFn: (change) => api('PATCH /settings', { body: change }),
     onSuccess(saved, sent) {
       queryClient.setQueryData(KEY, saved);
       // The business name, topics and saved replies also reach other screens by other routes.

@@ -9,7 +9,7 @@ import { FormDialog } from '../ui/index.ts';
 export function ChangeLocale({ onClose }: { onClose(): void }): ReactNode {
   const [chosen, setChosen] = useState(locale);
   const change = useMutation({
-    mutationFn: () => api.put('/session/locale', { locale: chosen }),
+    mutationFn: () => api('PUT /session/locale', { body: { locale: chosen } }),
     onSuccess: () => refreshSession().then(onClose),
   });
 

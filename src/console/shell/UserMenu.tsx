@@ -19,7 +19,7 @@ export function UserMenu(): ReactNode {
   const [dialog, setDialog] = useState<'notifications' | 'locale' | 'password'>();
   const close = (): void => setDialog(undefined);
   const signOut = useMutation({
-    mutationFn: () => api.delete('/session'),
+    mutationFn: () => api('DELETE /session'),
     onSuccess() {
       clearStored(user.id);
       return refreshSession();

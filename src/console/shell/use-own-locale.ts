@@ -15,6 +15,6 @@ export function useOwnLocale(session: Session | undefined): void {
     if (userId === null) switchLocale(picked);
     else if (saved || !picked) switchLocale(saved, userId);
     // What they picked on their way in becomes their own. If this fails, the next load tries again.
-    else api.put('/session/locale', { locale: picked }).then(refreshSession, () => {});
+    else api('PUT /session/locale', { body: { locale: picked } }).then(refreshSession, () => {});
   }, [userId, saved]);
 }

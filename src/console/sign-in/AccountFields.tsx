@@ -3,6 +3,13 @@ import { PASSWORD_LENGTH } from '../../accounts/password-length.ts';
 import { t } from '../texts/index.ts';
 import { Field, Input } from '../ui/index.ts';
 
+/** What these fields hold, by their `name`. */
+export interface Account {
+  name: string;
+  email: string;
+  password: string;
+}
+
 export function AccountFields(): ReactNode {
   return (
     <>

@@ -36,20 +36,20 @@ export function Entrance({ title, description, footer, children }: EntranceProps
   );
 }
 
-interface EntranceFormProps {
+interface EntranceFormProps<Fields> {
   submitLabel: string;
   /** Gets the form's fields, by their `name`. */
-  mutation: { mutate(fields: object): void; isPending: boolean; error: Error | null };
+  mutation: { mutate(fields: Fields): void; isPending: boolean; error: Error | null };
   children: ReactNode;
 }
 
-export function EntranceForm({ submitLabel, mutation, children }: EntranceFormProps): ReactNode {
+export function EntranceForm<Fields>({ submitLabel, mutation, children }: EntranceFormProps<Fields>): ReactNode {
   return (
     <form
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        mutation.mutate(Object.fromEntries(new FormData(event.currentTarget)));
+        mutation.mutate(Object.fromEntries(new FormData(event.currentTarget)) as Fields);
       }}
     >
       {children}

@@ -2,24 +2,23 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Redirect } from 'wouter';
 import { useLocationProperty } from 'wouter/use-browser-location';
-import type { Invitation } from '../../accounts/invitations.ts';
 import { api, hasCode } from '../api/client.ts';
 import { refreshSession } from '../api/query-client.ts';
 import type { Session } from '../api/session.ts';
 import { t } from '../texts/index.ts';
 import { LinkButton, Loaded } from '../ui/index.ts';
-import { AccountFields } from './AccountFields.tsx';
+import { type Account, AccountFields } from './AccountFields.tsx';
 import { Entrance, EntranceForm } from './Entrance.tsx';
 
 export default function Join({ session: { user, businessName } }: { session: Session }): ReactNode {
   const token = useLocationProperty(() => location.hash.slice(1));
   const join = useMutation({
-    mutationFn: (fields: object) => api.post('/join', { ...fields, token }),
+    mutationFn: (fields: Account) => api('POST /join', { body: { ...fields, token } }),
     onSuccess: refreshSession,
   });
   const invitation = useQuery({
     queryKey: ['invitation', token],
-    queryFn: () => api.post<Invitation>('/join/check', { token }),
+    queryFn: () => api('POST /join/check', { body: { token } }),
     refetchOnWindowFocus: false,
   });
 

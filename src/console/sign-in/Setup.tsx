@@ -6,7 +6,7 @@ import { api } from '../api/client.ts';
 import { refreshSession } from '../api/query-client.ts';
 import { useSessionQuery } from '../api/session.ts';
 import { t } from '../texts/index.ts';
-import { AccountFields } from './AccountFields.tsx';
+import { type Account, AccountFields } from './AccountFields.tsx';
 import { Entrance, EntranceForm } from './Entrance.tsx';
 import { NeedsLink } from './NeedsLink.tsx';
 
@@ -14,7 +14,7 @@ export default function Setup(): ReactNode {
   const session = useSessionQuery().data;
   const token = useLocationProperty(() => location.hash.slice(1));
   const create = useMutation({
-    mutationFn: (fields: object) => api.post('/setup', { ...fields, token }),
+    mutationFn: (fields: Account) => api('POST /setup', { body: { ...fields, token } }),
     onSettled: refreshSession,
   });
   if (!session?.needsSetup) return <Redirect to="/" replace />;

@@ -11,7 +11,7 @@ import { NeedsLink } from './NeedsLink.tsx';
 export default function SignIn(): ReactNode {
   const session = useSessionQuery().data;
   const signIn = useMutation({
-    mutationFn: (fields: object) => api.post('/session', fields),
+    mutationFn: (fields: { email: string; password: string }) => api('POST /session', { body: fields }),
     onSuccess: refreshSession,
   });
   if (session?.needsSetup) return <NeedsLink />;

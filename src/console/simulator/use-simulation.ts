@@ -1,6 +1,7 @@
 import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from '@tanstack/react-query';
 import type { Simulation as SimulationView } from '../../inbox/simulator/simulation.ts';
-import { api, type Json } from '../api/client.ts';
+import type { Json } from '../api/calls.ts';
+import { api } from '../api/client.ts';
 import { LIVE, refreshLists } from '../inbox/queries.ts';
 import { toastError } from '../ui/index.ts';
 
@@ -16,11 +17,11 @@ export function useSimulation(): {
   return {
     query: useQuery({
       queryKey: [LIVE, 'lists', 'simulator'],
-      queryFn: () => api.get<SimulationView>('/simulator'),
+      queryFn: () => api('GET /simulator'),
       // A turn that ends in silence raises no event.
       refetchInterval: ({ state }) => state.data?.typing === true && 1000,
     }),
-    say: useMutation({ ...afterwards, mutationFn: (message) => api.post('/simulator/messages', message) }),
-    restart: useMutation({ ...afterwards, mutationFn: () => api.delete('/simulator') }),
+    say: useMutation({ ...afterwards, mutationFn: (message) => api('POST /simulator/messages', { body: message }) }),
+    restart: useMutation({ ...afterwards, mutationFn: () => api('DELETE /simulator') }),
   };
 }

@@ -114,7 +114,9 @@ export function CaseDialog({ initial = BLANK, id, conversationId, onClose }: Pro
         throw new Error(
           t('A test must expect at least one thing: an article, a handoff or none, a call, or some text.'),
         );
-      return id ? api.put(`/eval/cases/${id}`, body) : api.post('/eval/cases', { ...body, conversationId });
+      return id
+        ? api('PUT /eval/cases/:id', { params: { id }, body })
+        : api('POST /eval/cases', { body: { ...body, conversationId } });
     },
     async onSuccess() {
       await refreshCases();

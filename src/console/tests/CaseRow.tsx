@@ -29,7 +29,10 @@ function describe(expect: Expectation, title: string | undefined): string {
 function Actions({ listed }: { listed: ListedCase }): ReactNode {
   const [dialog, setDialog] = useState<'edit' | 'delete'>();
   const close = (): void => setDialog(undefined);
-  const remove = useMutation({ mutationFn: () => api.delete(`/eval/cases/${listed.id}`), onSuccess: refreshCases });
+  const remove = useMutation({
+    mutationFn: () => api('DELETE /eval/cases/:id', { params: { id: listed.id } }),
+    onSuccess: refreshCases,
+  });
   return (
     <>
       <IconButton icon={Pencil} size="small" label={t('Edit test')} onClick={() => setDialog('edit')} />

@@ -1,9 +1,9 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { KnownCase, Result } from '../../review/eval/case.ts';
+import type { ResultOf } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { refresh } from '../api/query-client.ts';
 
-export type ListedCase = KnownCase & { last: Result | null };
+export type ListedCase = ResultOf<'GET /eval/cases'>['items'][number];
 
 const KEY = ['tests'];
 
@@ -12,6 +12,6 @@ export const refreshCases = (): Promise<void> => refresh({ queryKey: KEY });
 export function useCases(): UseQueryResult<ListedCase[]> {
   return useQuery({
     queryKey: KEY,
-    queryFn: async () => (await api.get<{ items: ListedCase[] }>('/eval/cases')).items,
+    queryFn: async () => (await api('GET /eval/cases')).items,
   });
 }

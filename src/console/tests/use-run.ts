@@ -1,16 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import { useCallback, useEffect, useRef, useState } from 'react';
+import type { RunLine } from '../../http/api/eval.ts';
 import type { Run } from '../../review/eval/case.ts';
 import type { Progress } from '../../review/eval/run.ts';
 import type { Trial } from '../../review/eval/trial.ts';
-import { ApiError, apiUrl } from '../api/client.ts';
+import { ApiError, apiStream } from '../api/client.ts';
 import { readLines } from '../api/read-lines.ts';
 import { t } from '../texts/index.ts';
 import { refreshCases } from './queries.ts';
 
-interface Line {
-  progress?: Progress;
-  result?: Run;
+/** A refusal reads as a line too. */
+interface Line extends RunLine {
   error?: Pick<ApiError, 'code' | 'message'>;
 }
 
@@ -33,7 +33,7 @@ async function follow(
 ): Promise<Run | null> {
   let last: Line = {};
   try {
-    const response = await fetch(apiUrl('/eval/run'), { method: 'POST', body: JSON.stringify({ trial }), signal });
+    const response = await apiStream('POST /eval/run', { body: { trial }, signal });
     for await (last of readLines<Line>(response)) if (last.progress) show(last.progress);
   } catch {
     if (signal.aborted) return null;

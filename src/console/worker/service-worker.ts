@@ -1,4 +1,5 @@
 // Shows pushes while no tab is open. It caches nothing, and imports only types, since not every browser runs a module here.
+import type { Calls } from '../../http/api/routes.ts';
 import type { PushNotification } from '../../inbox/push/notification.ts';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -45,7 +46,8 @@ self.addEventListener('notificationclick', (event) => {
 async function renew({ oldSubscription, newSubscription }: PushSubscriptionChangeEvent): Promise<void> {
   const subscription =
     newSubscription ?? (oldSubscription && (await self.registration.pushManager.subscribe(oldSubscription.options)));
-  if (subscription) await fetch('/api/v1/push/subscription', { method: 'PUT', body: JSON.stringify(subscription) });
+  const [method, path] = ('PUT /push/subscription' satisfies keyof Calls).split(' ');
+  if (subscription) await fetch(`/api/v1${path}`, { method, body: JSON.stringify(subscription) });
 }
 
 self.addEventListener('pushsubscriptionchange', (event) => event.waitUntil(renew(event)));

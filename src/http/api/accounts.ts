@@ -1,11 +1,10 @@
 import { checklistRoutes } from './checklist.ts';
 import { doctorRoutes } from './doctor.ts';
 import { invitationRoutes } from './invitations.ts';
-import type { Route } from './route.ts';
 import { sessionRoutes } from './session.ts';
 import { userRoutes } from './users.ts';
 
-export const accountRoutes: Route[] = [
+export const accountRoutes = [
   ...sessionRoutes,
   ...userRoutes,
   ...invitationRoutes,

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { checklistSchema, readChecklist, setMark } from '../../accounts/checklist.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'database' | 'settings'>();
 
 const onChecklist = { path: '/checklist', access: 'admin', returns: checklistSchema } as const;
 
-export const checklistRoutes: Route[] = [
+export const checklistRoutes = [
   route({
     ...onChecklist,
     method: 'get',

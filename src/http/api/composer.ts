@@ -3,11 +3,11 @@ import { getConversation } from '../../conversation/log/list.ts';
 import { actionSchema } from '../../inbox/actions/composer.ts';
 import { savedReplySchema } from '../../settings/schema.ts';
 import { byId, pageSchema } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'database' | 'inbox' | 'settings'>();
 
-export const composerRoutes: Route[] = [
+export const composerRoutes = [
   route({
     method: 'get',
     path: '/saved-replies',

@@ -10,14 +10,14 @@ import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { aliasKeyOf, keysOf } from '../../whatsapp/address.ts';
 import { findLateReplyTemplate } from '../../whatsapp/templates.ts';
-import { byId, limit, pageSchema, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { byId, flag, limit, pageSchema, rowId } from './paging.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'changes' | 'database' | 'listTemplates' | 'queue' | 'settings'>();
 
 const onConversation = { access: 'staff', params: byId, returns: conversationSchema } as const;
 
-export const conversationRoutes: Route[] = [
+export const conversationRoutes = [
   route({
     method: 'get',
     path: '/conversations',
@@ -27,7 +27,7 @@ export const conversationRoutes: Route[] = [
       state: z.enum(STATES).optional(),
       address: z.string().max(300).optional().describe('Any of the customer’s numbers or ids.'),
       q: z.string().trim().max(200).optional().describe('Text in a message, a name or a number.'),
-      failed: z.stringbool().optional().describe('Only those with a message that was not delivered.'),
+      failed: flag.optional().describe('Only those with a message that was not delivered.'),
       cursor: z.string().optional(),
       limit,
     }),

@@ -7,14 +7,14 @@ import {
   listCustomers,
   listTags,
 } from '../../inbox/customers.ts';
-import { byId, limit, pageSchema } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { byId, flag, limit, pageSchema } from './paging.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'changes' | 'database'>();
 
 const onCustomer = { path: '/customers/:id', access: 'staff', params: byId, returns: customerSchema } as const;
 
-export const customerRoutes: Route[] = [
+export const customerRoutes = [
   route({
     method: 'get',
     path: '/customers',
@@ -23,7 +23,7 @@ export const customerRoutes: Route[] = [
     query: z.object({
       q: z.string().trim().max(200).optional().describe('Words of a name, a tag or the notes, or a number.'),
       tag: z.string().max(40).optional(),
-      blocked: z.stringbool().optional(),
+      blocked: flag.optional(),
       cursor: z.string().optional(),
       limit,
     }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { findingSchema } from '../../platform/health/finding.ts';
 import { providerSetUpSchema } from '../../whatsapp/provider.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'checkUp'>();
 
@@ -11,9 +11,7 @@ const checkUpSchema = z.object({
   findings: z.array(findingSchema),
 });
 
-export type CheckUp = z.infer<typeof checkUpSchema>;
-
-export const doctorRoutes: Route[] = [
+export const doctorRoutes = [
   route({
     method: 'get',
     path: '/doctor',

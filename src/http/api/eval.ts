@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { translateAll } from '../../platform/texts/translate.ts';
 import { SECOND } from '../../platform/timing.ts';
-import { caseSchema, knownCaseSchema, plainCaseSchema, resultSchema } from '../../review/eval/case.ts';
+import { caseSchema, knownCaseSchema, plainCaseSchema, type Run, resultSchema } from '../../review/eval/case.ts';
 import { addCase, changeCase, deleteCase, listCases } from '../../review/eval/cases.ts';
 import { proposeCase } from '../../review/eval/propose.ts';
 import { readLastResults } from '../../review/eval/results.ts';
 import { type Progress, runCases } from '../../review/eval/run.ts';
 import { trialSchema } from '../../review/eval/trial.ts';
 import { byId, pageSchema } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'database' | 'knowledge' | 'rehearse' | 'settings'>();
 
@@ -16,10 +16,16 @@ const NDJSON = 'application/x-ndjson';
 /** Under the idle time after which a proxy gives up. */
 const HEARTBEAT_MS = 15 * SECOND;
 
+/** One line of a run's stream. An empty one only keeps the connection open. */
+export interface RunLine {
+  progress?: Progress;
+  result?: Run;
+}
+
 const onCases = { path: '/eval/cases', access: 'admin' } as const;
 const onCase = { path: '/eval/cases/:id', access: 'admin', params: byId } as const;
 
-export const evalRoutes: Route[] = [
+export const evalRoutes = [
   route({
     ...onCases,
     method: 'get',
@@ -80,7 +86,7 @@ export const evalRoutes: Route[] = [
       const hungUp = new AbortController();
       response.once('close', () => hungUp.abort());
       response.type(NDJSON).set('x-accel-buffering', 'no');
-      const send = (line: object): void => void response.write(`${JSON.stringify(line)}\n`);
+      const send = (line: RunLine): void => void response.write(`${JSON.stringify(line)}\n`);
       const onProgress = (progress: Progress): void => send({ progress });
       const heartbeat = setInterval(() => send({}), HEARTBEAT_MS);
       try {

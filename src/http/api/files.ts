@@ -5,8 +5,8 @@ import { getMessage, messageSchema } from '../../conversation/log/transcript.ts'
 import { MAX_FILE_BYTES } from '../../conversation/turn/media.ts';
 import { checkAttachment } from '../../whatsapp/attachment.ts';
 import { HOLD, requestKey, sendOrHold } from './messages.ts';
-import { byId, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { byId, flag, rowId } from './paging.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'database' | 'inbox' | 'knowledge' | 'listTemplates' | 'sendStaffReply' | 'settings'>();
 
@@ -35,7 +35,7 @@ function sendFile(request: Request, response: Response, file: StaffFile, checked
   response.set('content-length', String(body.length)).end(body);
 }
 
-export const fileRoutes: Route[] = [
+export const fileRoutes = [
   route({
     method: 'get',
     path: '/messages/:id/files/:index',
@@ -59,7 +59,7 @@ export const fileRoutes: Route[] = [
         .max(2000)
         .default('')
         .describe('Unless the file is a picture, it follows as its own message.'),
-      hold: z.stringbool().default(false).describe(HOLD),
+      hold: flag.default(false).describe(HOLD),
       requestKey,
     }),
     upload: { maxBytes: MAX_FILE_BYTES },

@@ -3,7 +3,7 @@ import { draftArticle, draftSchema } from '../../review/gaps/draft.ts';
 import { findGaps, gapSchema, MOST_QUESTIONS } from '../../review/gaps/gaps.ts';
 import { dismissGap, mendGap } from '../../review/gaps/mend.ts';
 import { rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'config' | 'database' | 'knowledge' | 'models' | 'settings'>();
 
@@ -12,7 +12,7 @@ const questions = z.array(z.string().max(1000)).max(100);
 const mended = z.object({ articleId: z.string() });
 const byAdmin = { method: 'post', access: 'admin' } as const;
 
-export const gapRoutes: Route[] = [
+export const gapRoutes = [
   route({
     method: 'get',
     path: '/gaps',

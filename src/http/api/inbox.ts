@@ -7,11 +7,11 @@ import { panelSchema, readPanel } from '../../inbox/thread/panel.ts';
 import { translateMessage } from '../../inbox/thread/translate.ts';
 import { customerRoutes } from './customers.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'database' | 'knowledge' | 'models' | 'settings'>();
 
-export const inboxRoutes: Route[] = [
+export const inboxRoutes = [
   route({
     method: 'get',
     path: '/inbox',

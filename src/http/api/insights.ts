@@ -7,13 +7,13 @@ import { datesSchema } from '../../insights/range.ts';
 import { insightsSchema } from '../../insights/schema.ts';
 import { gapRoutes } from './gaps.ts';
 import { limit, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'config' | 'database' | 'knowledge' | 'settings'>();
 
 const forAdmins = { method: 'get', access: 'admin' } as const;
 
-export const insightRoutes: Route[] = [
+export const insightRoutes = [
   route({
     ...forAdmins,
     path: '/insights',

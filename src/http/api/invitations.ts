@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { invitationSchema } from '../../accounts/invitations.ts';
 import { roleSchema } from '../../accounts/user.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'config'>();
 
-export const invitationRoutes: Route[] = [
+export const invitationRoutes = [
   route({
     method: 'get',
     path: '/invitations',

@@ -4,14 +4,15 @@ import { recordAudit } from '../../audit/audit.ts';
 import { describeImport } from '../../knowledge/import/audit-details.ts';
 import { LIMITS } from '../../knowledge/import/limits.ts';
 import { Outcome, totalOf } from '../../knowledge/import/outcome.ts';
-import type { ImportOptions } from '../../knowledge/import/run.ts';
-import { UnclearError } from '../../knowledge/import/unclear.ts';
-import { UserError } from '../../platform/errors.ts';
+import type { ImportOptions, Progress } from '../../knowledge/import/run.ts';
+import { type Needs, UnclearError } from '../../knowledge/import/unclear.ts';
+import { UserError, type UserErrorCode } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { translate } from '../../platform/texts/translate.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Desk } from '../desk.ts';
-import { type Route, type RouteInput, routeUsing } from './route.ts';
+import { flag } from './paging.ts';
+import { type Route, type RouteInput, routeUsing, type Signature } from './route.ts';
 
 type Used = 'database' | 'importer';
 const route = routeUsing<Used>();
@@ -34,7 +35,7 @@ const options = {
 const fileQuery = z.strictObject({
   name: z.string().max(255).describe("The file's name, with its extension"),
   source: z.string().max(500).optional().describe('The source to replace. By default it is found by name and content'),
-  dryRun: z.stringbool().default(false),
+  dryRun: flag.default(false),
   ...options,
 });
 const urlBody = z.strictObject({
@@ -46,6 +47,13 @@ const urlBody = z.strictObject({
 const resultSchema = Outcome.pick({ added: true, updated: true, removed: true, unchanged: true }).extend({
   items: z.array(Outcome),
 });
+
+/** One line of an import's stream. */
+export interface ImportLine {
+  progress?: Progress;
+  result?: z.infer<typeof resultSchema>;
+  error?: { code: UserErrorCode; message: string; needs?: Needs };
+}
 
 const resultOf = (items: Outcome[]): z.infer<typeof resultSchema> => ({ ...totalOf(items), items });
 
@@ -69,10 +77,11 @@ type Import<Query, Body> = (
 ) => Promise<Outcome[]>;
 
 /** The same import twice over: answered at its end, and under `/stream` a line at a time. */
-function importRoutes<Query, Body>(
-  definition: Pick<Route<unknown, Query, Body>, 'path' | 'summary' | 'query' | 'body' | 'upload'>,
+function importRoutes<Path extends string, Query, Body, SentQuery = undefined, SentBody = undefined, Upload = never>(
+  definition: Pick<Route<unknown, Query, Body>, 'summary' | 'query' | 'body' | 'upload'> &
+    Omit<Signature<'post', Path, SentQuery, SentBody, Upload>, 'method'>,
   run: Import<Query, Body>,
-): Route[] {
+) {
   // Not declared as the route's `audit`: an import that fails or is cancelled has still changed what it reached.
   const start: Import<Query, Body> = async (input, control) => {
     const outcomes: Outcome[] = [];
@@ -97,16 +106,16 @@ function importRoutes<Query, Body>(
     }),
     route({
       ...shared,
-      path: `${definition.path}/stream`,
+      path: `${definition.path}/stream` as const,
       summary: `${definition.summary}, with lines of {progress} and a last of {result} or {error}`,
       returns: NDJSON,
       async handle(input) {
         const { response } = input;
-        const send = (line: object): void => void response.write(`${JSON.stringify(line)}\n`);
+        const send = (line: ImportLine): void => void response.write(`${JSON.stringify(line)}\n`);
         response.type(NDJSON).set('x-accel-buffering', 'no');
-        let latest = {};
+        let latest: ImportLine = {};
         const heartbeat = setInterval(() => send(latest), HEARTBEAT_MS);
-        const onProgress = (progress: object): void => {
+        const onProgress = (progress: Progress): void => {
           latest = { progress };
           send(latest);
         };
@@ -125,7 +134,7 @@ function importRoutes<Query, Body>(
   ];
 }
 
-export const knowledgeImportRoutes: Route[] = [
+export const knowledgeImportRoutes = [
   ...importRoutes(
     {
       path: '/knowledge/import/file',

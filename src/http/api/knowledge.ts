@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { describeSource } from '../../knowledge/import/audit-details.ts';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import { limit, pageSchema, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'articles' | 'knowledge'>();
 
@@ -22,7 +22,7 @@ const onArticles = { path: '/knowledge/articles', access: 'admin' } as const;
 const onArticle = { path: '/knowledge/articles/:id', access: 'admin', params: z.object({ id: z.string() }) } as const;
 const onSources = { path: '/knowledge/sources', access: 'admin' } as const;
 
-export const knowledgeRoutes: Route[] = [
+export const knowledgeRoutes = [
   route({
     ...onArticles,
     method: 'get',
@@ -97,7 +97,7 @@ export const knowledgeRoutes: Route[] = [
     path: '/knowledge/search',
     summary: 'Show what the bot would find for a message',
     access: 'admin',
-    query: z.object({ q: z.string().max(4096), limit: z.coerce.number().int().min(1).max(50).default(5) }),
+    query: z.object({ q: z.string().max(4096), limit: z.coerce.number<number>().int().min(1).max(50).default(5) }),
     returns: z.object({
       confident: z.boolean().describe('The first hit would be sent even with no model'),
       hits: z.array(z.object({ id: z.string(), ...text, score: z.number() })),

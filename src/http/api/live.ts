@@ -1,12 +1,12 @@
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import type { Live } from '../../inbox/live/live.ts';
+import type { Live, LiveEvent } from '../../inbox/live/live.ts';
 import { bePresent, leave, listOthers, viewerSchema } from '../../inbox/live/presence.ts';
 import { repeat, SECOND } from '../../platform/timing.ts';
 import { authenticate, type Gatekeeper } from '../authenticate.ts';
 import { byId } from './paging.ts';
 import { pushRoutes } from './push.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'changes' | 'config' | 'database' | 'inbox'>();
 
@@ -38,9 +38,11 @@ function streamEvents(live: Live, gatekeeper: Gatekeeper, request: Request, resp
 }
 
 const onPresence = { path: '/conversations/:id/presence', access: 'staff', params: byId } as const;
+// The description leaves `type` open, so that a release may add one. The console is of this release, and knows them all.
+const eventSchema = z.object({ type: z.string(), ids: z.array(z.string()) }) as z.ZodType<LiveEvent>;
 const others = z.object({ items: z.array(viewerSchema) });
 
-export const liveRoutes: Route[] = [
+export const liveRoutes = [
   route({
     method: 'get',
     path: '/events',
@@ -56,9 +58,9 @@ export const liveRoutes: Route[] = [
     path: '/events/poll',
     summary: 'Get the same events where a proxy holds streams back. It waits about three seconds for one',
     access: 'staff',
-    query: z.object({ cursor: z.coerce.number().int().optional().describe('From the poll before.') }),
+    query: z.object({ cursor: z.coerce.number<number>().int().optional().describe('From the poll before.') }),
     returns: z.object({
-      events: z.array(z.object({ type: z.string(), ids: z.array(z.string()) })),
+      events: z.array(eventSchema),
       cursor: z.int(),
     }),
     handle: ({ desk, query }) => desk.inbox.live.poll(query.cursor, RECHECK_MS),

@@ -11,7 +11,7 @@ import { text } from '../../platform/texts/text.ts';
 import { fillTemplate, findLateReplyTemplate, templateSchema } from '../../whatsapp/templates.ts';
 import type { Desk } from '../desk.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<
   'changes' | 'database' | 'knowledge' | 'listTemplates' | 'queue' | 'sendStaffReply' | 'settings'
@@ -78,7 +78,7 @@ async function readReply(
   return { text: filled.text, template: { id: approved.id, variables: filled.variables }, requestKey };
 }
 
-export const messageRoutes: Route[] = [
+export const messageRoutes = [
   route({
     method: 'get',
     path: '/conversations/:id/messages',

@@ -7,7 +7,7 @@ import { fault, text } from '../../platform/texts/text.ts';
 import { readRecipient } from '../../whatsapp/recipient.ts';
 import { fillTemplate } from '../../whatsapp/templates.ts';
 import { requestKey } from './messages.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'changes' | 'database' | 'knowledge' | 'listTemplates' | 'queue'>();
 
@@ -17,7 +17,7 @@ const variable = z.union(
   fault(text('must be a number, or text of up to 1,024 characters')),
 );
 
-export const notificationRoutes: Route[] = [
+export const notificationRoutes = [
   route({
     method: 'post',
     path: '/messages',

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { fault, text } from '../../platform/texts/text.ts';
 
-export const limit = z.coerce.number().int().min(1).max(500).default(50);
+export const limit = z.coerce.number<number>().int().min(1).max(500).default(50);
+
+/** A yes or no in a query. Its type lets a caller give a boolean, which a URL spells as `true` or `false`. */
+export const flag: z.ZodType<boolean, string | boolean> = z.stringbool();
 
 export const byId = z.object({ id: z.guid() });
 

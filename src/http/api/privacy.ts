@@ -6,7 +6,7 @@ import { eraseCustomer, erasureSchema } from '../../privacy/erase.ts';
 import { exportLog, logExportSchema } from '../../privacy/log-export.ts';
 import { countHoldings, findRecords, holdingsSchema } from '../../privacy/records.ts';
 import { limit, pageSchema, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'changes' | 'config' | 'database' | 'forgetCopies' | 'log' | 'settings'>();
 
@@ -19,7 +19,7 @@ const onCustomer = {
 
 const MEDIA_TYPES = { csv: 'text/csv; charset=utf-8', jsonl: 'application/x-ndjson; charset=utf-8' };
 
-export const privacyRoutes: Route[] = [
+export const privacyRoutes = [
   route({
     ...onCustomer,
     path: '/customers/find',

@@ -4,7 +4,7 @@ import type { Sessions } from '../../accounts/sessions.ts';
 import { subscriptionSchema } from '../../inbox/push/subscriptions.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'inbox'>();
 
@@ -14,7 +14,7 @@ async function requireSession(sessions: Sessions, request: Request): Promise<{ i
   return { id: session.id, email: session.user.email };
 }
 
-export const pushRoutes: Route[] = [
+export const pushRoutes = [
   route({
     method: 'get',
     path: '/push/key',

@@ -8,13 +8,13 @@ import { flagReply, markReply, markSchema, readMarks, unmarkReply, verdictSchema
 import { modelReviewSchema, readModelReview } from '../../review/quality/model-review.ts';
 import { evalRoutes } from './eval.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'config' | 'database' | 'knowledge' | 'models' | 'settings'>();
 
 const onMark = { path: '/messages/:id/mark', access: 'admin', params: z.object({ id: rowId }) } as const;
 
-export const reviewRoutes: Route[] = [
+export const reviewRoutes = [
   route({
     method: 'get',
     path: '/review/conversations',

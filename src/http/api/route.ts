@@ -46,9 +46,38 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Result
   handle(input: RouteInput<Params, Query, Body, Parts>): Promise<NoInfer<Result>>;
 }
 
-/** Declares routes whose handlers see only the named parts of the desk. */
-export function routeUsing<Names extends keyof Desk = never>(): <Params, Query, Body, Result = void>(
-  definition: Route<Params, Query, Body, Result, Pick<Desk, Names>>,
-) => Route {
-  return (definition) => definition;
+/** The parts of a definition that a caller must match. A schema's input is what is sent, before its defaults apply. */
+export interface Signature<Method, Path, SentQuery, SentBody, Upload> {
+  method: Method;
+  path: Path;
+  query?: z.ZodType<unknown, SentQuery>;
+  body?: z.ZodType<unknown, SentBody>;
+  upload?: Upload;
+}
+
+/** A route that remembers how it is called, for `Calls` in routes.ts. */
+export interface TypedRoute<Name, Query, Body, Result> extends Route {
+  /** Only the compiler reads this. It is never set. */
+  call?: { name: Name; query: Query; body: Body; result: Result };
+}
+
+/**
+ * Declares routes whose handlers see only the named parts of the desk. Leave a list of routes without a type
+ * annotation: `Route[]` would forget how each one is called.
+ */
+export function routeUsing<Names extends keyof Desk = never>(): <
+  Method extends Route['method'],
+  Path extends string,
+  Params,
+  Query,
+  Body,
+  Result = void,
+  SentQuery = undefined,
+  SentBody = undefined,
+  Upload = never,
+>(
+  definition: Route<Params, Query, Body, Result, Pick<Desk, Names>> &
+    Signature<Method, Path, SentQuery, SentBody, Upload>,
+) => TypedRoute<`${Uppercase<Method>} ${Path}`, SentQuery, [Upload] extends [never] ? SentBody : Blob, Result> {
+  return (definition) => definition as Route;
 }

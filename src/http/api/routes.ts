@@ -13,7 +13,7 @@ import { notificationRoutes } from './notifications.ts';
 import { describeApi } from './openapi.ts';
 import { privacyRoutes } from './privacy.ts';
 import { reviewRoutes } from './review.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 import { settingsRoutes } from './settings.ts';
 import { simulatorRoutes } from './simulator.ts';
 
@@ -21,7 +21,7 @@ const route = routeUsing();
 
 let description: object | undefined;
 
-export const ROUTES: Route[] = [
+export const ROUTES = [
   ...accountRoutes,
   ...conversationRoutes,
   ...messageRoutes,
@@ -43,9 +43,14 @@ export const ROUTES: Route[] = [
     summary: 'Describe this API',
     access: 'public',
     returns: z.custom<object>(),
-    async handle() {
+    async handle(): Promise<object> {
       description ??= describeApi(ROUTES);
       return description;
     },
   }),
 ];
+
+type Call = NonNullable<(typeof ROUTES)[number]['call']>;
+
+/** Each route's query, body and result, under a name such as `GET /conversations/:id`. The console is typed by it. */
+export type Calls = { [Each in Call as Each['name']]: Each };

@@ -16,7 +16,7 @@ import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { clientOf, setCookies } from '../client.ts';
 import type { Desk } from '../desk.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'config' | 'database' | 'settings'>();
 
@@ -34,7 +34,7 @@ const sessionSchema = z.object({
   timeZone: z.string().describe('The business’s, in which the console shows every time.'),
 });
 
-export type Session = z.infer<typeof sessionSchema>;
+type Session = z.infer<typeof sessionSchema>;
 
 type Parts = Pick<Desk, 'accounts' | 'config' | 'database' | 'settings'>;
 
@@ -56,7 +56,7 @@ function welcome(desk: Parts, response: Response, { user, cookies }: SignedIn): 
   return describeSession(desk, user);
 }
 
-export const sessionRoutes: Route[] = [
+export const sessionRoutes = [
   route({
     method: 'get',
     path: '/session',

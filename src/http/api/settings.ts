@@ -1,13 +1,13 @@
 import { describeSettings } from '../../audit/settings-change.ts';
 import { settingsSchema } from '../../settings/schema.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 import { toolRoutes } from './tools.ts';
 
 const route = routeUsing<'settings'>();
 
 const onSettings = { path: '/settings', access: 'admin', returns: settingsSchema } as const;
 
-export const settingsRoutes: Route[] = [
+export const settingsRoutes = [
   route({
     ...onSettings,
     method: 'get',

@@ -11,7 +11,7 @@ import { fault, text } from '../../platform/texts/text.ts';
 import type { Desk } from '../desk.ts';
 import { requestKey } from './messages.ts';
 import { rowId } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'changes' | 'config' | 'database' | 'history' | 'intake' | 'knowledge'>();
 
@@ -20,7 +20,7 @@ const samplesSchema = z.object({
   conversations: z.int().describe('How many are loaded.'),
 });
 
-export type SamplesView = z.infer<typeof samplesSchema>;
+type SamplesView = z.infer<typeof samplesSchema>;
 
 async function describeSamples({ config, database }: Pick<Desk, 'config' | 'database'>): Promise<SamplesView> {
   return { available: config.demo, conversations: config.demo ? await countSamples(database) : 0 };
@@ -28,7 +28,7 @@ async function describeSamples({ config, database }: Pick<Desk, 'config' | 'data
 
 const onSamples = { path: '/samples', returns: samplesSchema } as const;
 
-export const simulatorRoutes: Route[] = [
+export const simulatorRoutes = [
   route({
     method: 'get',
     path: '/simulator',

@@ -3,7 +3,7 @@ import { fault, text } from '../../platform/texts/text.ts';
 import { httpToolSchema } from '../../settings/tools.ts';
 import { triedSchema, tryTool } from '../../tools/try-tool.ts';
 import { pageSchema } from './paging.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'config'>();
 
@@ -12,7 +12,7 @@ const phone = z
   .transform((typed) => typed.replace(/[\s().\p{Pd}\p{Cf}]/gu, '').replace(/^00/, '+'))
   .pipe(z.string().regex(/^\+\d{6,15}$/, fault(text('must start with + and the country code, such as +15550100123'))));
 
-export const toolRoutes: Route[] = [
+export const toolRoutes = [
   route({
     method: 'get',
     path: '/tools/variables',

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { generatePassword } from '../../accounts/passwords.ts';
 import { nameSchema, newUserSchema, passwordSchema, roleSchema, userSchema } from '../../accounts/user.ts';
-import { type Route, routeUsing } from './route.ts';
+import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts'>();
 
@@ -9,7 +9,7 @@ const params = z.object({ id: z.uuid() });
 const chosenPassword = passwordSchema.optional().describe('Generated if it is left out.');
 const generatedPassword = z.string().optional().describe('Only if it was generated. It is never shown again.');
 
-export const userRoutes: Route[] = [
+export const userRoutes = [
   route({
     method: 'get',
     path: '/users',

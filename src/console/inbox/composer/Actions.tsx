@@ -40,13 +40,16 @@ interface Props {
 }
 
 export function Actions({ conversationId, draft, onDone }: Props): ReactNode {
-  const { data: actions = [] } = useItems<ActionView>('/actions');
+  const { data: actions = [] } = useItems('GET /actions');
   const [history, setHistory] = useState<(Run & { result: string })[]>([]);
   const request = useMutation({
     mutationFn: ({ action, text, choice }: Run) =>
-      api.post<{ text: string }>(`/conversations/${conversationId}/actions/${encodeURIComponent(action.id)}`, {
-        text,
-        choice,
+      api('POST /conversations/:id/actions/:action', {
+        params: { id: conversationId, action: action.id },
+        body: {
+          text,
+          choice,
+        },
       }),
     onError: toastError,
   });

@@ -40,7 +40,7 @@ function NoReplies(): ReactNode {
 /** Offers the saved replies while the draft ends in `/word`. */
 export function useSavedReplies(draft: Draft): Picker {
   const id = useId();
-  const { data: replies = [], isSuccess } = useItems<SavedReply>('/saved-replies');
+  const { data: replies = [], isSuccess } = useItems('GET /saved-replies');
   // Both belong to one state of the draft, so typing on resets them.
   const [dismissedAt, setDismissedAt] = useState('');
   const [cursor, setCursor] = useState({ at: '', position: 0 });

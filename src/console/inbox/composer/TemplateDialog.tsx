@@ -6,7 +6,7 @@ import { TemplatePicker, type TemplateRequest } from './TemplatePicker.tsx';
 
 export function TemplateDialog({ conversationId, onClose }: { conversationId: string; onClose(): void }): ReactNode {
   async function send(request: TemplateRequest): Promise<void> {
-    await api.post(`/conversations/${conversationId}/messages`, request);
+    await api('POST /conversations/:id/messages', { params: { id: conversationId }, body: request });
     await refreshInbox(conversationId);
   }
   return (

@@ -19,25 +19,25 @@ export interface Outgoing {
 const LONGEST_CAPTION = 1024;
 
 /** Each part leaves the composer as it is accepted, so after a failure exactly the rest is still there. */
-async function sendReply(path: string, { draft, files }: Outgoing): Promise<void> {
+async function sendReply(id: string, { draft, files }: Outgoing): Promise<void> {
   const { text, requestKey } = draft;
   const captioned = text.length <= LONGEST_CAPTION ? files.attached[0] : undefined;
   if (text.trim() && !captioned) {
-    await api.post(`${path}/messages`, { text, requestKey, hold: true });
+    await api('POST /conversations/:id/messages', { params: { id }, body: { text, requestKey, hold: true } });
     draft.clear(text);
   }
   for (const attached of files.attached) {
     const file = await shrink(attached.file);
     const caption = attached === captioned ? text : '';
     const query = { name: file.name, caption, requestKey: attached.key + (caption && requestKey), hold: true };
-    await api.post(`${path}/attachments`, file, { query });
+    await api('POST /conversations/:id/attachments', { params: { id }, body: file, query });
     files.remove(attached);
     if (caption) draft.clear(caption);
   }
 }
 
-async function addNote(path: string, { draft: { text, requestKey, clear } }: Outgoing): Promise<void> {
-  await api.post(`${path}/notes`, { text, requestKey });
+async function addNote(id: string, { draft: { text, requestKey, clear } }: Outgoing): Promise<void> {
+  await api('POST /conversations/:id/notes', { params: { id }, body: { text, requestKey } });
   clear(text);
 }
 
@@ -68,7 +68,7 @@ export function useSend(
     async mutationFn(outgoing: Outgoing) {
       // A reply that overtook Take over or Reopen would be refused.
       await taking.get().get(id);
-      await (mode === 'note' ? addNote : sendReply)(`/conversations/${id}`, outgoing);
+      await (mode === 'note' ? addNote : sendReply)(id, outgoing);
     },
     onError(error) {
       cancelMove(id);

@@ -5,7 +5,8 @@ import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { Panel } from '../../../inbox/thread/panel.ts';
 import { isReal } from '../../../platform/channels.ts';
-import { api, type Json } from '../../api/client.ts';
+import type { Json } from '../../api/calls.ts';
+import { api } from '../../api/client.ts';
 import { useSession } from '../../api/session.ts';
 import { ArticleDialog } from '../../articles/Articles.tsx';
 import { plainText } from '../../chat/formatting.ts';
@@ -93,7 +94,8 @@ function TheirData({ address }: { address: string }): ReactNode {
 
 function Priority({ conversation: { id, priority } }: { conversation: Conversation }): ReactNode {
   const change = useMutation({
-    mutationFn: (chosen: string) => api.patch(`/conversations/${id}`, { priority: chosen }),
+    mutationFn: (chosen: Conversation['priority']) =>
+      api('PATCH /conversations/:id', { params: { id }, body: { priority: chosen } }),
     onError: toastError,
     onSettled: () => refreshInbox(id),
   });
@@ -101,7 +103,7 @@ function Priority({ conversation: { id, priority } }: { conversation: Conversati
     <Select
       aria-label={t('Priority')}
       value={change.isPending ? change.variables : priority}
-      onChange={(event) => change.mutate(event.target.value)}
+      onChange={(event) => change.mutate(event.target.value as Conversation['priority'])}
     >
       {Object.entries(PRIORITY_LABELS).map(([each, label]) => (
         <option key={each} value={each}>

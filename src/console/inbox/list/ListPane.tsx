@@ -25,7 +25,7 @@ interface Props {
 }
 
 function TopicFilter({ topic, setTopic, items }: Rows): ReactNode {
-  const { data: configured = [] } = useItems<string>('/topics');
+  const { data: configured = [] } = useItems('GET /topics');
   // A conversation keeps its topic when an admin takes that off the list.
   const topics = new Set([...configured, ...items.flatMap((item) => item.topic ?? []), ...(topic ? [topic] : [])]);
   return (

@@ -1,6 +1,7 @@
 import { AlarmClock, ArrowRightLeft, Bot, Check, Ellipsis, Hand, RotateCcw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation, useSearch } from 'wouter';
+import { api } from '../../api/client.ts';
 import { type User, useSession } from '../../api/session.ts';
 import { t } from '../../texts/index.ts';
 import { Button, IconButton, Menu, MenuItem, Tooltip, toastError } from '../../ui/index.ts';
@@ -24,11 +25,25 @@ export interface MovesProps {
 
 const MENU_CLASS = 'thread-menu';
 
+interface WayToTake {
+  label: string;
+  request(): Promise<unknown>;
+}
+
 /** The one way in which the user can make a conversation theirs, if it is not. */
-function wayToTake(conversation: Conversation, user: User): { label: string; path: string; body?: object } | undefined {
-  if (conversation.state === 'resolved') return { label: t('Reopen'), path: 'reopen' };
-  if (isColleagues(conversation, user)) return { label: t('Take over'), path: 'claim', body: { takeOver: true } };
-  return conversation.state === 'staff' ? undefined : { label: t('Claim'), path: 'claim' };
+function wayToTake(conversation: Conversation, user: User): WayToTake | undefined {
+  const params = { id: conversation.id };
+  if (conversation.state === 'resolved') {
+    return { label: t('Reopen'), request: () => api('POST /conversations/:id/reopen', { params }) };
+  }
+  if (isColleagues(conversation, user)) {
+    return {
+      label: t('Take over'),
+      request: () => api('POST /conversations/:id/claim', { params, body: { takeOver: true } }),
+    };
+  }
+  if (conversation.state === 'staff') return undefined;
+  return { label: t('Claim'), request: () => api('POST /conversations/:id/claim', { params }) };
 }
 
 export function Moves({ conversation, seen, onDone }: MovesProps): ReactNode {
@@ -41,7 +56,7 @@ export function Moves({ conversation, seen, onDone }: MovesProps): ReactNode {
   const canMove = mayMove(conversation, user);
   const way = wayToTake(conversation, user);
   const isTaking = taking.use().has(id);
-  const take = (): void => way && takeToWrite(id, way.path, way.body);
+  const take = (): void => way && takeToWrite(id, way.request);
   const isFree = state === 'queued' || state === 'bot';
 
   function make(move: Move): void {

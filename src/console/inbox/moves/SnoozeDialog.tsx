@@ -30,7 +30,11 @@ export function SnoozeDialog({ conversation, onSnoozed, onClose }: Props): React
   const [picked, setPicked] = useState<string>();
   const [now, zone] = [Date.now(), shownTimeZone()];
   const snooze = useMutation({
-    mutationFn: (until: number | null) => api.post(`/conversations/${id}/snooze`, { until: until && new Date(until) }),
+    mutationFn: (until: number | null) =>
+      api('POST /conversations/:id/snooze', {
+        params: { id },
+        body: { until: until ? new Date(until).toISOString() : null },
+      }),
     onSuccess(_, until) {
       const name = customerName(conversation);
       toast(

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Staff } from '../../../handoff/queue.ts';
 import { api } from '../../api/client.ts';
 import { useSession } from '../../api/session.ts';
 import { t } from '../../texts/index.ts';
@@ -8,8 +7,8 @@ import { useItems } from '../queries.ts';
 
 export const QUEUE = 'queue';
 
-export const transferTo = (conversationId: string, to: string): Promise<void> =>
-  api.post(`/conversations/${conversationId}/transfer`, { to: to === QUEUE ? null : to });
+export const transferTo = (conversationId: string, to: string): Promise<unknown> =>
+  api('POST /conversations/:id/transfer', { params: { id: conversationId }, body: { to: to === QUEUE ? null : to } });
 
 interface Props {
   value: string;
@@ -20,7 +19,7 @@ interface Props {
 
 export function StaffField({ value, except, onChange }: Props): ReactNode {
   const { user } = useSession();
-  const staff = useItems<Staff>('/staff');
+  const staff = useItems('GET /staff');
   const choices = [...(staff.data ?? []), { id: QUEUE, name: t('The queue, for anyone to claim') }];
   return (
     <Field label={t('To##a person')} error={staff.error?.message}>

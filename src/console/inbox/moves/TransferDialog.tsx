@@ -14,7 +14,7 @@ export function TransferDialog({ conversation, onClose }: { conversation: Conver
   const transfer = useMutation({
     async mutationFn() {
       // The note goes first, so that it is there when the colleague looks.
-      if (note.text.trim()) await api.post(`/conversations/${id}/notes`, note);
+      if (note.text.trim()) await api('POST /conversations/:id/notes', { params: { id }, body: note });
       await transferTo(id, to);
     },
     onSuccess: () => refreshInbox(id).then(onClose),

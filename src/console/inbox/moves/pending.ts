@@ -1,8 +1,5 @@
 // A rating request or the bot's answer cannot be recalled, so Undo works by waiting before the call is made.
 import { navigate } from 'wouter/use-browser-location';
-import type { ConversationView } from '../../../conversation/log/list.ts';
-import type { MessageView } from '../../../conversation/log/transcript.ts';
-import type { Page } from '../../../platform/paging.ts';
 import { api, hasCode } from '../../api/client.ts';
 import { readStored, store, storedKeys } from '../../api/storage.ts';
 import { t } from '../../texts/index.ts';
@@ -67,11 +64,13 @@ export function reportFailure(conversation: Conversation, text: string, onRead?:
 async function carryOut(userId: string, move: Move, { conversation, seenThrough }: Target): Promise<void> {
   const { id } = conversation;
   const done = (): void => forget(userId, id);
-  await api
-    .post(`/conversations/${id}/${move}`, move === 'resolve' ? { seenThrough } : {}, { keepalive: true })
-    .then(done, (error: Error) =>
-      reportFailure(conversation, `${MOVES[move].notDone(customerName(conversation))} ${error.message}`, done),
-    );
+  const moved =
+    move === 'resolve'
+      ? api('POST /conversations/:id/resolve', { params: { id }, body: { seenThrough }, keepalive: true })
+      : api('POST /conversations/:id/release', { params: { id }, keepalive: true });
+  await moved.then(done, (error: Error) =>
+    reportFailure(conversation, `${MOVES[move].notDone(customerName(conversation))} ${error.message}`, done),
+  );
   await refreshInbox(id);
   settle(id);
 }
@@ -123,8 +122,8 @@ export function cancelMove(id: string): void {
 async function checkMove(userId: string, id: string, { move, seenThrough: cursor }: Promised): Promise<void> {
   const done = (): void => forget(userId, id);
   try {
-    const conversation = await api.get<ConversationView>(`/conversations/${id}`);
-    const since = await api.get<Page<MessageView>>(`/conversations/${id}/messages`, { query: { cursor, limit: 500 } });
+    const conversation = await api('GET /conversations/:id', { params: { id } });
+    const since = await api('GET /conversations/:id/messages', { params: { id }, query: { cursor, limit: 500 } });
     if (conversation.state === 'resolved' || since.items.some(({ kind }) => kind === MOVES[move].event)) done();
     else reportFailure(conversation, MOVES[move].leftOpen(customerName(conversation)), done);
   } catch (error) {

@@ -1,5 +1,4 @@
 import { flushSync } from 'react-dom';
-import { api } from '../../api/client.ts';
 import { sharedState, toastError } from '../../ui/index.ts';
 import { focusComposer } from '../composer/focus.ts';
 import { refreshInbox } from '../queries.ts';
@@ -8,10 +7,9 @@ import { refreshInbox } from '../queries.ts';
 export const taking = sharedState<ReadonlyMap<string, Promise<void>>>(new Map());
 
 /** Opens the composer within this event, since people start to write before the desk has answered. */
-export function takeToWrite(id: string, path: string, body?: object): void {
+export function takeToWrite(id: string, request: () => Promise<unknown>): void {
   if (!taking.get().has(id)) {
-    const answered = api
-      .post(`/conversations/${id}/${path}`, body)
+    const answered = request()
       .catch(toastError)
       .then(() => refreshInbox(id))
       // Queries tell their components a tick later, and the composer must not close in between.

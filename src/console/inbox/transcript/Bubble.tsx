@@ -46,7 +46,7 @@ function Ticks({ status }: Pick<Message, 'status'>): ReactNode {
 
 function Failure({ message, conversation }: Props): ReactNode {
   const retry = useMutation({
-    mutationFn: () => api.post(`/messages/${message.id}/retry`),
+    mutationFn: () => api('POST /messages/:id/retry', { params: { id: message.id } }),
     onError: toastError,
     onSettled: () => refreshInbox(conversation.id),
   });
@@ -64,7 +64,7 @@ function Failure({ message, conversation }: Props): ReactNode {
 
 function Held({ message, conversation }: Props): ReactNode {
   const withdraw = useMutation({
-    mutationFn: () => api.delete(`/messages/${message.id}`),
+    mutationFn: () => api('DELETE /messages/:id', { params: { id: message.id } }),
     onError: toastError,
     onSettled: () => refreshInbox(conversation.id),
   });

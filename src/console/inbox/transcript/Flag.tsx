@@ -10,10 +10,10 @@ export function Flag({ conversationId, messageId }: { conversationId: string; me
   const [note, setNote] = useState<string>();
   const flagged = useQuery({
     queryKey: ['inbox', 'flags', conversationId],
-    queryFn: () => api.get<{ items: string[] }>(`/conversations/${conversationId}/flags`),
+    queryFn: () => api('GET /conversations/:id/flags', { params: { id: conversationId } }),
   });
   const flag = useMutation({
-    mutationFn: () => api.post(`/messages/${messageId}/flag`, { note }),
+    mutationFn: () => api('POST /messages/:id/flag', { params: { id: messageId }, body: { note } }),
     async onSuccess() {
       await flagged.refetch();
       setNote(undefined);

@@ -34,7 +34,10 @@ export function Transcript({ conversation, query, onSeen }: Props): ReactNode {
     if (!through) return;
     onSeen(through);
     // If this fails, the conversation only stays unread.
-    api.post(`/conversations/${conversation.id}/read`, { through }).then(refreshLists, () => {});
+    api('POST /conversations/:id/read', { params: { id: conversation.id }, body: { through } }).then(
+      refreshLists,
+      () => {},
+    );
   }, [conversation.id, through, onSeen]);
 
   const last = messages.at(-1);

@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { ActionView } from '../../../inbox/actions/composer.ts';
 import { bestLocale } from '../../../platform/texts/locales.ts';
 import { api } from '../../api/client.ts';
 import { Formatted } from '../../chat/Formatted.tsx';
@@ -8,7 +7,7 @@ import { languageTag, locale, t } from '../../texts/index.ts';
 import { useItems } from '../queries.ts';
 
 export function useCanTranslate(): boolean {
-  return useItems<ActionView>('/actions').data?.some(({ id, available }) => id === 'translate' && available) ?? false;
+  return useItems('GET /actions').data?.some(({ id, available }) => id === 'translate' && available) ?? false;
 }
 
 /** The browser's, which may be one that the console does not speak, unless the reader chose another. */
@@ -18,7 +17,7 @@ const LANGUAGE = bestLocale(navigator.languages) === locale ? navigator.language
 export function Translation({ messageId }: { messageId: string }): ReactNode {
   const { data, error } = useQuery({
     queryKey: ['translation', messageId],
-    queryFn: () => api.post<{ text: string }>(`/messages/${messageId}/translation`, { language: LANGUAGE }),
+    queryFn: () => api('POST /messages/:id/translation', { params: { id: messageId }, body: { language: LANGUAGE } }),
     // Each one is a model call.
     staleTime: 'static',
   });

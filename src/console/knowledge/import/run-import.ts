@@ -1,13 +1,13 @@
+import type { ImportLine } from '../../../http/api/knowledge-import.ts';
 import { LIMITS, megabytes } from '../../../knowledge/import/limits.ts';
-import type { Counts, Outcome } from '../../../knowledge/import/outcome.ts';
 import type { Progress } from '../../../knowledge/import/run.ts';
 import type { Needs } from '../../../knowledge/import/unclear.ts';
-import { ApiError, apiUrl } from '../../api/client.ts';
+import { ApiError, apiStream } from '../../api/client.ts';
 import { readLines } from '../../api/read-lines.ts';
 import { t } from '../../texts/index.ts';
 
 export type { Progress };
-export type ImportResult = Counts & { items: Outcome[] };
+export type ImportResult = NonNullable<ImportLine['result']>;
 
 /** What the admin may settle when the importer cannot. */
 export interface Choices {
@@ -38,17 +38,15 @@ interface Watcher {
   signal?: AbortSignal;
 }
 
-interface Line {
-  progress?: Progress;
-  result?: ImportResult;
-  error?: Pick<ApiError, 'code' | 'message'> & { needs?: Needs };
+/** A refusal reads as a line too. */
+interface Line extends Omit<ImportLine, 'error'> {
+  error?: Pick<ApiError, 'code' | 'message'> & Pick<NonNullable<ImportLine['error']>, 'needs'>;
 }
 
 function send({ from, replace, ...rest }: ImportRequest, signal?: AbortSignal): Promise<Response> {
-  const options = { ...rest, conflicts: replace && 'keep' };
+  const options = { ...rest, conflicts: replace && ('keep' as const), replace: replace?.length ? replace : undefined };
   if (typeof from === 'string') {
-    const body = JSON.stringify({ url: from, ...options, replace: replace?.length ? replace : undefined });
-    return fetch(apiUrl('/knowledge/import/url/stream'), { method: 'POST', body, signal });
+    return apiStream('POST /knowledge/import/url/stream', { body: { url: from, ...options }, signal });
   }
   if (from.size > LIMITS.fileBytes) {
     throw new ApiError(
@@ -56,9 +54,11 @@ function send({ from, replace, ...rest }: ImportRequest, signal?: AbortSignal): 
       'too_large',
     );
   }
-  const url = apiUrl('/knowledge/import/file/stream', { name: from.name, ...options });
-  const replaced = (replace ?? []).map((id) => `&replace=${encodeURIComponent(id)}`).join('');
-  return fetch(url + replaced, { method: 'POST', body: from, signal });
+  return apiStream('POST /knowledge/import/file/stream', {
+    query: { name: from.name, ...options },
+    body: from,
+    signal,
+  });
 }
 
 async function run(request: ImportRequest, { onProgress, signal }: Watcher): Promise<ImportResult> {

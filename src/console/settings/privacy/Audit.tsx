@@ -2,8 +2,8 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { ScrollText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { AuditEvent } from '../../../audit/audit.ts';
-import type { Page } from '../../../platform/paging.ts';
-import { api, type Json } from '../../api/client.ts';
+import type { Json } from '../../api/calls.ts';
+import { api } from '../../api/client.ts';
 import { fullTime } from '../../chat/time.ts';
 import { t } from '../../texts/index.ts';
 import { Badge, Button, Empty, Loaded, Section, Select } from '../../ui/index.ts';
@@ -28,7 +28,7 @@ export function Audit(): ReactNode {
   const [subjects, setSubjects] = useState('');
   const query = useInfiniteQuery({
     queryKey: ['audit', subjects],
-    queryFn: ({ pageParam: cursor }) => api.get<Page<AuditEvent>>('/audit', { query: { subjects, cursor } }),
+    queryFn: ({ pageParam: cursor }) => api('GET /audit', { query: { subjects, cursor } }),
     initialPageParam: '',
     getNextPageParam: ({ next }) => next,
   });

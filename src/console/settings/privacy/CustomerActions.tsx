@@ -1,8 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { Download, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { CustomerExport } from '../../../privacy/customer-export.ts';
-import type { Erasure } from '../../../privacy/erase.ts';
 import type { Holdings } from '../../../privacy/records.ts';
 import { api } from '../../api/client.ts';
 import { forgetQueries } from '../../api/query-client.ts';
@@ -24,7 +22,7 @@ function download(held: object): void {
 function EraseDialog(props: Props & { held: Holdings; onClose(): void }): ReactNode {
   const { address, held, onErased, onClose } = props;
   const erase = useMutation({
-    mutationFn: () => api.post<Erasure>('/customers/erase', { address }),
+    mutationFn: () => api('POST /customers/erase', { body: { address } }),
     onSuccess({ warning }) {
       if (warning) toastError(new Error(`${t('The customer is erased.')} ${warning}`));
       else toast(t('The customer is erased.'));
@@ -62,9 +60,9 @@ function EraseDialog(props: Props & { held: Holdings; onClose(): void }): ReactN
 export function CustomerActions(props: Props): ReactNode {
   const { address, size } = props;
   const exporting = useMutation({
-    mutationFn: async () => download(await api.post<CustomerExport>('/customers/export', { address })),
+    mutationFn: async () => download(await api('POST /customers/export', { body: { address } })),
   });
-  const finding = useMutation({ mutationFn: () => api.post<Holdings>('/customers/find', { address }) });
+  const finding = useMutation({ mutationFn: () => api('POST /customers/find', { body: { address } }) });
   const error = exporting.submittedAt > finding.submittedAt ? exporting.error : finding.error;
   const button = { size, disabled: !address };
 

@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { QueryOf } from '../../api/calls.ts';
 import { apiUrl } from '../../api/client.ts';
 import { t } from '../../texts/index.ts';
 import { Button, Field, Input, Notice, Section, Select, Switch } from '../../ui/index.ts';
@@ -66,7 +67,11 @@ function OneCustomer(): ReactNode {
 }
 
 function LogDownload(): ReactNode {
-  const [query, setQuery] = useState({ from: '', to: '', format: 'csv' });
+  const [query, setQuery] = useState<Required<Pick<QueryOf<'GET /export'>, 'from' | 'to' | 'format'>>>({
+    from: '',
+    to: '',
+    format: 'csv',
+  });
   const isBackwards = query.to !== '' && query.to < query.from;
   const bind = (name: keyof typeof query): object => ({
     value: query[name],
@@ -74,7 +79,7 @@ function LogDownload(): ReactNode {
   });
   // A link, so that the browser streams the file to disk.
   const download = (): void =>
-    Object.assign(document.createElement('a'), { href: apiUrl('/export', query), download: '' }).click();
+    Object.assign(document.createElement('a'), { href: apiUrl('GET /export', { query }), download: '' }).click();
 
   return (
     <Section

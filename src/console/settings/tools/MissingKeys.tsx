@@ -11,7 +11,7 @@ import { SHOP_GUIDES } from './shop-guides.ts';
 export function MissingKeys({ shop }: { shop: ShopName }): ReactNode {
   const { data } = useQuery({
     queryKey: ['tool-variables'],
-    queryFn: () => api.get<{ items: { name: string }[] }>('/tools/variables'),
+    queryFn: () => api('GET /tools/variables'),
   });
   const isSet = (variable: string): boolean => data?.items.some(({ name }) => name === variable) ?? true;
   const missing = shop === 'shopify' && isSet(SHOPIFY_TOKEN) ? [] : SHOP_KEYS[shop].filter((name) => !isSet(name));

@@ -17,7 +17,7 @@ const EXAMPLES: Partial<Record<ParameterRow['type'], string>> = {
 };
 
 /** What is not JSON is sent as text, so that the desk says what it expected. */
-function toArguments(parameters: ParameterRow[], typed: Map<string, string>): object {
+function toArguments(parameters: ParameterRow[], typed: Map<string, string>): Record<string, unknown> {
   const given = parameters.map(({ name, type, optional }) => {
     const text = typed.get(name) ?? '';
     if (optional && !text) return [name, undefined];
@@ -88,10 +88,12 @@ export function TryIt({ form }: { form: ToolForm }): ReactNode {
   const [typed, setTyped] = useState(new Map<string, string>());
   const attempt = useMutation({
     mutationFn: async () =>
-      api.post<Tried>('/tools/try', {
-        tool: toTool(form),
-        arguments: toArguments(form.parameters, typed),
-        phone: phone.trim() || undefined,
+      api('POST /tools/try', {
+        body: {
+          tool: toTool(form),
+          arguments: toArguments(form.parameters, typed),
+          phone: phone.trim() || undefined,
+        },
       }),
   });
 

@@ -1,6 +1,5 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Invitation } from '../../../accounts/invitations.ts';
 import { api } from '../../api/client.ts';
 import { refresh } from '../../api/query-client.ts';
 import { t } from '../../texts/index.ts';
@@ -13,9 +12,9 @@ const queryKey = ['invitations'];
 export const refreshInvitations = (): Promise<void> => refresh({ queryKey });
 
 export function Invitations(): ReactNode {
-  const query = useQuery({ queryKey, queryFn: () => api.get<{ items: Invitation[] }>('/invitations') });
+  const query = useQuery({ queryKey, queryFn: () => api('GET /invitations') });
   const withdraw = useMutation({
-    mutationFn: (id: string) => api.delete(`/invitations/${id}`),
+    mutationFn: (id: string) => api('DELETE /invitations/:id', { params: { id } }),
     onError: toastError,
     onSettled: refreshInvitations,
   });

@@ -15,7 +15,7 @@ export const expiryOf = (expiresAt: string): string =>
 export function Invite({ onInvited, onClose }: { onInvited(): unknown; onClose(): void }): ReactNode {
   const [role, setRole] = useState<Invitation['role']>('agent');
   const invite = useMutation({
-    mutationFn: () => api.post<Invitation & { link: string }>('/invitations', { role }),
+    mutationFn: () => api('POST /invitations', { body: { role } }),
     onSuccess: () => void onInvited(),
   });
 

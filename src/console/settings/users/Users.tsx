@@ -30,7 +30,7 @@ function UserRow({ user }: { user: User }): ReactNode {
   const [open, setOpen] = useState<'reset' | 'disable' | 'demote'>();
   const close = (): void => setOpen(undefined);
   const update = useMutation({
-    mutationFn: (change: UserChange) => api.patch(`/users/${id}`, change),
+    mutationFn: (change: UserChange) => api('PATCH /users/:id', { params: { id }, body: change }),
     // The session too, since the change may be to oneself.
     onSuccess: () => queryClient.invalidateQueries(),
     onError: toastError,
@@ -99,7 +99,7 @@ function UserRow({ user }: { user: User }): ReactNode {
 }
 
 export function Users(): ReactNode {
-  const users = useQuery({ queryKey: ['users'], queryFn: () => api.get<{ items: User[] }>('/users') });
+  const users = useQuery({ queryKey: ['users'], queryFn: () => api('GET /users') });
   const [open, setOpen] = useState<'invite' | 'add'>();
   const close = (): void => setOpen(undefined);
   const add = (

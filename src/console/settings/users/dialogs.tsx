@@ -31,10 +31,10 @@ function PasswordShown({ user, password, onClose }: { user: User; password: stri
 export function AddUser({ onAdded, onClose }: { onAdded(): unknown; onClose(): void }): ReactNode {
   const [person, setPerson] = useState<Pick<User, 'name' | 'email' | 'role'>>({ name: '', email: '', role: 'agent' });
   const add = useMutation({
-    mutationFn: () => api.post<User & { password: string }>('/users', person),
+    mutationFn: () => api('POST /users', { body: person }),
     onSuccess: () => void onAdded(),
   });
-  if (add.data) return <PasswordShown user={add.data} password={add.data.password} onClose={onClose} />;
+  if (add.data?.password) return <PasswordShown user={add.data} password={add.data.password} onClose={onClose} />;
 
   return (
     <FormDialog
@@ -68,8 +68,8 @@ export function AddUser({ onAdded, onClose }: { onAdded(): unknown; onClose(): v
 }
 
 export function ResetPassword({ user, onClose }: { user: User; onClose(): void }): ReactNode {
-  const reset = useMutation({ mutationFn: () => api.post<{ password: string }>(`/users/${user.id}/reset-password`) });
-  if (reset.data) return <PasswordShown user={user} password={reset.data.password} onClose={onClose} />;
+  const reset = useMutation({ mutationFn: () => api('POST /users/:id/reset-password', { params: { id: user.id } }) });
+  if (reset.data?.password) return <PasswordShown user={user} password={reset.data.password} onClose={onClose} />;
 
   return (
     <FormDialog
