@@ -9,7 +9,7 @@ export const customerExportSchema = z.object({
     .describe('Each with its aliases, saved cases and conversations. Earlier records of the number come first.'),
 });
 
-export type CustomerExport = z.infer<typeof customerExportSchema>;
+type CustomerExport = z.infer<typeof customerExportSchema>;
 
 const MESSAGE_FIELDS = {
   ...{ id: true, createdAt: true, author: true, staffName: true, text: true, transcript: true },

@@ -13,7 +13,7 @@ export const erasureSchema = holdingsSchema.extend({
   warning: z.string().nullable().describe('Set if Redis could not be reached. The database is erased either way.'),
 });
 
-export type Erasure = z.infer<typeof erasureSchema>;
+type Erasure = z.infer<typeof erasureSchema>;
 
 interface Parts {
   database: Database;

@@ -14,7 +14,7 @@ export interface Listener {
   end(): void;
 }
 
-export interface Polled {
+interface Polled {
   events: LiveEvent[];
   cursor: number;
 }
