@@ -14,8 +14,10 @@ async function subscribeBrowser({ pushManager }: ServiceWorkerRegistration): Pro
 }
 
 function tellDesk(subscription: PushSubscription): Promise<void> {
-  const { p256dh = '', auth = '' } = subscription.toJSON().keys ?? {};
-  return api('PUT /push/subscription', { body: { endpoint: subscription.endpoint, keys: { p256dh, auth } } });
+  // The browser's types call these optional, but a subscription always has them.
+  const { endpoint = '', keys = {} } = subscription.toJSON();
+  const { p256dh = '', auth = '' } = keys;
+  return api('PUT /push/subscription', { body: { endpoint, keys: { p256dh, auth } } });
 }
 
 /** Safe to repeat. It needs the permission to have been given. */
