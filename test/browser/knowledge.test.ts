@@ -128,6 +128,17 @@ test('a file or an address that cannot be imported says why', async () => {
   await screenshots(page, 'import-errors');
 });
 
+test('an import is refused in the language that the admin chose, whatever the browser’s', async () => {
+  const { desk } = await startDesk(DEMO);
+  const page = await signedInPage(desk, { path: '/knowledge/import', locale: 'en-GB' });
+  await page.request.put('/api/v1/session/locale', { data: { locale: 'es' } });
+  await page.reload();
+  await page.locator('html[lang=es]').waitFor({ state: 'attached' });
+  await upload(page, 'manual.pdf', 'not a PDF at all');
+  const refusal = page.getByRole('region', { name: 'manual.pdf' }).getByRole('alert');
+  await expect.poll(() => refusal.innerText()).toContain('no es un archivo .pdf');
+});
+
 test('the samples stand in until the first article, which survives a reload while it is written', async () => {
   const { desk } = await startDesk(DEMO);
   const page = await signedInPage(desk, { path: '/knowledge' });
