@@ -342,6 +342,7 @@ CREATE TABLE messages (
   picked text,
   held boolean NOT NULL DEFAULT false,
   description jsonb,
+  answers_after bigint,
   FOREIGN KEY (conversation_id) REFERENCES conversations(id) ON UPDATE CASCADE ON DELETE CASCADE,
   PRIMARY KEY (id)
 );
@@ -654,9 +655,11 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION commit_turn(turn finished_turn) RETURNS json
 -- FUNCTION count_revision() RETURNS trigger
 -- FUNCTION defer_turn(turn deferred_turn) RETURNS boolean
+-- FUNCTION find_debt(c conversations) RETURNS text
 -- FUNCTION find_obstacle(c conversations, u customers, kind text) RETURNS text
+-- FUNCTION find_person_for(lost messages) RETURNS void
 -- FUNCTION first_status(turn finished_turn, customer uuid, obstacle text) RETURNS message_status
--- FUNCTION follow_failure(m messages, code text, is_opt_out boolean, is_content_refused boolean) RETURNS void
+-- FUNCTION follow_failure(was messages, code text, is_opt_out boolean, is_content_refused boolean) RETURNS void
 -- FUNCTION forget_conversations(doomed uuid[]) RETURNS integer
 -- FUNCTION forget_customers(doomed uuid[], erased timestamp with time zone) RETURNS void
 -- FUNCTION forget_words() RETURNS trigger
@@ -664,11 +667,15 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION identify_customer(phone_key text, hidden_key text, of_channel text) RETURNS uuid
 -- FUNCTION is_duplicate(customer uuid, message new_message) RETURNS boolean
 -- FUNCTION is_forgotten(external_id text, phone_key text, hidden_key text, late_from timestamp with time zone, opts_out boolean) RETURNS boolean
+-- FUNCTION is_lost_reply(m messages) RETURNS boolean
 -- FUNCTION keyed_hash(plain text) RETURNS bytea
 -- FUNCTION kinds_with(trait text) RETURNS text[]
+-- FUNCTION knows_of_wait(c conversations) RETURNS boolean
+-- FUNCTION last_reply(conversation uuid, counts_handoff boolean) RETURNS bigint
 -- FUNCTION lock_aliases(owners uuid[]) RETURNS void
 -- FUNCTION mark_carried(replies carried_replies) RETURNS boolean
 -- FUNCTION note_deleted_messages() RETURNS trigger
+-- FUNCTION note_undelivered(conversation uuid) RETURNS void
 -- FUNCTION open_conversation(u customers, message new_message, previous conversations, has_released boolean) RETURNS uuid
 -- FUNCTION owe_event() RETURNS trigger
 -- FUNCTION owe_message_event() RETURNS trigger
@@ -681,7 +688,9 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION recall_customer(customer uuid, phone_key text, hidden_key text) RETURNS void
 -- FUNCTION record_consent(u customers, message new_message) RETURNS text
 -- FUNCTION record_progress(report progress_report) RETURNS uuid
+-- FUNCTION record_transcript(voice_note bigint, words text, command text, ordinary_word text) RETURNS text
 -- FUNCTION release_held(customer uuid, to_number text) RETURNS boolean
+-- FUNCTION resend_lost_replies(conversation uuid) RETURNS boolean
 -- FUNCTION run_calls(calls jsonb) RETURNS json
 -- FUNCTION show_handoffs(wanted uuid, wordings jsonb) RETURNS void
 -- FUNCTION store_message(message new_message) RETURNS json

@@ -82,10 +82,12 @@ DECLARE
   last_part bigint;
 BEGIN
   INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, held, due_at, attempted_at, sent_to, sent_from,
-                        model, input_tokens, output_tokens, latency_ms, answered, mood, article_ids)
+                        model, input_tokens, output_tokens, latency_ms, answered, mood, article_ids, answers_after)
   VALUES (c.id, u.id, 'bot', turn.kind, turn.parts[1], status, is_held, due,
           CASE WHEN status = 'sending' THEN now() END, u.address, coalesce(c.sender, u.sender),
-          turn.model, turn.input_tokens, turn.output_tokens, turn.latency_ms, turn.answered, turn.mood, turn.article_ids)
+          turn.model, turn.input_tokens, turn.output_tokens, turn.latency_ms, turn.answered, turn.mood, turn.article_ids,
+          -- The report of an approved action also answers the yes that has waited for it.
+          CASE WHEN turn.ends_approval THEN 0 ELSE c.answered_through END)
   RETURNING id INTO first_part;
   FOR part IN 2 .. cardinality(turn.parts) LOOP
     INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, held, due_at)

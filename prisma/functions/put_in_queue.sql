@@ -12,7 +12,7 @@ BEGIN
   UPDATE conversations SET
     state = 'queued', handoff_reason = reason, version = version + 1,
     queued_at = CASE WHEN state = 'queued' THEN queued_at ELSE coalesce(since, now()) END,
-    assignee_id = NULL, assignee_name = NULL,
+    assignee_id = NULL, assignee_name = NULL, resolution = NULL, resolved_at = NULL,
     waiting_since = NULL, wait_alert = NULL, snoozed = false, snoozed_until = NULL
   WHERE id = conversation;
   INSERT INTO handoffs (conversation_id, reason, in_transcript, overdue_at, announced_at)

@@ -11,7 +11,7 @@ BEGIN
       'windowClosed', window_closes_at(c, u) <= now(),
       'queue', CASE WHEN c.state = 'queued' THEN json_build_object(
         'reason', c.handoff_reason, 'since', round(extract(epoch FROM c.queued_at) * 1000),
-        'reassuredAt', round(extract(epoch FROM c.reassured_at) * 1000)) END,
+        'isKnown', knows_of_wait(c), 'reassuredAt', round(extract(epoch FROM c.reassured_at) * 1000)) END,
       'customer', json_build_object(
         'id', u.id, 'name', coalesce(u.name, u.given_name), 'address', u.address, 'optedOut', u.opted_out),
       'unanswered', coalesce((

@@ -77,7 +77,7 @@ BEGIN
   PERFORM FROM messages WHERE external_id = message.external_id;
   IF NOT FOUND THEN RETURN false; END IF;
   DELETE FROM messages WHERE external_id = message.external_id AND customer_id = customer AND author = 'customer'
-    AND text = '' AND files IS NULL AND (message.text <> '' OR message.files <> '[]');
+    AND kind <> 'handled' AND text = '' AND files IS NULL AND (message.text <> '' OR message.files <> '[]');
   RETURN NOT FOUND;
 END $$;
 

@@ -74,7 +74,7 @@ async function wire(
     conversations;
   const receiver = {
     intake,
-    receiveAside: createAsideReceiver(database, changes),
+    receiveAside: createAsideReceiver(database, changes, intake),
     recordProgress,
     database,
     jobs,

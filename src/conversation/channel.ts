@@ -45,7 +45,8 @@ export interface Aside extends Party, Pick<Inbound, 'channel' | 'externalId' | '
   author: 'customer' | 'staff';
   sentAt: Date;
   event:
-    | { kind: 'reaction' | 'edit'; text: string; about?: string }
+    | { kind: 'reaction'; text: string; about?: string }
+    | { kind: 'edit'; text: string; files: FileRef[]; about?: string }
     | { kind: 'revoke'; about?: string }
     | { kind: 'identity'; text?: string; becomes?: Party }
     /** A reply that staff sent from outside the desk. */

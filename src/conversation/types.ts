@@ -75,8 +75,15 @@ export interface Turn {
   approval: Approval | null;
   /** The customer last wrote over 24 hours ago, so no reply would reach them. */
   windowClosed: boolean;
-  /** Why and since when it waits for a person, if it does, and when the bot last said so. */
-  queue: { reason: HandoffReason; since: number; reassuredAt: number | null } | null;
+  /** Set while it waits for a person. */
+  queue: {
+    reason: HandoffReason;
+    since: number;
+    /** The customer has heard of it. The notice may have failed, or there was none. */
+    isKnown: boolean;
+    /** When the bot last said that they are still in it. */
+    reassuredAt: number | null;
+  } | null;
   customer: { id: string; name: string | null; address: string; optedOut: boolean };
   /** Oldest first. */
   unanswered: CustomerMessage[];

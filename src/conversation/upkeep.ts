@@ -22,11 +22,12 @@ export function createRecoveryJob(runner: Runner, outbox: Outbox): Job {
 const RESOLVE_QUIET = `
   UPDATE conversations SET state = 'resolved', resolution = 'quiet', resolved_at = now(), version = version + 1
   WHERE id IN (
-    SELECT id FROM conversations WHERE state = 'bot' AND due_at IS NULL AND last_message_at < now() - interval '24 hours'
+    SELECT id FROM conversations c
+    WHERE state = 'bot' AND last_message_at < now() - interval '24 hours' AND find_debt(c) IS NULL
     LIMIT 5000 FOR NO KEY UPDATE SKIP LOCKED)
   RETURNING id`;
 
-/** Resolves conversations with the bot that have been quiet for a day. Those with staff stay open. */
+/** Resolves conversations with the bot that have been quiet for a day, and owe nothing. Those with staff stay open. */
 export function createQuietJob(database: Database, changes: Changes): Job {
   return {
     name: 'resolve-quiet',

@@ -20,7 +20,7 @@ function lineOf(words: Text, name?: string): string {
 /** Makes a `change` to each conversation that is `due`, and writes a line in its transcript. */
 const step = (due: string, change: string, kind: SystemKind, line: string): string => `
   WITH due AS MATERIALIZED (
-    SELECT * FROM conversations WHERE state = 'staff' AND ${due} LIMIT 500 FOR NO KEY UPDATE SKIP LOCKED),
+    SELECT * FROM conversations c WHERE state = 'staff' AND ${due} LIMIT 500 FOR NO KEY UPDATE SKIP LOCKED),
   changed AS MATERIALIZED (${change})
   INSERT INTO messages (conversation_id, customer_id, author, kind, text, description, status)
   SELECT id, customer_id, 'system', '${kind}', ${line}, 'received' FROM changed RETURNING conversation_id AS id`;
@@ -50,8 +50,7 @@ const RETURN_TO_QUEUE = step(
 
 /** The window has closed by then, so no rating is asked for. */
 const RESOLVE_QUIET = step(
-  `waiting_since IS NULL AND snoozed_until IS NULL AND due_at IS NULL AND approval IS NULL
-   AND last_message_at < now() - interval '${QUIET_DAYS_TO_RESOLVE * 24} hours'`,
+  `last_message_at < now() - interval '${QUIET_DAYS_TO_RESOLVE * 24} hours' AND find_debt(c) IS NULL`,
   update("state = 'resolved', resolution = 'staff', resolved_at = now(), snoozed = false"),
   'resolved',
   lineOf(text('Resolved after {days} quiet days', { days: QUIET_DAYS_TO_RESOLVE })),

@@ -181,6 +181,17 @@ export const settled = ({ newestMessageId, approval }: LockedConversation): Conv
   ...(!isApproved(approval) && { dueAt: null }),
 });
 
+const UNDELIVERED = text(
+  'A reply did not reach the customer. Send it again, or resolve once more to close without it.',
+);
+
+/** Staff resolve as soon as they have written, and so before they could see it fail. They are stopped once for that. */
+async function noteIfUndelivered(tx: Transaction, id: string): Promise<boolean> {
+  const noted = await tx.$executeRaw`
+    SELECT note_undelivered(id) FROM conversations c WHERE id = ${id}::uuid AND find_debt(c) = 'undelivered'`;
+  return noted > 0;
+}
+
 export function createQueue({ database, changes, onResolve, onRelease, wake }: Parts): Queue {
   const change: Queue['change'] = async (id, work) => {
     const result = await database.prisma.$transaction(async (tx) => {
@@ -221,12 +232,13 @@ export function createQueue({ database, changes, onResolve, onRelease, wake }: P
         );
       }),
     async resolve(id, staff, seenThrough): Promise<void> {
-      await change(id, async (conversation, tx) => {
+      const isResolved = await change(id, async (conversation, tx) => {
         refuseUnlessTheirs(conversation, staff);
         refuseIfActionWaits(conversation);
         if (seenThrough !== undefined && conversation.newestMessageId > seenThrough) {
           throw new UserError(text('The customer has written again. Read their message first.'), 'conflict');
         }
+        if (await noteIfUndelivered(tx, id)) return false;
         await updateConversation(tx, id, {
           ...settled(conversation),
           ...NO_CLOCK,
@@ -242,7 +254,9 @@ export function createQueue({ database, changes, onResolve, onRelease, wake }: P
           text('{name} resolved the conversation', { name: staff.name }),
         );
         await onResolve(tx, conversation);
+        return true;
       });
+      if (!isResolved) throw new UserError(UNDELIVERED, 'conflict');
     },
     async reopen(id, staff): Promise<void> {
       await database.prisma.$transaction((tx) => reopen(tx, id, staff));

@@ -86,14 +86,15 @@ export const FIGURES = {
   },
   withPerson: {
     label: 'With a person',
-    definition: 'Customer messages with no reply, whose conversation was or then went in the queue or to staff.',
+    definition: 'Customer messages with no reply, whose conversation is in the queue or with staff now.',
   },
   optedOut: { label: 'Opted out', definition: 'Messages with no reply, from customers who asked to get none.' },
   blocked: { label: 'Blocked', definition: 'Messages with no reply, from customers whom staff blocked.' },
   limited: { label: 'Over the limit', definition: 'Messages beyond what one customer may send in a minute.' },
   noReplyNeeded: {
     label: 'Needed no reply',
-    definition: 'Reactions, stickers, ratings, commands, deleted messages and others that ask for nothing.',
+    definition:
+      'Reactions, ratings, commands and other messages that ask for nothing, and those that staff closed without a reply.',
   },
   inProgress: { label: 'In progress', definition: 'Customer messages whose reply is being written or sent.' },
   unaccounted: {

@@ -1,3 +1,5 @@
+import pg from 'pg';
+import { OPTED_OUT } from '../conversation/delivery/obstacles.ts';
 import type { Database } from '../platform/database/database.ts';
 import { sqlKindsWith } from '../platform/message-kinds.ts';
 import { type Entry, readFates, type Standing } from './account/fates.ts';
@@ -54,6 +56,8 @@ const SUSPECTS = `
 
 const ms = (time: string): string => `round(date_part('epoch', ${time}) * 1000)`;
 
+const OPT_OUT_CAUSE = pg.escapeLiteral(String(OPTED_OUT.cause));
+
 const READ = `
   SELECT c.id AS conversation_id, c.version, c.version AS accounted_version, c.newest_message_id, c.amended_at, log.*,
     handed.staff_times, handed.handoffs, coalesce(handed.reason, CASE WHEN log.taken THEN 'taken' END) AS reason,
@@ -62,6 +66,7 @@ const READ = `
       'owedSince', CASE WHEN c.due_at IS NOT NULL THEN ${ms('c.last_message_at')} END) AS standing,
     (SELECT json_strip_nulls(json_agg(e)) FROM (
        SELECT id, ${ms('created_at')} AS at, author, kind, status, nullif(held, false) AS held, nullif(retried, false) AS retried,
+         answers_after AS "answersAfter", nullif(error = ${OPT_OUT_CAUSE}, false) AS "metOptOut",
          nullif(due_at IS NOT NULL, false) AS due, staff_id AS "staffId", staff_name AS "staffName"
        FROM messages WHERE conversation_id = c.id AND author <> 'note' ORDER BY id) e) AS entries,
     (SELECT json_agg(said) FROM (

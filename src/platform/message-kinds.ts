@@ -25,6 +25,8 @@ export type Trait =
   | 'housekeeping'
   /** Of either: it says nothing of what the conversation is about, so a list does not show it. */
   | 'formality'
+  /** Of the bot: it holds an answer or a report, which the customer must get even once the conversation is resolved. */
+  | 'substance'
   /** Of a system line: the conversation was in the queue or with staff at that point. */
   | 'withPerson';
 
@@ -50,11 +52,11 @@ const CUSTOMER_KINDS = {
 /** Most are named after the notice that they carry. */
 const REPLY_KINDS = {
   /** Written by a model. */
-  answer: [],
+  answer: ['substance'],
   /** An article, sent as it stands. */
-  faq: [],
+  faq: ['substance'],
   /** The next part of a long reply. */
-  continued: [],
+  continued: ['substance'],
   handoff: ['formality'],
   choices: [],
   unknown: [],
@@ -67,7 +69,7 @@ const REPLY_KINDS = {
   unreadable: [],
   confirmAction: [],
   actionCancelled: [],
-  actionDone: [],
+  actionDone: ['substance'],
   stillWaiting: ['answersNothing', 'housekeeping'],
   rateLimited: ['housekeeping'],
   optedOut: ['confirmsOptOut', 'housekeeping'],
@@ -75,6 +77,8 @@ const REPLY_KINDS = {
   ratingRequest: ['answersNothing', 'formality'],
   ratingThanks: ['formality'],
   template: ['template'],
+  /** A greeting or an away message that the WhatsApp Business app sent by itself. */
+  autoReply: ['unprompted', 'answersNothing', 'housekeeping'],
   notification: ['template', 'unprompted', 'answersNothing'],
 } satisfies Record<string, Trait[]>;
 
@@ -93,6 +97,7 @@ const SYSTEM_KINDS = {
   changed: [],
   withdrawn: [],
   masked: [],
+  undelivered: [],
   edited: [],
   deleted: [],
 } satisfies Record<string, Trait[]>;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readCommand } from '../../src/conversation/intake/commands.ts';
+import { readCommand } from '../../src/conversation/dialogue/commands.ts';
 import type { Language } from '../../src/language/languages.ts';
 import { readOptOut } from '../../src/language/opt-out.ts';
 

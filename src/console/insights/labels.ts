@@ -99,7 +99,7 @@ export const FIGURES: Record<Figure, { label: string; definition: string }> = {
   },
   withPerson: {
     label: t('With a person##messages'),
-    definition: t('Customer messages with no reply, whose conversation was or then went in the queue or to staff.'),
+    definition: t('Customer messages with no reply, whose conversation is in the queue or with staff now.'),
   },
   optedOut: {
     label: t('Opted out##messages'),
@@ -112,7 +112,9 @@ export const FIGURES: Record<Figure, { label: string; definition: string }> = {
   limited: { label: t('Over the limit'), definition: t('Messages beyond what one customer may send in a minute.') },
   noReplyNeeded: {
     label: t('Needed no reply'),
-    definition: t('Reactions, stickers, ratings, commands, deleted messages and others that ask for nothing.'),
+    definition: t(
+      'Reactions, ratings, commands and other messages that ask for nothing, and those that staff closed without a reply.',
+    ),
   },
   inProgress: {
     label: t('In progress##messages'),
@@ -130,6 +132,7 @@ export const REASONS: Record<string, string> = { ...REASON_LABELS, taken: t('Sta
 
 export const LOSS_CAUSES: Record<LossCause, string> = {
   missing: t('No reply was written'),
+  dropped: t('It was promised a person, and given back to the bot with no reply'),
   overdue: t('The bot has not got to it'),
   stuck: t('Its reply has not left'),
   failed: t('Its reply could not be delivered'),

@@ -1,4 +1,5 @@
 // The first half of a turn, which needs neither a model nor a search: it either settles the turn, or says what is asked.
+
 import { matchesKeyword } from '../../handoff/request/request.ts';
 import { readOptOut } from '../../language/opt-out.ts';
 import { type CustomerKind, hasTrait } from '../../platform/message-kinds.ts';
@@ -8,7 +9,8 @@ import { isParting } from '../rating.ts';
 import type { CustomerMessage, Turn } from '../types.ts';
 import { isArticleOnOffer, passingOver } from './choices.ts';
 import { findAwaited, interpret, type Meaning } from './meaning.ts';
-import { handOver, type Notice, notify, type Outcome, SILENCE } from './outcome.ts';
+import { handOver, type Notice, notify, type Outcome, SILENCE, withDetails } from './outcome.ts';
+import { weigh } from './patience.ts';
 import { isQuestion, type ReadMessage, read } from './reading.ts';
 import { recall } from './recall.ts';
 import { isLoop } from './repeats.ts';
@@ -66,7 +68,11 @@ function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean)
   const mayLeaveQueue = hasKind(fresh, 'reset') && !isAtDailyLimit && !turn.approval;
   if (state === 'staff' || (state === 'queued' && !mayLeaveQueue)) {
     if (hasKind(fresh, 'start')) return { memory, outcome: notify('optedIn') };
-    return mayAnswer(turn, settings) && !isAtDailyLimit ? decideWhileWaiting(turn) : { memory, outcome: SILENCE };
+    if (isAtDailyLimit) return { memory, outcome: SILENCE };
+    if (mayAnswer(turn, settings)) return decideWhileWaiting(turn);
+    // Even where the bot does not help, nobody is left to write into silence without knowing that they wait.
+    const isInTheDark = turn.queue?.isKnown === false && hasKind(fresh, 'text');
+    return { memory, outcome: isInTheDark ? reassure(turn) : SILENCE };
   }
   // Before anything reads the text, since reading it may be what fails.
   if (turn.takeovers >= TAKEOVERS_TO_GIVE_UP) return { memory, outcome: handOver('turn_failed') };
@@ -101,6 +107,11 @@ function decideForBot(turn: Turn, settings: Settings): Decision {
   if (questions.length > 0)
     return { restartedAt, memory, inquiry: { questions, meaning, isWaiting: false, hasReachedLimit } };
   const notice = hasReachedLimit ? 'rateLimited' : findNotice(turn, since, restart);
+  if (notice === 'unreadable') {
+    // It counts as a question that went unanswered, so that they do not send it again and again to no one.
+    const apology = withDetails(notify(notice), { answered: false });
+    return { restartedAt, ...weigh(apology, { ...memory, at: Date.now() }, []) };
+  }
   return { restartedAt, memory, outcome: notice ? notify(notice) : SILENCE };
 }
 
@@ -141,7 +152,7 @@ function confirmOptOut(messages: CustomerMessage[], memory: Memory): Decision {
   const stop = messages.findLast(({ kind }) => kind === 'stop');
   if (!stop) return { memory, outcome: SILENCE };
   return {
-    memory: { ...memory, language: readOptOut(stop.text)?.language ?? memory.language },
+    memory: { ...memory, language: readOptOut(stop.transcript ?? stop.text)?.language ?? memory.language },
     outcome: notify('optedOut'),
   };
 }

@@ -10,7 +10,7 @@ import { notify, type Outcome, SILENCE, withDetails } from './outcome.ts';
 const REASSURE_EVERY_MS = 4 * HOUR;
 
 /** The customer did not ask for a person, or has waited for one already. */
-const HELP_AT_ONCE: HandoffReason[] = ['unanswered', 'model_failed', 'abandoned'];
+const HELP_AT_ONCE: HandoffReason[] = ['unanswered', 'model_failed', 'abandoned', 'delivery_failed', 'window_closed'];
 
 export function helpsWhileWaiting({ queue }: Turn, settings: Settings): boolean {
   if (!queue || !settings.helpWhileWaiting) return false;
@@ -20,7 +20,8 @@ export function helpsWhileWaiting({ queue }: Turn, settings: Settings): boolean 
 
 /** A word about the queue, unless they have had one lately. */
 export function reassure({ queue }: Turn): Outcome {
-  return Date.now() - (queue?.reassuredAt ?? 0) >= REASSURE_EVERY_MS ? notify('stillWaiting') : SILENCE;
+  const isDue = !queue?.isKnown || Date.now() - (queue.reassuredAt ?? 0) >= REASSURE_EVERY_MS;
+  return isDue ? notify('stillWaiting') : SILENCE;
 }
 
 /** Lets only a real answer through. The customer keeps their place either way. */

@@ -11,6 +11,7 @@ import type { Aside, Party } from '../channel.ts';
 import { AMENDMENTS } from '../log/amendments.ts';
 import { storeEcho } from './echo.ts';
 import { isForgotten } from './forgotten.ts';
+import type { Intake } from './intake.ts';
 
 /** Rejects only if it could not be stored. A second copy changes nothing. */
 export type ReceiveAside = (aside: Aside) => Promise<void>;
@@ -70,6 +71,7 @@ async function amend(tx: Transaction, aside: Aside, original: Prisma.MessageMode
   }
   // A running turn starts again, and the copy of the history is dropped.
   await tx.conversation.update({ where: { id: conversationId }, data: { version: { increment: 1 } } });
+  if (text === original.text) return line(AMENDMENTS.editedTo(author, cite(text)));
   if (text === undefined)
     return line(original.text ? AMENDMENTS.deletedText(author, cite(original.text)) : AMENDMENTS.deleted(author));
   return line(
@@ -117,10 +119,27 @@ async function store(tx: Transaction, aside: Aside): Promise<string | undefined>
   return conversationId;
 }
 
-export function createAsideReceiver({ prisma }: Database, changes: Pick<Changes, 'announce'>): ReceiveAside {
+/**
+ * Webhooks come in any order, so an edit or a deletion may be here before its message. It then stands in for that
+ * message, under the message's own id, and the original is a duplicate when it comes.
+ */
+async function standIn({ prisma }: Database, intake: Intake, { event, author, ...from }: Aside): Promise<void> {
+  if (author !== 'customer' || (event.kind !== 'edit' && event.kind !== 'revoke') || !event.about) return;
+  if (await prisma.message.count({ where: { externalId: event.about } })) return;
+  const content =
+    event.kind === 'edit' ? { text: event.text, files: event.files } : { text: '', files: [], notOurs: true };
+  await intake.receive({ ...from, ...content, externalId: event.about });
+}
+
+export function createAsideReceiver(
+  database: Database,
+  changes: Pick<Changes, 'announce'>,
+  intake: Intake,
+): ReceiveAside {
   return async (given) => {
     const aside: Aside = { ...JSON.parse(storableJson(given)), sentAt: given.sentAt };
-    const conversationId = await prisma.$transaction(async (tx) => {
+    await standIn(database, intake, aside);
+    const conversationId = await database.prisma.$transaction(async (tx) => {
       const id = await store(tx, aside);
       if (id) await tx.conversation.update({ where: { id }, data: { amendedAt: new Date() }, select: { id: true } });
       return id;

@@ -9,7 +9,8 @@ import {
   updateConversation,
 } from '../../handoff/queue.ts';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
-import { SECOND } from '../../platform/timing.ts';
+import type { ReplyKind } from '../../platform/message-kinds.ts';
+import { MINUTE, SECOND } from '../../platform/timing.ts';
 import type { Aside, Inbound } from '../channel.ts';
 import { isForgotten } from './forgotten.ts';
 
@@ -30,6 +31,20 @@ async function identify(tx: Transaction, aside: Aside): Promise<string | undefin
   return id;
 }
 
+/** Nobody reads a message and types a reply this fast. */
+const AUTOMATIC_WITHIN_MS = 5 * SECOND;
+/** In a chat that is already going on, a quick reply may be to the message before. */
+const PAUSE_MS = 10 * MINUTE;
+
+/** Whether the app sent this by itself, as a greeting or an away message, to a customer who is still owed a reply. */
+async function isAutomatic(tx: Transaction, id: string, sentAt: Date): Promise<boolean> {
+  const [{ openedAt }] = await tx.$queryRaw<[{ openedAt: Date | null }]>`
+    SELECT min(m.created_at) AS "openedAt" FROM conversations c JOIN messages m ON m.conversation_id = c.id
+    WHERE c.id = ${id}::uuid AND (c.state <> 'bot' OR c.due_at IS NOT NULL)
+      AND m.author = 'customer' AND m.created_at > ${new Date(sentAt.getTime() - PAUSE_MS)}`;
+  return openedAt !== null && Math.abs(sentAt.getTime() - openedAt.getTime()) < AUTOMATIC_WITHIN_MS;
+}
+
 async function takeFromBot(tx: Transaction, id: string, sentAt: Date): Promise<void> {
   const conversation = await lockConversation(tx, id);
   const { state, approval, lastInboundAt, waitingSince } = conversation;
@@ -44,7 +59,7 @@ async function takeFromBot(tx: Transaction, id: string, sentAt: Date): Promise<v
   });
 }
 
-/** Logs a reply that staff sent from the WhatsApp Business app, and gives them the conversation. Returns its id. */
+/** Logs a reply that staff sent from the WhatsApp Business app, and gives them the conversation if they typed it. Returns its id. */
 export async function storeEcho(
   tx: Transaction,
   aside: Aside,
@@ -66,13 +81,15 @@ export async function storeEcho(
     latest && (latest.isOpen || isHistory)
       ? latest
       : await tx.conversation.create({ data: { customerId, channel, sender } });
-  if (!isHistory) await takeFromBot(tx, id, sentAt);
+  const kind: ReplyKind = (await isAutomatic(tx, id, sentAt)) ? 'autoReply' : 'text';
+  if (!isHistory && kind === 'text') await takeFromBot(tx, id, sentAt);
 
   await tx.message.create({
     data: {
       conversationId: id,
       customerId,
       author: 'staff',
+      kind,
       staffId: PHONE_APP.id,
       staffName: PHONE_APP.name,
       text: maskCardNumbers(text),

@@ -7,12 +7,12 @@ import { truncate } from '../../platform/text.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import type { Inbound, Outlet } from '../channel.ts';
 import { isTapId } from '../channel.ts';
+import { readCommand, readOrdinaryWord } from '../dialogue/commands.ts';
 import type { History } from '../dialogue/model/history.ts';
 import { isParting, readRating } from '../rating.ts';
 import { callSql } from '../sql-calls.ts';
 import type { Runner } from '../turn/runner.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
-import { readCommand, readOrdinaryWord } from './commands.ts';
 import type { Limiter } from './limit.ts';
 import { isVerdict, isWordless } from './wordless.ts';
 

@@ -8,7 +8,7 @@ import { AMENDMENTS } from './amendments.ts';
 type Row = Pick<Prisma.MessageModel, 'kind' | 'text' | 'staffName' | 'description'>;
 type Earlier = [kind: SystemKind, pattern: RegExp, word: (first: string, second: string, name: string) => Words];
 
-/** How lines were worded before they were stored with a description. `@` is the name of whoever acted. */
+/** Lines that have no description: SQL wrote them, or an earlier release did. `@` is the name of whoever acted. */
 const EARLIER: Earlier[] = [
   ['claimed', /^@ took the conversation$/, (_, __, name) => text('{name} took the conversation', { name })],
   ['tookOver', /^@ took over from (.*)$/s, (other, _, name) => text('{name} took over from {other}', { name, other })],
@@ -44,6 +44,7 @@ const EARLIER: Earlier[] = [
   ['snoozed', /^@ snoozed it until (\S+) (\S+)$/, (date, time, name) => snoozedUntil(name, { date, time })],
   ['changed', /^@ ended the snooze$/, (_, __, name) => text('{name} ended the snooze', { name })],
   ['changed', /^@ set the priority to (\w+)$/, (priority, _, name) => prioritySet(name, priority)],
+  ['undelivered', /^A message/, () => text('A message did not reach the customer')],
   ['queued', /^The customer sent a file$/, () => text('The customer sent a file')],
   ['deleted', /^(Staff|The customer) deleted a message$/, (who) => AMENDMENTS.deleted(authorOf(who))],
   ['deleted', /^(Staff|The customer) deleted (“.*”)$/s, (who, said) => AMENDMENTS.deletedText(authorOf(who), said)],

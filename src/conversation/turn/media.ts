@@ -4,10 +4,12 @@ import type { Models } from '../../model/chain.ts';
 import { canTranscribe, mediaTypeOf, type Transcribe } from '../../model/transcribe.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Log } from '../../platform/health/log.ts';
+import type { CustomerKind } from '../../platform/message-kinds.ts';
 import { storable, truncate } from '../../platform/text.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Channel, FileRef } from '../channel.ts';
+import { readCommand, readOrdinaryWord } from '../dialogue/commands.ts';
 import { mayAnswer } from '../dialogue/decide.ts';
 import type { CustomerMessage, Turn } from '../types.ts';
 
@@ -24,8 +26,11 @@ const IMAGE_TYPES = ['image/jpeg', 'image/png', 'image/webp'];
 export interface MediaReader {
   /** Whether the bot can read every file that this turn has to answer, and there is one. */
   isNeeded(turn: Turn, settings: Settings): boolean;
-  /** The turn with its files turned into text and images. Any that could not be read stay, and go to a person. */
-  read(turn: Turn, channel: Channel, signal: AbortSignal): Promise<Turn>;
+  /**
+   * The turn with its files turned into text and images. Any that could not be read stay, and go to a person.
+   * If a voice note was a command, such as an opt-out, that has taken effect and the turn is out of date.
+   */
+  read(turn: Turn, channel: Channel, signal: AbortSignal): Promise<Turn | 'hasCommand'>;
 }
 
 interface Parts {
@@ -36,6 +41,15 @@ interface Parts {
 }
 
 const isImage = ({ contentType }: FileRef): boolean => IMAGE_TYPES.includes(mediaTypeOf(contentType));
+
+/** Returns the message's kind. See prisma/functions/record_transcript.sql. */
+async function keepTranscript(database: Database, { id, kind }: CustomerMessage, words: string): Promise<CustomerKind> {
+  const [row] = await database.query<{ kind: CustomerKind | null }>(
+    'SELECT record_transcript($1, $2, $3, $4) AS kind',
+    [id, words, readCommand(words), readOrdinaryWord(words)],
+  );
+  return row?.kind ?? kind;
+}
 
 export function createMediaReader({ database, models, transcribe, log }: Parts): MediaReader {
   const fewAtOnce = bulkhead(FILES_AT_ONCE, Number.POSITIVE_INFINITY);
@@ -57,10 +71,9 @@ export function createMediaReader({ database, models, transcribe, log }: Parts):
       }
     }
     const transcript = storable(truncate(maskCardNumbers(spoken.join('\n')), LONGEST_TRANSCRIPT));
-    if (transcript && !message.transcript) {
-      await database.query('UPDATE messages SET transcript = $2 WHERE id = $1', [message.id, transcript]);
-    }
-    return { ...message, text: [message.text, transcript].filter(Boolean).join('\n'), files: [], images };
+    const kind = transcript && !message.transcript ? await keepTranscript(database, message, transcript) : message.kind;
+    const text = [message.text, transcript].filter(Boolean).join('\n');
+    return { ...message, kind, text, transcript: transcript || null, files: [], images };
   }
 
   return {
@@ -71,7 +84,7 @@ export function createMediaReader({ database, models, transcribe, log }: Parts):
       const isManageable = files.length > 0 && files.length <= MAX_FILES_PER_TURN && files.every(isReadable);
       return isManageable && mayAnswer(turn, settings) && models.available();
     },
-    async read(turn, channel, signal): Promise<Turn> {
+    async read(turn, channel, signal): Promise<Turn | 'hasCommand'> {
       const limited = AbortSignal.any([signal, AbortSignal.timeout(FILE_TIMEOUT_MS)]);
       const unanswered = turn.unanswered.map(async (message) => {
         if (message.kind !== 'text' || message.files.length === 0) return message;
@@ -83,7 +96,10 @@ export function createMediaReader({ database, models, transcribe, log }: Parts):
           return message;
         }
       });
-      return { ...turn, unanswered: await Promise.all(unanswered) };
+      const read = await Promise.all(unanswered);
+      return read.some(({ kind }, at) => kind !== turn.unanswered[at]?.kind)
+        ? 'hasCommand'
+        : { ...turn, unanswered: read };
     },
   };
 }

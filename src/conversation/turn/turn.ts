@@ -7,7 +7,7 @@ import type { Channel, Outlet } from '../channel.ts';
 import type { Outbox } from '../delivery/outbox.ts';
 import type { DialogueParts } from '../dialogue/asking.ts';
 import { compose, type Reply } from '../dialogue/compose.ts';
-import { type Decision, decide } from '../dialogue/decide.ts';
+import { decide } from '../dialogue/decide.ts';
 import { type Response, respond } from '../dialogue/respond.ts';
 import { recordLateRatings } from '../rating.ts';
 import type { Turn } from '../types.ts';
@@ -47,13 +47,18 @@ export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt)
   const hasMedia = parts.media.isNeeded(stored, settings);
   if (hasMedia && !attempt.takeModelSlot()) return 'deferred';
   const read = hasMedia ? await parts.media.read(stored, channel, signal) : stored;
+  if (read === 'hasCommand') return 'again';
   const quoting = await findPrompts(parts.database, await fetchQuotes(parts.database, read, channel));
   const turn = await recordLateRatings(parts.database, quoting);
 
   const decision = decide(turn, settings, await hasReachedDailyLimit(parts.database, turn, parts.dailyReplyLimit));
   const isSettled = decision.outcome !== undefined && !turn.approval?.approved;
   if (!isSettled && !attempt.takeModelSlot()) return 'deferred';
-  const response: Response = isSettled ? decision : await respondAfterBurst(parts, turn, decision, signal);
+  const isLastWord = (): Promise<boolean> => waitForLastWord(parts.database, turn, parts.burst, signal);
+  const response: Response = isSettled ? decision : await respond(parts, turn, decision, { signal, isLastWord });
+  // Counted from the message's arrival, so the wait has run alongside the model call.
+  // A message that could not be shown is often followed by its content, so the apology waits too.
+  if (!isSettled || decision.outcome.details.answered === false) await sleep(remainingWait(turn, parts.burst), signal);
   const reply = compose(response, decision.inquiry, settings, channel);
 
   const outlet = attempt.outlet();
@@ -81,19 +86,6 @@ export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt)
     else parts.outbox.sendDirect(channel, { id, text, address, sender });
   }
   return result.more ? 'again' : 'done';
-}
-
-async function respondAfterBurst(
-  parts: TurnParts,
-  turn: Turn,
-  decision: Decision,
-  signal: AbortSignal,
-): Promise<Response> {
-  const isLastWord = (): Promise<boolean> => waitForLastWord(parts.database, turn, parts.burst, signal);
-  const response = await respond(parts, turn, decision, { signal, isLastWord });
-  // Counted from the message's arrival, so the wait has run alongside the model call.
-  await sleep(remainingWait(turn, parts.burst), signal);
-  return response;
 }
 
 function updateHistory(

@@ -1,5 +1,5 @@
 // What became of each customer message, read from the log and its deliveries. What a turn recorded about itself
-// can make a message wait, and never makes it answered.
+// can make a message wait or narrow what a reply covers, and never makes a message answered.
 import { hasTrait, type MessageKind } from '../../platform/message-kinds.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import type { Fate, LossCause } from './names.ts';
@@ -16,6 +16,10 @@ export interface Entry {
   retried?: true;
   /** The outbox will try it again. */
   due?: true;
+  /** The turn that wrote it read only the customer's messages after this one. Earlier releases did not say. */
+  answersAfter?: number;
+  /** It failed because the customer had opted out. */
+  metOptOut?: true;
   staffId?: string;
   staffName?: string;
 }
@@ -39,7 +43,7 @@ const LONGEST_SEND_MS = 90 * MINUTE;
 const CLOCKS_DIFFER_MS = 15 * SECOND;
 
 /** From the worst to the best. A long reply is as good as its worst part. */
-const DELIVERIES = ['failed', 'stuck', 'sending', 'left'] as const;
+const DELIVERIES = ['failed', 'stuck', 'unwanted', 'sending', 'left'] as const;
 type Delivery = (typeof DELIVERIES)[number];
 
 /** The bot never answers these. */
@@ -67,19 +71,31 @@ const UNCONFIRMED: Partial<Record<MessageKind, Fate>> = {
   rating: 'noReplyNeeded',
 };
 
-/** What follows a message in the log. */
-interface Sequel {
-  /** The first reply. */
-  reply?: Delivery;
-  /** A reply by staff has left. */
-  staffReplied?: boolean;
-  /** `closed` if all that staff did was to resolve it, and `gone` if they did so over a reply that never arrived. */
-  person?: 'had' | 'closed' | 'gone';
-  excuse?: Fate;
+/** A reply, and the last of the customer's messages that it does not cover. */
+interface Reply {
+  delivery: Delivery;
+  after: number;
 }
 
-function deliveryOf({ status, due, at }: Entry, now: number): Delivery {
-  if (status === 'failed') return 'failed';
+/** What follows a message in the log. */
+interface Sequel {
+  /** Those that may be the first to cover it, oldest first. */
+  replies: Reply[];
+  /** A reply by staff has left. */
+  staffReplied?: boolean;
+  /**
+   * What people have done about it last. Someone `has` the conversation now, or has `closed` it knowing what they did.
+   * They `released` it to the bot, which is `dropped` for a message that the bot had promised them for. They are `gone`
+   * if they resolved it over a reply that never arrived, and were not told.
+   */
+  person?: 'has' | 'closed' | 'released' | 'dropped' | 'gone';
+  /** A line has told staff of a failure. */
+  wasTold?: boolean;
+  excuse?: { fate: Fate; after: number };
+}
+
+function deliveryOf({ status, due, at, metOptOut }: Entry, now: number): Delivery {
+  if (status === 'failed') return metOptOut ? 'unwanted' : 'failed';
   if (['sent', 'delivered', 'read'].includes(status)) return 'left';
   return due && now - at < LONGEST_SEND_MS ? 'sending' : 'stuck';
 }
@@ -99,44 +115,71 @@ function readDeliveries(log: Entry[], now: number): Map<Entry, Delivery> {
   return deliveries;
 }
 
-/** What follows the messages before `entry`. */
-function withEntry(sequel: Sequel, { author, kind }: Entry, delivery: Delivery | undefined): Sequel {
-  if (author === 'customer' || kind === 'blocked') return ENDS_WAIT[kind] ? { excuse: ENDS_WAIT[kind] } : sequel;
-  if (author === 'system') {
-    if (sequel.person === 'gone') return sequel;
-    if (hasTrait(kind, 'withPerson')) return { ...sequel, person: 'had' };
-    return kind === 'resolved' ? { ...sequel, person: sequel.person ?? 'closed' } : sequel;
-  }
-  if (!delivery || hasTrait(kind, 'answersNothing')) return sequel;
-  // To say that a person is coming answers nothing, and what the bot says after that is about newer messages.
-  if (kind === 'handoff') return { ...sequel, reply: undefined };
-  if (author === 'bot') return { ...sequel, reply: delivery };
-  // Staff resolve as soon as they have written, and so before they could see it fail.
-  const person = sequel.person === 'had' || delivery === 'left' ? 'had' : 'gone';
-  return { ...sequel, reply: delivery, person, staffReplied: sequel.staffReplied || delivery === 'left' };
+function withLine(sequel: Sequel, kind: MessageKind): Sequel {
+  if (kind === 'undelivered') return { ...sequel, wasTold: true };
+  if (sequel.person) return sequel;
+  if (kind === 'released') return { ...sequel, person: 'released' };
+  return kind === 'resolved' || hasTrait(kind, 'withPerson') ? { ...sequel, person: 'closed' } : sequel;
 }
 
-/** Only the latest word on consent is kept, so one after the message may have ended an opt-out. */
-const mayHaveOptedOut = ({ at }: Entry, { optedOut, consentAt }: Standing): boolean =>
-  optedOut || (consentAt ?? 0) >= at - CLOCKS_DIFFER_MS;
+function withReply(sequel: Sequel, { author, kind, answersAfter = 0 }: Entry, delivery: Delivery): Sequel {
+  if (kind === 'handoff') {
+    // To say that a person is coming answers nothing. Unless they gave it back, what the bot says next is about newer messages.
+    if (sequel.person === 'released') return { ...sequel, person: 'dropped' };
+    return sequel.person === 'closed' ? sequel : { ...sequel, replies: [] };
+  }
+  const replies = [{ delivery, after: answersAfter }, ...sequel.replies.filter(({ after }) => after < answersAfter)];
+  if (author === 'bot') return { ...sequel, replies };
+  // Staff resolve as soon as they have written, and so before they could see it fail.
+  const isUnseen = delivery !== 'left' && sequel.person !== 'has' && !sequel.wasTold;
+  const staffReplied = sequel.staffReplied || delivery === 'left';
+  return { ...sequel, replies, staffReplied, person: isUnseen ? 'gone' : sequel.person };
+}
+
+/** What follows the messages before `entry`. */
+function withEntry(sequel: Sequel, entry: Entry, delivery: Delivery | undefined): Sequel {
+  const { author, kind } = entry;
+  const fate = author === 'customer' || kind === 'blocked' ? ENDS_WAIT[kind] : undefined;
+  // A STOP excuses only what was still waiting when it came, which is what its confirmation covers.
+  if (fate && kind === 'stop')
+    return { ...sequel, replies: [], excuse: { fate, after: sequel.replies[0]?.after ?? 0 } };
+  if (fate) return { replies: [], excuse: { fate, after: 0 } };
+  if (author === 'system') return withLine(sequel, kind);
+  // Whoever wrote a held reply has not finished.
+  if (entry.held && author === 'staff') return { ...sequel, person: 'has' };
+  return delivery && !hasTrait(kind, 'answersNothing') ? withReply(sequel, entry, delivery) : sequel;
+}
+
+/**
+ * For an opt-out that this log does not show, such as one to another number. Only the latest word on consent is kept,
+ * so a START after the message may have ended one, and a STOP long after it says nothing.
+ */
+function mayHaveOptedOut({ at }: Entry, { optedOut, consentAt }: Standing): boolean {
+  return optedOut ? (consentAt ?? 0) <= at + LONGEST_TURN_MS : (consentAt ?? 0) >= at - CLOCKS_DIFFER_MS;
+}
 
 function judge(message: Entry, sequel: Sequel, standing: Standing, isParting: boolean): Omit<Verdict, 'id' | 'at'> {
-  const { reply, staffReplied, person, excuse } = sequel;
+  const { staffReplied, person, excuse } = sequel;
   const { now, owedSince } = standing;
   const byKind = BY_KIND[message.kind];
   if (byKind) return { fate: byKind };
+  const reply = sequel.replies.find(({ after }) => after < message.id)?.delivery;
   if (reply === 'left' || staffReplied) return { fate: 'answered' };
   if (reply === 'sending') return { fate: 'inProgress' };
   const unconfirmed = UNCONFIRMED[message.kind] ?? (isParting ? 'noReplyNeeded' : undefined);
-  if (person && person !== 'gone' && !unconfirmed) return { fate: 'withPerson' };
+  if (person === 'has' && !unconfirmed) return { fate: 'withPerson' };
   const isOwed = !reply && !excuse && owedSince !== null;
   if (isOwed && now - owedSince < LONGEST_TURN_MS) return { fate: 'inProgress' };
-  const reason = unconfirmed ?? excuse ?? (mayHaveOptedOut(message, standing) ? 'optedOut' : undefined);
-  if (reason) return { fate: reason };
-  return { fate: 'unaccounted', cause: reply ?? (isOwed ? 'overdue' : 'missing') };
+  if (unconfirmed) return { fate: unconfirmed };
+  if (reply === 'unwanted') return { fate: 'optedOut' };
+  if (!reply && excuse && excuse.after < message.id) return { fate: excuse.fate };
+  if (!reply && !excuse && mayHaveOptedOut(message, standing)) return { fate: 'optedOut' };
+  if (person === 'closed' || (person === 'released' && !reply && !isOwed)) return { fate: 'noReplyNeeded' };
+  if (reply || isOwed) return { fate: 'unaccounted', cause: reply ?? 'overdue' };
+  return { fate: 'unaccounted', cause: person === 'dropped' ? 'dropped' : 'missing' };
 }
 
-/** `log` is a whole conversation, oldest first, and so is the result. A reply answers all that waited before it. */
+/** `log` is a whole conversation, oldest first, and so is the result. */
 export function readFates(log: Entry[], standing: Standing): Verdict[] {
   const { state, now } = standing;
   const deliveries = readDeliveries(log, now);
@@ -145,7 +188,7 @@ export function readFates(log: Entry[], standing: Standing): Verdict[] {
   const closedAt = closing && closing.kind === 'resolved' ? closing.id : Number.POSITIVE_INFINITY;
 
   const verdicts: Verdict[] = [];
-  let sequel: Sequel = state === 'queued' || state === 'staff' ? { person: 'had' } : {};
+  let sequel: Sequel = { replies: [], person: state === 'queued' || state === 'staff' ? 'has' : undefined };
   for (const entry of log.toReversed()) {
     const { id, at, author } = entry;
     if (author === 'customer') verdicts.push({ id, at, ...judge(entry, sequel, standing, id > closedAt) });

@@ -39,7 +39,7 @@ const CLAIM = `
     SELECT l.* FROM (${RECENT}) l JOIN messages m ON m.id = l.id
     WHERE NOT EXISTS (SELECT FROM noticed_losses WHERE message_id = l.id AND alerted_at IS NOT NULL)),
   noted AS (
-    INSERT INTO noticed_losses AS n SELECT id, CASE WHEN cause IN ('missing', 'failed') THEN now() END FROM found ORDER BY id
+    INSERT INTO noticed_losses AS n SELECT id, CASE WHEN cause IN ('missing', 'dropped', 'failed') THEN now() END FROM found ORDER BY id
     ON CONFLICT (message_id) DO UPDATE SET alerted_at = now() WHERE n.alerted_at IS NULL RETURNING *)
   SELECT id, conversation_id AS "conversationId", cause FROM found JOIN noted ON message_id = id
   WHERE alerted_at IS NOT NULL ORDER BY id`;

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
-import { readCommand } from '../../conversation/intake/commands.ts';
+import { readCommand } from '../../conversation/dialogue/commands.ts';
 import { readRating } from '../../conversation/rating.ts';
 import { questionsIn } from '../../inbox/assistance/question.ts';
 import { createVectoriser, type TextVector } from '../../knowledge/search/maths/text-vector.ts';

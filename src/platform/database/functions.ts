@@ -52,7 +52,8 @@ export function functionsOn(client: pg.ClientBase): Functions {
       await client.query(statements.join(';'));
     },
     async install(): Promise<void> {
-      await client.query(source);
+      // So that a function may use one from a file that comes later.
+      await client.query(`SET LOCAL check_function_bodies = off; ${source}`);
       const statements = (await findOurs()).map(
         ({ sort, signature }) => `COMMENT ON ${sort} ${signature} IS '${label}'`,
       );

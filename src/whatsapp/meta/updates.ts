@@ -99,9 +99,7 @@ function readAside({ type, reaction, edit, revoke, system, interactive }: Messag
     return reaction?.emoji ? { kind: 'reaction', text: reaction.emoji, about: reaction.message_id } : null;
   }
   if (type === 'edit') {
-    return edit?.message
-      ? { kind: 'edit', text: readContent(edit.message).text, about: edit.original_message_id }
-      : null;
+    return edit?.message ? { kind: 'edit', ...readContent(edit.message), about: edit.original_message_id } : null;
   }
   if (type === 'revoke') return { kind: 'revoke', about: revoke?.original_message_id };
   if (type === 'system') {

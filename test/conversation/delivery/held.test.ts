@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { age, settle } from '../../support/age.ts';
 import { startDesk } from '../../support/desk.ts';
 import { approvedTemplate } from '../../support/fake-twilio.ts';
-import { until } from '../../support/wait.ts';
 
 async function startLate() {
   const started = await startDesk();
@@ -34,12 +33,13 @@ test('late replies wait behind one template, and arrive once and in order when t
   expect((await hold('Third')).body.status).not.toBe('held');
 });
 
-test('a held reply outlasts the conversation, and its file can still be fetched', async () => {
+test('a conversation with a held reply does not resolve itself, and the reply’s file can still be fetched', async () => {
   const started = await startLate();
   const { ana, api, path, twilio, onPhone, desk, conversationOf } = started;
   await api(`POST ${path}/attachments?name=bill.pdf&caption=Here&hold=true`, Buffer.from('%PDF-1.4'));
   await age(started, 100);
-  await until(async () => (await conversationOf(ana)).state === 'resolved');
+  expect((await conversationOf(ana)).state).toBe('staff');
+  await api(`POST ${path}/resolve`);
   await ana.say('hi');
   expect(await onPhone()).toEqual(['HX1', '', 'Here']);
   const { pathname } = new URL(twilio.sentTo(ana.address)[2].form.MediaUrl);

@@ -33,11 +33,20 @@ async function startElsewhere() {
 test('a voice note is transcribed, answered, logged and remembered', async () => {
   const { customer, uploads, transcriptOf, model } = await startListening();
   const ana = customer();
-  expect(await ana.ask('', { file: VOICE })).toBe('Re: where is my parcel');
+  expect(await ana.ask('', { file: VOICE })).toMatch(/^Re: \[A voice note.*\swhere is my parcel$/);
   expect(uploads).toEqual([expect.stringMatching(/filename="voice.ogg"[\s\S]*OggS-audio/)]);
   expect((await transcriptOf(ana))[0]).toMatchObject({ text: '', transcript: 'where is my parcel' });
   await ana.ask('and when?');
-  expect(model.requests[1].messages[1].content).toBe('where is my parcel');
+  expect(model.requests[1].messages[1].content).toMatch(/^\[A voice note.*\nwhere is my parcel$/);
+});
+
+test('a spoken opt-out is one, and is confirmed in its language', async () => {
+  const { customer, conversationOf, transcriptOf, model } = await startListening('Parem de me mandar mensagens.');
+  const ana = customer();
+  expect(await ana.ask('', { file: VOICE })).toMatch(/mensagens/);
+  expect((await conversationOf(ana)).customer.optedOut).toBe(true);
+  expect(await transcriptOf(ana)).toMatchObject([{ kind: 'stop' }, { kind: 'optedOut' }]);
+  expect(model.requests).toEqual([]);
 });
 
 test('a spoken request for a person is one', async () => {
@@ -67,7 +76,7 @@ test('an early 404 is retried, and credentials do not follow a redirect', async 
   const storage = await startElsewhere();
   const statuses = [404, 307];
   const { reply } = await sendServed(({ json }) => json(statuses.shift() ?? 500, {}, { location: storage.url }));
-  expect(reply).toBe('Re: my caption + where is my parcel');
+  expect(reply).toMatch(/ my caption \+ where is my parcel$/);
   expect(storage.authorizations).toEqual([undefined]);
 });
 

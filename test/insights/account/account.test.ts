@@ -26,7 +26,7 @@ async function startWatched(env = {}) {
   function react({ address }: { address: string }) {
     const party = { address, phoneKey: address, channel: 'whatsapp', sender: TWILIO.sender } as const;
     const event = { kind: 'reaction', text: '❤️' } as const;
-    const receiveAside = createAsideReceiver(around.desk.database, around.desk.changes);
+    const receiveAside = createAsideReceiver(around.desk.database, around.desk.changes, around.desk.intake);
     return receiveAside({ ...party, externalId: 'reaction', author: 'customer', sentAt: new Date(), event });
   }
   return { ...around, alerts, account, sql, react };

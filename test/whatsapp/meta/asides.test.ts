@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { MINUTE } from '../../../src/platform/timing.ts';
 import { change, META, type MetaCustomer, newWamid, timestamp } from '../../support/fake-meta.ts';
+import { gate } from '../../support/wait.ts';
 import { startMetaDesk } from './support.ts';
 
 const echoTo = ({ number }: MetaCustomer, body: string, agoMs = 0) => [
@@ -62,7 +63,7 @@ test('a reply from the phone app is staff’s, silences the bot, and stops the c
     (await desk.database.prisma.conversation.findUnique({ where: { id: (await conversationOf(customer)).id } }))
       .waitingSince;
   const [customer, overtaken, fresh] = [meta.customer(), meta.customer(), meta.customer()];
-  await customer.ask('I want to talk to a person');
+  await customer.ask('I want to talk to a person', { timestamp: timestamp(MINUTE) });
   const echo = echoTo(customer, 'Card 4111 1111 1111 1111 is fine');
   await Promise.all([meta.callWebhook(echo), meta.callWebhook(echo)]);
   expect(await conversationOf(customer)).toMatchObject({ state: 'staff', assigneeName: 'Phone app' });
@@ -100,4 +101,46 @@ test('a customer stays one customer when they hide their number or change it', a
   await after.waitForReplies(1);
   expect((await conversationOf(after)).id).toBe(id);
   expect(await desk.database.prisma.customer.count()).toBe(1);
+});
+
+test('what the phone app sends by itself leaves the customer to the bot, or in the queue', async () => {
+  const { meta, model, conversationOf, transcriptOf } = await startMetaDesk();
+  const [asking, queued, thinking] = [meta.customer(), meta.customer(), gate()];
+  model.behave = async () => void (await thinking.opened);
+  const now = { timestamp: timestamp() };
+  const greeted = (customer: MetaCustomer, said: string) => [
+    ...customer.write(said, now),
+    ...echoTo(customer, 'We are away.'),
+  ];
+  await meta.callWebhook([...greeted(asking, 'my tap drips'), ...greeted(queued, 'I need a human')]);
+  thinking.open();
+  expect(await asking.waitForReplies(1)).toEqual(['Re: my tap drips']);
+  await queued.waitForReplies(1);
+  expect([(await conversationOf(asking)).state, (await conversationOf(queued)).state]).toEqual(['bot', 'queued']);
+  expect(await transcriptOf(asking)).toContainEqual(
+    expect.objectContaining({ kind: 'autoReply', text: 'We are away.' }),
+  );
+});
+
+test('an edit or a deletion that arrives before its message holds, also as a customer’s first', async () => {
+  const { desk, meta, transcriptOf } = await startMetaDesk();
+  const [editing, deleting, edited, deleted] = [meta.customer(), meta.customer(), newWamid(), newWamid()];
+  const message = { type: 'text', text: { body: 'flat 4' } };
+  await meta.callWebhook(editing.write({ type: 'edit', edit: { original_message_id: edited, message } }));
+  await meta.callWebhook(deleting.write({ type: 'revoke', revoke: { original_message_id: deleted } }));
+  await meta.callWebhook([
+    ...editing.write('flat 3', { id: edited }),
+    ...deleting.write('wrong chat', { id: deleted }),
+  ]);
+  await desk.idle();
+  expect([editing.received(), deleting.received()]).toEqual([['Re: flat 4'], []]);
+  expect(JSON.stringify(await transcriptOf(deleting))).not.toContain('wrong chat');
+});
+
+test('a second message in a row that Meta cannot show goes to a person', async () => {
+  const { meta, conversationOf } = await startMetaDesk();
+  const customer = meta.customer();
+  expect(await customer.ask({ type: 'unsupported' })).toMatch(/couldn't read/);
+  expect(await customer.ask({ type: 'unsupported' })).toMatch(/a person/);
+  expect((await conversationOf(customer)).state).toBe('queued');
 });

@@ -4,7 +4,7 @@ import { api } from '../../api/client.ts';
 import { queryClient } from '../../api/query-client.ts';
 import { t } from '../../texts/index.ts';
 import { customerName } from '../labels.ts';
-import { cancelMove, reportFailure } from '../moves/pending.ts';
+import { cancelMove, replying, reportFailure } from '../moves/pending.ts';
 import { taking } from '../moves/taking.ts';
 import { type Conversation, refreshInbox } from '../queries.ts';
 import { shrink } from './shrink.ts';
@@ -68,7 +68,10 @@ export function useSend(
     async mutationFn(outgoing: Outgoing) {
       // A reply that overtook Take over or Reopen would be refused.
       await taking.get().get(id);
-      await (mode === 'note' ? addNote : sendReply)(id, outgoing);
+      if (mode === 'note') return addNote(id, outgoing);
+      const reply = sendReply(id, outgoing);
+      replying.set(id, reply);
+      await reply.finally(() => replying.delete(id));
     },
     onError(error) {
       cancelMove(id);

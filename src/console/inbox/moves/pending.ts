@@ -48,6 +48,9 @@ export const leaving = sharedState<ReadonlyMap<string, List>>(new Map());
 /** One at a time, so that there is no doubt which move Undo takes back. */
 let waiting: { ids: string[]; commit(): void; cancel(): void } | undefined;
 
+/** By conversation, the reply that is on its way to the desk. An upload may take longer than Undo lasts. */
+export const replying = new Map<string, Promise<void>>();
+
 const forget = (userId: string, id: string): void => store(userId, STORED + id, undefined);
 const settle = (id: string): void => leaving.set(new Map([...leaving.get()].filter(([each]) => each !== id)));
 

@@ -50,7 +50,9 @@ function Failure({ message, conversation }: Props): ReactNode {
     onError: toastError,
     onSettled: () => refreshInbox(conversation.id),
   });
-  const action = !message.retried && conversation.state !== 'resolved' && (
+  // A reply needs an open conversation, but a notification goes by itself.
+  const mayRetry = conversation.state !== 'resolved' || message.kind === 'notification';
+  const action = !message.retried && mayRetry && (
     <Button size="small" icon={RotateCw} busy={retry.isPending} onClick={() => retry.mutate()}>
       {t('Retry')}
     </Button>

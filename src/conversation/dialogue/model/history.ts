@@ -24,11 +24,11 @@ export interface History {
 
 const WORDS = "concat_ws(E'\\n', nullif(text, ''), transcript)";
 
-/** Commands and their confirmations mean nothing to the model, and a held reply has not been said yet. */
+/** Commands and their confirmations mean nothing to the model, and a held or failed reply has not been said. */
 const FROM_LOG = `
-  SELECT CASE author WHEN 'customer' THEN 'user' ELSE 'assistant' END AS role, ${WORDS} AS text, quoted, advert
+  SELECT CASE author WHEN 'customer' THEN 'user' ELSE 'assistant' END AS role, ${WORDS} AS text, transcript, quoted, advert
   FROM messages
-  WHERE conversation_id = $1 AND id > $2 AND ${WORDS} <> '' AND NOT held AND (
+  WHERE conversation_id = $1 AND id > $2 AND ${WORDS} <> '' AND NOT held AND status <> 'failed' AND (
     author = 'customer' AND kind = 'text' AND id <= $3
     OR author IN ('bot', 'staff') AND kind NOT IN ${sqlKindsWith('housekeeping')})
   ORDER BY id DESC LIMIT ${MAX_MESSAGES}`;
@@ -42,14 +42,19 @@ const LAST_FROM_STAFF = `
   ORDER BY m.id DESC LIMIT 3`;
 
 /** A message as the model reads it. */
-export function withContext({ text, quoted, advert }: Pick<CustomerMessage, 'text' | 'quoted' | 'advert'>): string {
+export function withContext(message: Pick<CustomerMessage, 'text' | 'transcript' | 'quoted' | 'advert'>): string {
+  const { text, transcript, quoted, advert } = message;
   const cite = (words: string): string => JSON.stringify(truncate(words, LONGEST_QUOTE_SHOWN));
-  return [advert && `[From the advert: ${cite(advert)}]`, quoted?.text && `[In reply to: ${cite(quoted.text)}]`, text]
-    .filter(Boolean)
-    .join('\n');
+  const lines = [
+    advert && `[From the advert: ${cite(advert)}]`,
+    quoted?.text && `[In reply to: ${cite(quoted.text)}]`,
+    transcript && '[A voice note, transcribed by a machine that may have misheard]',
+    text,
+  ];
+  return lines.filter(Boolean).join('\n');
 }
 
-type Row = Line & Pick<CustomerMessage, 'quoted' | 'advert'>;
+type Row = Line & Pick<CustomerMessage, 'transcript' | 'quoted' | 'advert'>;
 
 async function readLog(database: Database, turn: Turn): Promise<Line[]> {
   const { conversationId, version, historyAfter, answeredThrough, memory } = turn;
