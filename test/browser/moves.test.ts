@@ -122,6 +122,20 @@ test('Resolve straight after a reply is taken back if that reply fails', async (
   expect(await stateOf(maya)).toBe('queued');
 });
 
+test('Resolve waits for a reply that takes longer to reach the desk than Undo lasts', async () => {
+  const { page, reply, button, maya, stateOf, opened } = await openQueue();
+  const uploaded = gate();
+  await page.route('**/messages', (route) => uploaded.opened.then(() => route.continue()));
+  await reply.fill('All sorted');
+  await reply.press('Enter');
+  await button('Resolve').click();
+  await opened('Omar Haddad');
+  await skipUndo(page);
+  uploaded.open();
+  await expect.poll(() => stateOf(maya)).toBe('resolved');
+  expect(await maya.waitForReplies(2)).toContain('All sorted');
+});
+
 test('an agent takes over from a colleague, snoozes, and has it back when the customer writes', async () => {
   const { page, desk, row, tab, button, choose, reply, transcript, details, maya, opened, conversationOf } =
     await openQueue();

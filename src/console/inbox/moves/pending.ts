@@ -67,13 +67,16 @@ export function reportFailure(conversation: Conversation, text: string, onRead?:
 async function carryOut(userId: string, move: Move, { conversation, seenThrough }: Target): Promise<void> {
   const { id } = conversation;
   const done = (): void => forget(userId, id);
-  const moved =
-    move === 'resolve'
+  try {
+    // Only if there is one, since a page that is closing runs nothing later.
+    if (replying.has(id)) await replying.get(id);
+    await (move === 'resolve'
       ? api('POST /conversations/:id/resolve', { params: { id }, body: { seenThrough }, keepalive: true })
-      : api('POST /conversations/:id/release', { params: { id }, keepalive: true });
-  await moved.then(done, (error: Error) =>
-    reportFailure(conversation, `${MOVES[move].notDone(customerName(conversation))} ${error.message}`, done),
-  );
+      : api('POST /conversations/:id/release', { params: { id }, keepalive: true }));
+    done();
+  } catch (error) {
+    reportFailure(conversation, `${MOVES[move].notDone(customerName(conversation))} ${(error as Error).message}`, done);
+  }
   await refreshInbox(id);
   settle(id);
 }
