@@ -252,6 +252,21 @@ CREATE TABLE event_receiver (
   PRIMARY KEY (id)
 );
 
+CREATE TABLE faults (
+  key text NOT NULL,
+  id uuid NOT NULL DEFAULT gen_random_uuid(),
+  verdict text NOT NULL,
+  cause jsonb NOT NULL,
+  cure jsonb NOT NULL,
+  sender text,
+  raised_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  seen_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  lapses boolean NOT NULL DEFAULT false,
+  alert_due_at timestamp(3) with time zone DEFAULT now(),
+  PRIMARY KEY (key)
+);
+CREATE TRIGGER push_fault AFTER INSERT ON faults FOR EACH ROW EXECUTE FUNCTION push_fault();
+
 CREATE TABLE forgotten_aliases (
   hash bytea NOT NULL,
   erased_at timestamp(3) with time zone,
@@ -293,6 +308,12 @@ CREATE TABLE invitations (
   PRIMARY KEY (id)
 );
 CREATE UNIQUE INDEX invitations_token_hash_key ON invitations USING btree (token_hash);
+
+CREATE TABLE job_rounds (
+  name text NOT NULL,
+  count bigint NOT NULL DEFAULT 1,
+  PRIMARY KEY (name)
+);
 
 CREATE TABLE message_words (
   message_id bigint NOT NULL,
@@ -343,6 +364,8 @@ CREATE TABLE messages (
   held boolean NOT NULL DEFAULT false,
   description jsonb,
   answers_after bigint,
+  kept_for text,
+  bounced_ids text[],
   FOREIGN KEY (conversation_id) REFERENCES conversations(id) ON UPDATE CASCADE ON DELETE CASCADE,
   PRIMARY KEY (id)
 );
@@ -352,6 +375,7 @@ CREATE INDEX messages_due ON messages USING btree (due_at) WHERE (due_at IS NOT 
 CREATE UNIQUE INDEX messages_external_id_key ON messages USING btree (external_id);
 CREATE INDEX messages_failed ON messages USING btree (conversation_id) WHERE (status = 'failed'::message_status);
 CREATE INDEX messages_held ON messages USING btree (customer_id) WHERE held;
+CREATE INDEX messages_kept ON messages USING btree (kept_for) WHERE (kept_for IS NOT NULL);
 CREATE UNIQUE INDEX messages_notification_key ON messages USING btree (request_key) WHERE (kind = 'notification'::text);
 CREATE INDEX messages_notifications ON messages USING btree (created_at) WHERE (kind = 'notification'::text);
 CREATE INDEX messages_outstanding ON messages USING btree (customer_id, id) WHERE (status = ANY (ARRAY['unsent'::message_status, 'sending'::message_status]));
@@ -408,12 +432,13 @@ CREATE UNIQUE INDEX push_subscriptions_endpoint_key ON push_subscriptions USING 
 CREATE TABLE pushes (
   id bigint NOT NULL DEFAULT nextval('pushes_id_seq'::regclass),
   session_id text NOT NULL,
-  conversation_id uuid NOT NULL,
+  conversation_id uuid,
   kind text NOT NULL,
   message_id bigint,
   due_at timestamp(3) with time zone DEFAULT CURRENT_TIMESTAMP,
   attempts integer NOT NULL DEFAULT 0,
   created_at timestamp(3) with time zone NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  notice jsonb,
   PRIMARY KEY (id),
   FOREIGN KEY (session_id) REFERENCES push_subscriptions(session_id) ON UPDATE CASCADE ON DELETE CASCADE
 );
@@ -644,7 +669,8 @@ CREATE TYPE progress_report AS (
   code text,
   cause text,
   opted_out boolean,
-  content_refused boolean
+  content_refused boolean,
+  cut_off text
 );
 
 CREATE TYPE wanted_turn AS (
@@ -668,26 +694,30 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION is_duplicate(customer uuid, message new_message) RETURNS boolean
 -- FUNCTION is_forgotten(external_id text, phone_key text, hidden_key text, late_from timestamp with time zone, opts_out boolean) RETURNS boolean
 -- FUNCTION is_lost_reply(m messages) RETURNS boolean
+-- FUNCTION keep_reply(m messages, fault text, bounced_id text, code text, cause text) RETURNS void
 -- FUNCTION keyed_hash(plain text) RETURNS bytea
 -- FUNCTION kinds_with(trait text) RETURNS text[]
 -- FUNCTION knows_of_wait(c conversations) RETURNS boolean
 -- FUNCTION last_reply(conversation uuid, counts_handoff boolean) RETURNS bigint
 -- FUNCTION lock_aliases(owners uuid[]) RETURNS void
 -- FUNCTION mark_carried(replies carried_replies) RETURNS boolean
+-- FUNCTION may_keep(m messages) RETURNS boolean
 -- FUNCTION note_deleted_messages() RETURNS trigger
 -- FUNCTION note_undelivered(conversation uuid) RETURNS void
 -- FUNCTION open_conversation(u customers, message new_message, previous conversations, has_released boolean) RETURNS uuid
 -- FUNCTION owe_event() RETURNS trigger
 -- FUNCTION owe_message_event() RETURNS trigger
 -- FUNCTION push_event() RETURNS trigger
+-- FUNCTION push_fault() RETURNS trigger
 -- FUNCTION push_handoff() RETURNS trigger
 -- FUNCTION push_message() RETURNS trigger
+-- FUNCTION push_to_admins(title jsonb, body jsonb, path text) RETURNS void
 -- FUNCTION put_in_queue(conversation uuid, reason text, since timestamp with time zone, has_own_line boolean, is_overdue boolean, is_silent boolean) RETURNS void
 -- FUNCTION read_quote(customer uuid, quotes text, tapped text, OUT quoted jsonb, OUT label text) RETURNS record
 -- FUNCTION read_turn(wanted uuid) RETURNS json
 -- FUNCTION recall_customer(customer uuid, phone_key text, hidden_key text) RETURNS void
 -- FUNCTION record_consent(u customers, message new_message) RETURNS text
--- FUNCTION record_progress(report progress_report) RETURNS uuid
+-- FUNCTION record_progress(report progress_report) RETURNS json
 -- FUNCTION record_transcript(voice_note bigint, words text, command text, ordinary_word text) RETURNS text
 -- FUNCTION release_held(customer uuid, to_number text) RETURNS boolean
 -- FUNCTION resend_lost_replies(conversation uuid) RETURNS boolean

@@ -18,7 +18,7 @@ export interface Answering extends Pick<Desk, 'knowledge' | 'articles' | 'import
 }
 
 export async function openAnswering(base: Foundation, { searches }: { searches: boolean }): Promise<Answering> {
-  const { config, database, settings, metrics, log, cleanup, alert } = base;
+  const { config, database, settings, metrics, log, cleanup, alert, faults } = base;
   const primary = config.providers.find(({ name }) => name === 'primary');
 
   const samples = config.demo ? readSampleArticles() : [];
@@ -43,7 +43,7 @@ export async function openAnswering(base: Foundation, { searches }: { searches: 
     knowledge,
     articles,
     importer: new Importer(articles, { allowPrivate: config.importAllowPrivate }),
-    models: createModels({ providers, budget, timeoutMs: config.modelTimeoutMs, metrics, log }),
+    models: createModels({ providers, budget, timeoutMs: config.modelTimeoutMs, faults, metrics, log }),
     transcribe:
       primary && config.transcriptionModel ? createTranscriber(primary, config.transcriptionModel) : undefined,
   };

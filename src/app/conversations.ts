@@ -1,5 +1,7 @@
 import type { Channel, Channels } from '../conversation/channel.ts';
+import { createRewindJob } from '../conversation/clock.ts';
 import { createCopyForgetter } from '../conversation/copies.ts';
+import { createCutOffJob } from '../conversation/delivery/cut-off.ts';
 import { createOutbox } from '../conversation/delivery/outbox.ts';
 import { createProgressRecorder, type RecordProgress } from '../conversation/delivery/progress.ts';
 import { createStaffReplier } from '../conversation/delivery/staff-reply.ts';
@@ -32,7 +34,7 @@ export interface Conversations
 }
 
 export function openConversations(
-  { config, database, redis, changes, settings, metrics, log, cleanup, backgroundJobs }: Foundation,
+  { config, database, redis, changes, settings, faults, metrics, log, cleanup, backgroundJobs }: Foundation,
   { knowledge, models, transcribe }: Answering,
   whatsApp: Channel | undefined,
   { onModelError, tools = [] }: Extensions,
@@ -40,7 +42,7 @@ export function openConversations(
   const simulator = createSimulator({ format, split });
   const channels: Channels = { simulator, sample: simulator, ...(whatsApp && { [REAL_CHANNEL]: whatsApp }) };
 
-  const recordProgress = createProgressRecorder({ database, changes, metrics, log });
+  const recordProgress = createProgressRecorder({ database, changes, faults, metrics, log });
   const outbox = createOutbox({ database, recordProgress, metrics, log }, channels);
   cleanup.add(outbox.close);
 
@@ -78,7 +80,12 @@ export function openConversations(
   });
 
   measureBacklog(database, metrics);
-  backgroundJobs.push(createRecoveryJob(runner, outbox), createQuietJob(database, changes));
+  backgroundJobs.push(
+    createRecoveryJob(runner, outbox),
+    createQuietJob(database, changes),
+    createCutOffJob(database, faults),
+    createRewindJob(database),
+  );
 
   return {
     channels,

@@ -3,7 +3,9 @@ import { lazy } from '../language/lazy.ts';
 import { checkModel } from '../model/checks.ts';
 import type { Database } from '../platform/database/database.ts';
 import { checkDatabase, checkRedis } from '../platform/health/checks.ts';
-import { type Checks, type Finding, warning } from '../platform/health/finding.ts';
+import { checkDisk, DISK_FAULT } from '../platform/health/disk.ts';
+import { listFaults } from '../platform/health/faults.ts';
+import { type Checks, type Finding, type Result, warning } from '../platform/health/finding.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import { type Text, text } from '../platform/texts/text.ts';
 import { type Translated, translateAll } from '../platform/texts/translate.ts';
@@ -13,6 +15,8 @@ import { checkProviders } from './provider.ts';
 /** The others are names, which read the same in every language. */
 const SUBJECTS: Record<string, Text> = {
   Database: text('Database'),
+  Disk: text('Disk'),
+  Fault: text('Fault'),
   Model: text('Model##a check'),
   'Fallback model': text('Fallback model'),
   Embeddings: text('Embeddings'),
@@ -24,8 +28,16 @@ const SUBJECTS: Record<string, Text> = {
 
 const NO_MODEL = warning(text('None is set: the bot sends matching articles as they are'), text('Set OPENAI_API_KEY.'));
 
+/** What the running desk has met, such as a failed payment, which no check from here would show. */
+async function recallFaults(open: () => Promise<Database>): Promise<[string, Result][]> {
+  const faults = await open()
+    .then(listFaults)
+    .catch(() => []);
+  return faults.filter(({ key }) => key !== DISK_FAULT).map(({ cause, cure }) => ['Fault', warning(cause, cure)]);
+}
+
 /** Checks everything that the desk depends on, side by side. One failure hides no other. */
-export function examine(
+export async function examine(
   config: Config,
   openDatabase: () => Promise<Database>,
   locale: Locale = 'en',
@@ -39,9 +51,10 @@ export function examine(
     Model: primary ? checkModel(primary, config.modelTimeoutMs) : NO_MODEL,
     ...(fallback && { 'Fallback model': checkModel(fallback, config.modelTimeoutMs) }),
     Embeddings: checkEmbeddings(config, database),
+    Disk: checkDisk(config, database),
   };
   return Promise.all(
-    Object.entries(checks).map(async ([subject, result]) =>
+    [...Object.entries(checks), ...(await recallFaults(database))].map(async ([subject, result]) =>
       translateAll({ subject: SUBJECTS[subject] ?? subject, ...(await result) }, locale),
     ),
   );

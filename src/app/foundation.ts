@@ -5,6 +5,8 @@ import type { Desk } from '../http/desk.ts';
 import type { Cleanup } from '../platform/cleanup.ts';
 import { createChanges } from '../platform/database/changes.ts';
 import { openDatabase } from '../platform/database/open.ts';
+import { createDiskCheck } from '../platform/health/disk.ts';
+import { createFaults } from '../platform/health/faults.ts';
 import type { Log } from '../platform/health/log.ts';
 import { createMetrics } from '../platform/health/metrics.ts';
 import { type Job, type Jobs, openJobs } from '../platform/jobs.ts';
@@ -12,7 +14,8 @@ import { connectRedis, type Redis } from '../platform/redis.ts';
 import { openSettings } from '../settings/store.ts';
 
 /** What every later step of the wiring builds on. */
-export interface Foundation extends Pick<Desk, 'config' | 'log' | 'metrics' | 'database' | 'changes' | 'settings'> {
+export interface Foundation
+  extends Pick<Desk, 'config' | 'log' | 'metrics' | 'database' | 'changes' | 'settings' | 'faults' | 'checkDisk'> {
   jobs: Jobs;
   redis: Redis | undefined;
   cleanup: Cleanup;
@@ -38,5 +41,6 @@ export async function openFoundation(config: Config, log: Log, cleanup: Cleanup)
   const alertJob = createAlertJob(config.alertWebhook);
   const alert = async (data: Alert): Promise<void> => config.alertWebhook && jobs.add(alertJob, data, { key: data.id });
   const backgroundJobs = [alertJob, events.job];
-  return { config, log, metrics, redis, database, changes, jobs, settings, cleanup, alert, backgroundJobs };
+  const health = { faults: createFaults(database, log), checkDisk: createDiskCheck(config, database) };
+  return { config, log, metrics, redis, database, changes, jobs, settings, ...health, cleanup, alert, backgroundJobs };
 }

@@ -10,12 +10,14 @@ import { createSubscriptions } from '../inbox/push/subscriptions.ts';
 import { createSearchIndexJob } from '../inbox/search/word-index.ts';
 import { createFileReader } from '../inbox/thread/files.ts';
 import { createTriageJob } from '../inbox/triage/job.ts';
+import { JOBS_FAULT } from '../platform/health/job-watch.ts';
+import { repeat, SECOND } from '../platform/timing.ts';
 import type { Answering } from './answering.ts';
 import type { Extensions } from './extensions.ts';
 import type { Foundation } from './foundation.ts';
 
 export function openInbox(
-  { config, database, changes, settings, jobs, log, alert, cleanup, backgroundJobs }: Foundation,
+  { config, database, changes, settings, jobs, faults, log, alert, cleanup, backgroundJobs }: Foundation,
   { knowledge, models }: Answering,
   channels: Channels,
   { listStaff }: Accounts,
@@ -38,6 +40,8 @@ export function openInbox(
   const pushService = createPushService({ database, publicUrl, allowPrivate, signal: closing.signal });
   const pushSender = createPushSender({ database, log, service: pushService, demo });
   cleanup.add(pushSender.close);
+  // The push that says that jobs have stopped cannot wait for a job.
+  cleanup.add(repeat(10 * SECOND, async () => faults.has(JOBS_FAULT) && pushSender.job.run()));
   backgroundJobs.push(followUpJob, triageJob, pushSender.job, createSearchIndexJob(database));
 
   return {

@@ -20,6 +20,7 @@ import { openConversations } from './conversations.ts';
 import { examine } from './doctor.ts';
 import type { Extensions } from './extensions.ts';
 import { type Foundation, openFoundation } from './foundation.ts';
+import { watchHealth } from './health.ts';
 import { openInbox } from './inbox.ts';
 import { describeProviders, openProviders } from './provider.ts';
 
@@ -65,7 +66,7 @@ async function wire(
   purpose: Purpose,
   extensions: Extensions,
 ): Promise<{ desk: Desk; connections: Connection[] }> {
-  const { config, log, metrics, database, changes, settings, jobs, backgroundJobs } = base;
+  const { config, log, metrics, database, changes, settings, faults, checkDisk, jobs, backgroundJobs } = base;
   const answering = await openAnswering(base, { searches: purpose !== 'records' });
   const { knowledge, articles, importer, models } = answering;
   const whatsApp = providers.length > 0 ? routeChannel(providers) : undefined;
@@ -77,6 +78,7 @@ async function wire(
     receiveAside: createAsideReceiver(database, changes, intake),
     recordProgress,
     database,
+    faults,
     jobs,
     log,
   };
@@ -98,6 +100,8 @@ async function wire(
     database,
     changes,
     settings,
+    faults,
+    checkDisk,
     knowledge,
     articles,
     importer,
@@ -120,16 +124,14 @@ async function wire(
   return { desk, connections };
 }
 
-async function serve(
-  desk: Desk,
-  { database, changes, jobs, backgroundJobs, cleanup }: Foundation,
-  connections: Connection[],
-): Promise<string> {
+async function serve(desk: Desk, base: Foundation, connections: Connection[]): Promise<string> {
+  const { database, changes, jobs, backgroundJobs, cleanup } = base;
   if (connections.length > 0) {
     await Promise.all([removeSamples({ database, changes }), resolveSimulations({ database, changes })]);
     await Promise.all(connections.map(({ start }) => start()));
   }
   await jobs.work(backgroundJobs);
+  await watchHealth(base);
   // Loaded only here, so that other commands start without Express and the routes.
   const { listen } = await import('../http/server.ts');
   const server = await listen(

@@ -93,6 +93,8 @@ export interface Failure {
   optedOut?: boolean;
   /** The same text might arrive without its buttons. */
   contentRefused?: boolean;
+  /** Set when the cause stops every message, until the owner does this. See delivery/cut-off.ts. */
+  cure?: Words;
 }
 
 /** How far a message has come, by the channel's account. */

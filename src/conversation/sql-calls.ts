@@ -95,6 +95,8 @@ interface ProgressReport {
   cause: string | undefined;
   opted_out: boolean;
   content_refused: boolean;
+  /** The key of the fault, if the provider is cut off. */
+  cut_off: string | undefined;
 }
 
 export type CommitResult =
@@ -112,8 +114,8 @@ export type CommitResult =
 
 interface SqlCalls {
   mark_carried(replies: CarriedReplies): boolean;
-  /** Returns the message's conversation if its status changed. */
-  record_progress(report: ProgressReport): string | null;
+  /** Returns null unless the message's status changed. */
+  record_progress(report: ProgressReport): { conversationId: string; sender: string | null; isKept: boolean } | null;
   defer_turn(turn: DeferredTurn): boolean;
   /** Returns null for a duplicate, and for a message that was deleted. */
   store_message(message: NewMessage): Turn | null;

@@ -13,7 +13,8 @@ import type { KnowledgeBase } from '../knowledge/knowledge-base.ts';
 import type { Models } from '../model/chain.ts';
 import type { Changes } from '../platform/database/changes.ts';
 import type { Database } from '../platform/database/database.ts';
-import type { Finding } from '../platform/health/finding.ts';
+import type { Faults } from '../platform/health/faults.ts';
+import type { Finding, Result } from '../platform/health/finding.ts';
 import type { Log } from '../platform/health/log.ts';
 import type { Metrics } from '../platform/health/metrics.ts';
 import type { Locale } from '../platform/texts/locales.ts';
@@ -30,6 +31,7 @@ export interface Desk {
   database: Database;
   changes: Changes;
   settings: SettingsStore;
+  faults: Faults;
   knowledge: KnowledgeBase;
   articles: Articles;
   importer: Importer;
@@ -46,6 +48,8 @@ export interface Desk {
   listTemplates: ListTemplates;
   /** What `deskhand doctor` finds, and what the owner has to enter at each provider. */
   checkUp(locale?: Locale): Promise<{ providers: ProviderSetUp[]; findings: Translated<Finding>[] }>;
+  /** Whether there is room to store a message. */
+  checkDisk(): Promise<Result>;
   /** Resolves when this process has no turn or send under way. */
   idle(): Promise<void>;
 }

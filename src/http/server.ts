@@ -21,6 +21,13 @@ export interface HttpServer {
   close(): Promise<void>;
 }
 
+async function whyNotReady({ database, checkDisk }: Desk): Promise<string | undefined> {
+  const answering = withTimeout(isReachable(database), 2 * SECOND).catch(() => false);
+  const [answers, disk] = await Promise.all([answering, checkDisk()]);
+  if (disk.verdict === 'failed') return String(disk.detail);
+  return answers ? undefined : 'the database is not answering';
+}
+
 function createApp(desk: Desk): Express {
   return express()
     .disable('x-powered-by')
@@ -28,8 +35,8 @@ function createApp(desk: Desk): Express {
     .use(securityHeaders)
     .get('/healthz', (_request, response) => void response.json({ status: 'ok' }))
     .get('/readyz', async (_request, response) => {
-      const ready = await withTimeout(isReachable(desk.database), 2 * SECOND).catch(() => false);
-      response.status(ready ? 200 : 503).json({ status: ready ? 'ok' : 'the database is not answering' });
+      const obstacle = await whyNotReady(desk);
+      response.status(obstacle ? 503 : 200).json({ status: obstacle ?? 'ok' });
     })
     .get('/metrics', async (request, response) => {
       await authorize(desk, request, 'admin');

@@ -67,7 +67,8 @@ const READ = `
     (SELECT json_strip_nulls(json_agg(e)) FROM (
        SELECT id, ${ms('created_at')} AS at, author, kind, status, nullif(held, false) AS held, nullif(retried, false) AS retried,
          answers_after AS "answersAfter", nullif(error = ${OPT_OUT_CAUSE}, false) AS "metOptOut",
-         nullif(due_at IS NOT NULL, false) AS due, staff_id AS "staffId", staff_name AS "staffName"
+         nullif(due_at IS NOT NULL, false) AS due, nullif(kept_for IS NOT NULL, false) AS kept,
+         staff_id AS "staffId", staff_name AS "staffName"
        FROM messages WHERE conversation_id = c.id AND author <> 'note' ORDER BY id) e) AS entries,
     (SELECT json_agg(said) FROM (
        SELECT kind, mood, answered AND status <> 'failed' AS answered,

@@ -1,8 +1,11 @@
 import type { ChatCompletion } from 'openai/resources/chat/completions';
+import type { Faults } from '../platform/health/faults.ts';
 import type { Log } from '../platform/health/log.ts';
 import type { Metrics } from '../platform/health/metrics.ts';
+import { SECOND } from '../platform/timing.ts';
 import type { TokenBudget } from './budget.ts';
 import { causeOf, describeFailure, type ModelFailure, ModelsFailed, UnusableOutput } from './failure.ts';
+import { modelFaultKey, troubleOf } from './faults.ts';
 import type { Provider } from './provider.ts';
 import type { ModelRequest, Usage } from './request.ts';
 
@@ -24,12 +27,16 @@ interface Parts {
   providers: Provider[];
   budget: TokenBudget;
   timeoutMs: number;
+  faults: Faults;
   metrics: Metrics;
   log: Log;
 }
 
 /** A provider that hangs must leave the next one some time. */
 const SHARE_BEFORE_FALLBACK = 2 / 3;
+
+/** The last of an account's credit may pay for small calls and not for large ones, so one success proves little. */
+const MENDED_AFTER_MS = 30 * SECOND;
 
 export function readCompletion<Output>({ choices }: ChatCompletion, request: ModelRequest<Output>): Output {
   const choice = choices?.[0];
@@ -43,7 +50,7 @@ export function readCompletion<Output>({ choices }: ChatCompletion, request: Mod
 
 const tokenCount = (reported: unknown): number => Math.max(0, Math.round(Number(reported)) || 0);
 
-export function createModels({ providers, budget, timeoutMs, metrics, log }: Parts): Models {
+export function createModels({ providers, budget, timeoutMs, faults, metrics, log }: Parts): Models {
   const newDeadline = (): number => Date.now() + timeoutMs;
 
   function account({ name: provider, model }: Provider, { usage }: ChatCompletion): Usage {
@@ -54,10 +61,19 @@ export function createModels({ providers, budget, timeoutMs, metrics, log }: Par
     return { model, inputTokens, outputTokens };
   }
 
+  const onFaultError = (error: unknown): void => log.debug({ error }, 'a model’s fault could not be recorded');
+
+  function noteSuccess({ name }: Provider): void {
+    const key = modelFaultKey(name);
+    if (faults.has(key)) faults.clear(key, MENDED_AFTER_MS).catch(onFaultError);
+  }
+
   function noteFailure({ name: provider, model }: Provider, error: Error): ModelFailure {
     const failure = { provider, model, cause: causeOf(error), error };
     metrics.providerErrors.inc({ provider, cause: failure.cause });
     if (failure.cause !== 'benched') log.warn(describeFailure(failure), 'a model call failed');
+    const trouble = troubleOf(failure);
+    if (trouble) faults.raise(modelFaultKey(provider), trouble).catch(onFaultError);
     return failure;
   }
 
@@ -70,6 +86,7 @@ export function createModels({ providers, budget, timeoutMs, metrics, log }: Par
         const share = provider === providers.at(-1) ? 1 : SHARE_BEFORE_FALLBACK;
         try {
           const completion = await provider.complete(request, Math.round((deadline - Date.now()) * share), signal);
+          noteSuccess(provider);
           const usage = account(provider, completion);
           return { output: readCompletion(completion, request), usage };
         } catch (error) {

@@ -1,6 +1,8 @@
 import pg from 'pg';
 import { type Database, poolConfig } from './database/database.ts';
 import { explainRefusal } from './database/fault.ts';
+import type { Result } from './health/finding.ts';
+import { createJobWatch } from './health/job-watch.ts';
 import type { Log } from './health/log.ts';
 import { onFirstUse } from './on-first-use.ts';
 import { SECOND, withTimeout } from './timing.ts';
@@ -23,11 +25,24 @@ export interface Jobs {
   add<Data>(job: Job<Data>, data: Data, options?: { key?: string; delayMs?: number }): Promise<void>;
   /** Starts this process's workers, and the schedules. */
   work(jobs: Job<never>[]): Promise<void>;
+  /** Mends the schedules if the clock was put back, and says whether every scheduled job still runs. */
+  check(): Promise<Result>;
   close(): Promise<void>;
 }
 
 type Lane = 'prompt' | 'slow';
 const laneOf = (job: Job<never>): Lane => (job.slow ? 'slow' : 'prompt');
+
+/** How far the replicas' clocks may differ. A time further ahead was written before the clock was put back. */
+const CLOCKS_DIFFER_MS = 20 * SECOND;
+
+/** BullMQ has no call for these: a retry that waits, the lock of a job that was cut off, and its last look for such jobs. */
+const REWIND = `
+  WITH retries AS (
+    UPDATE job SET process_at_ms = $1
+    WHERE state = 'delayed' AND scheduler_id IS NULL AND coalesce(processed_at_ms, added_at_ms) > $2),
+  locks AS (UPDATE job SET locked_until_ms = $2 WHERE state = 'active' AND locked_until_ms > $2)
+  DELETE FROM meta WHERE CASE WHEN field = 'stalled-check' THEN value::bigint > $2 END`;
 
 export async function migrateJobs({ pool }: Database): Promise<void> {
   const client = await pool.connect();
@@ -67,6 +82,8 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
   const queues: Partial<Record<Lane, ReturnType<typeof openQueue>>> = {};
   const workers: { close(force?: boolean): Promise<void> }[] = [];
   const forget = { removeOnComplete: true, removeOnFail: true };
+  const watch = createJobWatch(database);
+  let working: Job<never>[] = [];
 
   async function queueOf(job: Job<never>): Promise<ReturnType<typeof openQueue>> {
     migrated ??= migrateJobs(database).catch((error: unknown) => {
@@ -88,6 +105,22 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
     }
   }
 
+  /** BullMQ counts each round on from the one before, so a schedule that is ahead of the clock has to begin anew. */
+  async function keepSchedules(): Promise<void> {
+    for (const job of working) {
+      if (!job.everyMs) continue;
+      const queue = await queueOf(job);
+      const schedule = await queue.getJobScheduler(job.name);
+      const isAhead = (schedule?.next ?? 0) > Date.now() + 2 * job.everyMs + CLOCKS_DIFFER_MS;
+      if (isAhead) {
+        log.warn({ job: job.name }, 'the clock was put back, so a schedule begins anew');
+        await queue.removeJobScheduler(job.name);
+      }
+      if (isAhead || !schedule) await queue.upsertJobScheduler(job.name, { every: job.everyMs }, { opts: forget });
+    }
+    await queuePool.query(REWIND, [Date.now(), Date.now() + CLOCKS_DIFFER_MS]);
+  }
+
   async function startWorker(lane: Lane, jobs: Job<never>[]): Promise<void> {
     const { Worker, createPostgresBackend } = bullmq();
     // The worker keeps one of these to listen on.
@@ -99,7 +132,7 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
         jobs
           .find((job) => job.name === name)
           ?.run(data as never)
-          .then(() => {}),
+          .then(() => watch.noteFinished(name)),
       {
         connection,
         autorun: false,
@@ -137,9 +170,16 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
         const queue = await queueOf(job);
         if (job.everyMs) await queue.upsertJobScheduler(job.name, { every: job.everyMs }, { opts: forget });
       }
+      working = jobs;
+      await keepSchedules();
       for (const lane of new Set(jobs.map(laneOf))) await startWorker(lane, jobs);
     },
+    async check(): Promise<Result> {
+      await keepSchedules().catch(onError);
+      return watch.check(working);
+    },
     async close(): Promise<void> {
+      working = [];
       // A job that is cut off counts as stalled, and runs again on the next start or another replica.
       const closing = [...workers, ...Object.values(queues)].map((part) => withTimeout(part.close(), 5 * SECOND));
       await Promise.allSettled(closing);

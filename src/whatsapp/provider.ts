@@ -5,6 +5,7 @@ import type { RecordProgress } from '../conversation/delivery/progress.ts';
 import type { ReceiveAside } from '../conversation/intake/asides.ts';
 import type { Intake } from '../conversation/intake/intake.ts';
 import type { Database } from '../platform/database/database.ts';
+import type { Faults } from '../platform/health/faults.ts';
 import type { Log } from '../platform/health/log.ts';
 import type { Job, Jobs } from '../platform/jobs.ts';
 import type { Text, Words } from '../platform/texts/text.ts';
@@ -32,6 +33,7 @@ export interface Receiver {
   receiveAside: ReceiveAside;
   recordProgress: RecordProgress;
   database: Database;
+  faults: Faults;
   jobs: Jobs;
   log: Log;
 }

@@ -18,6 +18,7 @@ test('it passes a working desk, and warns of a model’s shutdown date', async (
     { subject: 'PUBLIC_URL', verdict: 'warning', detail: expect.stringContaining('works from here') },
     { subject: 'Model', verdict: 'warning', detail: expect.stringContaining('2099-01-14') },
     { subject: 'Embeddings', verdict: 'ok' },
+    { subject: 'Disk', verdict: 'ok' },
   ]);
 });
 

@@ -1,7 +1,8 @@
 import pg from 'pg';
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { createLog } from '../../src/platform/health/log.ts';
 import { openJobs } from '../../src/platform/jobs.ts';
+import { HOUR, repeat } from '../../src/platform/timing.ts';
 import { testDatabase } from '../support/database.ts';
 import { until } from '../support/wait.ts';
 
@@ -41,4 +42,40 @@ test('a worker whose first connection is refused fails the start with the cause,
   await jobs.add(job, { text: 'waiting' });
   await allowNewConnections(false);
   await expect(jobs.work([job])).rejects.toThrow(/not currently accepting connections/);
+});
+
+test('schedules and retries go on after the clock is put back, in a running process and in the next', async () => {
+  const database = await testDatabase();
+  onTestFinished(() => void vi.useRealTimers());
+  vi.useFakeTimers({ toFake: ['Date'], shouldAdvanceTime: true });
+  const putClockBack = () => vi.setSystemTime(Date.now() - 3 * HOUR);
+  let rounds = 0;
+  let wasRetried = false;
+  const ticking = { name: 'tick', everyMs: 100, run: async () => (rounds += 1) };
+  const waiting = { name: 'wait', run: async () => (wasRetried = true) };
+  async function untilItTicks() {
+    const before = rounds;
+    await until(() => rounds > before + 3);
+  }
+  async function startProcess() {
+    const jobs = await openJobs(database, createLog('silent'));
+    onTestFinished(jobs.close);
+    await jobs.work([ticking, waiting]);
+    return jobs;
+  }
+
+  const first = await startProcess();
+  await untilItTicks();
+  await first.add(waiting, undefined, { delayMs: HOUR });
+  putClockBack();
+  // A round that was under way may still book the next by the old time, so it can take a second look.
+  const stopChecking = repeat(200, first.check);
+  await untilItTicks();
+  await until(() => wasRetried);
+  stopChecking();
+
+  await first.close();
+  putClockBack();
+  await startProcess();
+  await untilItTicks();
 });

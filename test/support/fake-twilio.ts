@@ -15,18 +15,20 @@ export interface Recorded {
   /** What a tap on each button or row sends. */
   taps?: Form[];
   callback?: string | null;
+  errorCode?: number;
   media?: { path: string; contentType: string }[];
 }
 
-/** `accept-then-cut` and `accept-then-500` send the message, but do not say so. */
-export type SendFault = { status: number; code: number } | 'accept-then-cut' | 'accept-then-500' | 'cut';
+/** `accept-then-cut` and `accept-then-500` send the message, but do not say so. `failsLater` is reported in a status. */
+export type SendFault =
+  { status: number; code: number } | { failsLater: number } | 'accept-then-cut' | 'accept-then-500' | 'cut';
 
 const MESSAGES = `/2010-04-01/Accounts/${TWILIO.accountSid}/Messages`;
 const AUTHORIZATION = `Basic ${btoa(`${TWILIO.accountSid}:${TWILIO.authToken}`)}`;
 
-function resourceOf({ sid, direction, from, to, body, at, media = [] }: Recorded) {
+function resourceOf({ sid, direction, from, to, body, at, errorCode, media = [] }: Recorded) {
   const date = new Date(at).toUTCString().replace('GMT', '+0000');
-  const status = direction === 'inbound' ? 'received' : 'sent';
+  const status = direction === 'inbound' ? 'received' : errorCode ? 'failed' : 'sent';
   return {
     sid,
     account_sid: TWILIO.accountSid,
@@ -35,6 +37,7 @@ function resourceOf({ sid, direction, from, to, body, at, media = [] }: Recorded
     to,
     body,
     status,
+    error_code: errorCode,
     num_media: `${media.length}`,
     date_created: date,
     date_sent: date,
@@ -83,10 +86,12 @@ export async function startFakeTwilio() {
     /** The statuses reported for each message that is sent. */
     callbacks: ['sent', 'delivered'],
     fault: (_form: Form): SendFault | undefined | Promise<SendFault | undefined> => undefined,
+    /** Returns an error code for a reply in a webhook's response that is to fail. */
+    twimlFault: (): number | undefined => undefined,
     /** Awaited once a message is accepted, before the desk is told so. */
     beforeAnswering: async () => {},
     onSent: (_message: Recorded) => {},
-    sentTo: (address: string) => [...recordsTo(address)],
+    sentTo: (address: string) => recordsTo(address).filter(({ errorCode }) => !errorCode),
 
     /** Keeps a long run's log short. */
     forgetBefore(time: number) {
@@ -104,7 +109,10 @@ export async function startFakeTwilio() {
     async callWebhook(form: Form, options: { deskUrl?: string; signature?: string; signal?: AbortSignal } = {}) {
       const response = await postWebhook(options.deskUrl ?? twilio.deskUrl(), '/webhook/whatsapp', form, options);
       for (const { text, callback } of readTwiml(response)) {
-        send({ direction: 'outbound-reply', from: form.To, to: form.From, body: text, callback });
+        const reply = { direction: 'outbound-reply', from: form.To, to: form.From, body: text, callback } as const;
+        const code = twilio.twimlFault();
+        if (code) failLater(reply, code);
+        else send(reply);
       }
       return response;
     },
@@ -117,6 +125,14 @@ export async function startFakeTwilio() {
     void (async () => {
       for (const status of message.callback ? twilio.callbacks : []) await twilio.report(message, status);
     })();
+    return message;
+  }
+
+  /** Twilio takes the message and lists it, but it never reaches the phone. */
+  function failLater(fields: Omit<Recorded, 'sid' | 'at'>, errorCode: number) {
+    const message = { ...fields, sid: newSid(), at: Date.now(), errorCode };
+    twilio.log.push(message);
+    void twilio.report(message, 'failed', { ErrorCode: String(errorCode) });
     return message;
   }
 
@@ -133,10 +149,10 @@ export async function startFakeTwilio() {
     );
     if (shown === 'malformed') return refuse({ status: 400, code: 21656 });
     const fault = await twilio.fault(form);
-    if (typeof fault === 'object') return refuse(fault);
+    if (typeof fault === 'object' && 'code' in fault) return refuse(fault);
     if (fault === 'cut') return request.socket.destroy();
 
-    const message = send({
+    const fields = {
       direction: 'outbound-api',
       from: form.From,
       to: form.To,
@@ -144,11 +160,12 @@ export async function startFakeTwilio() {
       ...shown,
       form,
       callback: form.StatusCallback,
-    });
+    } as const;
+    const message = typeof fault === 'object' ? failLater(fields, fault.failsLater) : send(fields);
     if (fault === 'accept-then-cut') return request.socket.destroy();
     if (fault === 'accept-then-500') return refuse({ status: 500, code: 20500 });
     await twilio.beforeAnswering();
-    json(201, { ...resourceOf(message), status: 'queued', date_sent: null });
+    json(201, { ...resourceOf(message), status: 'queued', error_code: null, date_sent: null });
   }
 
   function list({ url, json }: Exchange) {

@@ -32,6 +32,9 @@ const FAULTS = {
   throttled: { Twilio: { status: 429, code: 20429 }, Meta: { status: 400, code: 130429 } },
   /** Refused for good, because the provider holds that the 24-hour window has closed. */
   rejected: { Twilio: { status: 400, code: 63016 }, Meta: { status: 400, code: 131047 } },
+  /** The whole account is cut off: the first is refused at once, and the second is accepted and then reported as failed. */
+  unauthorised: { Twilio: { status: 401, code: 20003 }, Meta: { status: 401, code: 190 } },
+  unpaid: { Twilio: { failsLater: 30002 }, Meta: { failsLater: 131042 } },
   /** The connection is lost, and nothing was sent. */
   cut: { Twilio: 'cut', Meta: 'cut' },
   /** These two send the message, but do not say so. */

@@ -58,3 +58,19 @@ BEGIN
 END $$;
 
 CREATE TRIGGER push_message AFTER UPDATE OF newest_message_id ON conversations FOR EACH ROW EXECUTE FUNCTION push_message();
+
+-- News of the desk itself. `title` and `body` are descriptions of texts, so that each admin has them in their language.
+-- `path` is what a tap opens, and a later push with the same path takes this one's place.
+CREATE FUNCTION push_to_admins(title jsonb, body jsonb, path text) RETURNS void LANGUAGE sql AS $$
+  INSERT INTO pushes (session_id, kind, notice)
+  SELECT session, 'notice', jsonb_build_object('title', title, 'body', body, 'path', path)
+  FROM users u, subscribed_sessions(u.id) session WHERE u.role = 'admin';
+$$;
+
+CREATE FUNCTION push_fault() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM push_to_admins(NEW.cause, NEW.cure, '/inbox?fault=' || NEW.id);
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER push_fault AFTER INSERT ON faults FOR EACH ROW EXECUTE FUNCTION push_fault();

@@ -11,6 +11,7 @@ import logo from '../logo.svg';
 import { t } from '../texts/index.ts';
 import { Badge, Empty, LinkButton, Loading } from '../ui/index.ts';
 import { Boundary } from './Boundary.tsx';
+import { Faults } from './Faults.tsx';
 import { Links } from './Links.tsx';
 import { CHECKLIST, HOME, mayOpen, SCREENS, type Screen } from './screens.ts';
 import { UserMenu } from './UserMenu.tsx';
@@ -76,6 +77,7 @@ export function Shell(): ReactNode {
             </p>
           )}
         </div>
+        <Faults />
         <Content screen={screen} />
       </main>
     </div>

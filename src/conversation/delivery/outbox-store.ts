@@ -1,7 +1,8 @@
 // The outbox is the messages whose `due_at` is set. An outgoing message goes through these states:
 //
 //   held     It waits for the customer to open the 24-hour window. Its status is `received`, and it is not due.
-//   unsent   It certainly has not left, so it can simply be sent. A refusal that is safe to repeat brings it back here.
+//   unsent   It certainly has not left, so it can simply be sent. A refusal that is safe to repeat brings it back here,
+//            and so does a provider that is cut off, even after it has accepted the message: see cut-off.ts.
 //   sending  It may have left. This is written before the provider is called, so whoever finds it due again, after a
 //            timeout or a crash, looks it up at the provider instead of sending it twice.
 //   sent     The provider has accepted it. A reply that left in a webhook's response has no word from the provider
@@ -9,12 +10,13 @@
 //   failed   The provider refused it for good, or something forbade sending it. A retry is a new message.
 //   delivered, read
 //
-// From `sent` on, reports only ever move it down this list. A customer's next message waits while one of theirs is
+// Otherwise reports only ever move it down this list. A customer's next message waits while one of theirs is
 // `unsent` or `sending`, which keeps replies in order. To work on a message, a replica leases it: it moves `due_at`
 // ahead and raises `attempts`. Its later writes name that number, which fences off a replica whose lease has run out.
 
 import type { ChannelName } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
+import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import type { Outbound } from '../channel.ts';
 import { LEASE_MS } from '../types.ts';
 import type { ObstacleCode } from './obstacles.ts';
@@ -26,11 +28,21 @@ export interface ClaimedMessage extends Outbound {
   attemptedAt: Date | null;
   sentTo: string | null;
   sentFrom: string | null;
+  externalId: string | null;
+  /** It has waited for a provider that was cut off. */
+  wasKept: boolean;
+  /** The provider's ids for the attempts that it accepted and then failed. */
+  bouncedIds: string[] | null;
 }
 
 export type Lease = Pick<ClaimedMessage, 'id' | 'attempts'>;
 
-/** Leases messages that are due and have no earlier one to the same customer still on its way. */
+const TEMPLATES = sqlKindsWith('template');
+
+/**
+ * Leases messages that are due and have no earlier one to the same customer still on its way. A failed payment may stop
+ * only templates, so one that is kept holds up no plain reply.
+ */
 export function claimMessages(database: Database, channels: string[], limit: number): Promise<ClaimedMessage[]> {
   return database.query<ClaimedMessage>(
     `WITH due AS MATERIALIZED (
@@ -38,11 +50,13 @@ export function claimMessages(database: Database, channels: string[], limit: num
        FROM messages m JOIN customers u ON u.id = m.customer_id JOIN conversations c ON c.id = m.conversation_id
        WHERE m.due_at <= now() AND u.channel = ANY($1) AND NOT EXISTS (
          SELECT FROM messages earlier
-         WHERE earlier.customer_id = m.customer_id AND earlier.id < m.id AND earlier.status IN ('unsent', 'sending'))
+         WHERE earlier.customer_id = m.customer_id AND earlier.id < m.id AND earlier.status IN ('unsent', 'sending')
+           AND (earlier.kept_for IS NULL OR earlier.kind NOT IN ${TEMPLATES} OR m.kind IN ${TEMPLATES}))
        ORDER BY m.due_at LIMIT $2 FOR NO KEY UPDATE OF m SKIP LOCKED)
      UPDATE messages m SET due_at = now() + $3 * interval '1 ms', attempts = attempts + 1 FROM due WHERE m.id = due.id
      RETURNING m.id, m.text, m.template, m.choices, m.menu, m.status, m.attempts, m.attempted_at AS "attemptedAt",
                m.sent_to AS "sentTo", m.sent_from AS "sentFrom", m.files->0->>'url' AS "filePath",
+               m.external_id AS "externalId", m.kept_for IS NOT NULL AS "wasKept", m.bounced_ids AS "bouncedIds",
                due.channel, due.address, due.sender`,
     [channels, limit, LEASE_MS],
   );

@@ -3,6 +3,7 @@ import type { Metrics } from '../../platform/health/metrics.ts';
 import { text } from '../../platform/texts/text.ts';
 import { MINUTE, SECOND, sleep } from '../../platform/timing.ts';
 import type { Channel, Failure, Outbound, Progress, SendResult } from '../channel.ts';
+import { dropOvertaken } from './cut-off.ts';
 import { OBSTACLES } from './obstacles.ts';
 import { beginSend, bookSlot, type ClaimedMessage, knownExternalIds, type Lease } from './outbox-store.ts';
 import type { RecordProgress } from './progress.ts';
@@ -82,6 +83,7 @@ async function findOrSend(
     if (earlier) return earlier;
   }
 
+  if (message.wasKept) await dropOvertaken(database, message.id);
   const rate = await rateOf(channel, message.sender);
   if (Number.isFinite(rate)) await sleep(await bookSlot(database, message.sender, (HEADROOM * SECOND) / rate));
   const begun = await beginSend(database, message);
@@ -97,11 +99,17 @@ async function findEarlierSend(
   const { sentTo, sentFrom, attemptedAt } = message;
   const attempted = { ...message, address: sentTo ?? message.address, sender: sentFrom ?? message.sender };
   const candidates = await channel.findSent(attempted, attemptedAt ?? new Date());
+  const { externalId: acceptedAs } = message;
+  if (acceptedAs) {
+    // It has waited for a failure that did not come. That report may have been lost, so the channel's record counts first.
+    const record = Array.isArray(candidates) && candidates.find(({ externalId }) => externalId === acceptedAs);
+    return record || { status: 'sent', externalId: acceptedAs };
+  }
   if (!Array.isArray(candidates)) return candidates;
   // The same words may have been sent before: a record that belongs to another message is not this one.
   const taken = await knownExternalIds(
     database,
     candidates.map(({ externalId = '' }) => externalId),
   );
-  return candidates.find(({ externalId = '' }) => !taken.has(externalId));
+  return candidates.find(({ externalId = '' }) => !taken.has(externalId) && !message.bouncedIds?.includes(externalId));
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { accountRoutes } from './accounts.ts';
 import { composerRoutes } from './composer.ts';
 import { conversationRoutes } from './conversations.ts';
+import { faultRoutes } from './faults.ts';
 import { fileRoutes } from './files.ts';
 import { inboxRoutes } from './inbox.ts';
 import { insightRoutes } from './insights.ts';
@@ -37,6 +38,7 @@ export const ROUTES = [
   ...reviewRoutes,
   ...privacyRoutes,
   ...settingsRoutes,
+  ...faultRoutes,
   route({
     method: 'get',
     path: '/openapi.json',

@@ -7,7 +7,7 @@ import { countLists } from '../lists/unread.ts';
 import type { PushNotification } from './notification.ts';
 import type { PushService } from './service.ts';
 import { claimPushes, type DuePush, settlePushes } from './store.ts';
-import { wordNews } from './wording.ts';
+import { wordNews, wordNotice } from './wording.ts';
 
 interface Parts {
   database: Database;
@@ -43,8 +43,13 @@ export function createPushSender({ database, log, service, demo }: Parts): PushS
   async function tellBrowser(to: DuePush, pushes: DuePush[]): Promise<void> {
     const { waiting, mine } = await countLists(database, to.staff);
     const awaiting = waiting.total + mine.unread;
+    const locale = bestLocale([to.locale]);
+    const news = pushes.filter((push) => push.kind !== 'notice');
+    const notices = pushes
+      .filter((push) => push.kind === 'notice')
+      .map((push) => ({ notification: wordNotice(push.notice, locale), covers: [push] }));
     await Promise.all(
-      wordNews(pushes, bestLocale([to.locale])).map(({ notification, covers }) => {
+      [...notices, ...wordNews(news, locale)].map(({ notification, covers }) => {
         const ids = covers.map(({ id }) => id);
         return deliver(to, { ...notification, awaiting }, ids);
       }),

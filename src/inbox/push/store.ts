@@ -5,14 +5,16 @@ import { IS_REAL } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { FRESH_MS, type Recipient, SEND_TIMEOUT_MS } from './service.ts';
-import type { News } from './wording.ts';
+import type { News, Notice } from './wording.ts';
 
-export interface DuePush extends News, Recipient {
+interface Addressed extends Recipient {
   id: number;
   staff: Staff;
   /** The user's choice, or else their browser's language. */
   locale: string;
 }
+
+export type DuePush = Addressed & (News | { kind: 'notice'; notice: Notice });
 
 /** Doubled at each try. It outlasts a send, so it is also the pause after one that failed. */
 const LEASE_MS = 1.5 * SEND_TIMEOUT_MS;
@@ -27,7 +29,7 @@ const CLAIM = `
   RETURNING id`;
 
 const STILL_NEWS = `
-  SELECT p.id, p.kind, c.id AS "conversationId", c.handoff_reason AS reason, b.endpoint, b.p256dh, b.auth, u.email,
+  SELECT p.id, p.kind, p.notice, c.id AS "conversationId", c.handoff_reason AS reason, b.endpoint, b.p256dh, b.auth, u.email,
          coalesce(u.locale, b.locale, 'en') AS locale,
          json_build_object('id', u.id, 'name', u.name, 'role', u.role) AS staff,
          coalesce(nullif(k.given_name, ''), nullif(trim(k.name), ''), regexp_replace(k.address, '^\\w+:', '')) AS name,
@@ -36,15 +38,15 @@ const STILL_NEWS = `
   JOIN push_subscriptions b ON b.session_id = p.session_id
   JOIN sessions s ON s.id = p.session_id AND s.expires_at > now()
   JOIN users u ON u.id = s.user_id AND NOT u.disabled
-  JOIN conversations c ON c.id = p.conversation_id
-  JOIN customers k ON k.id = c.customer_id AND k.blocked_at IS NULL
+  LEFT JOIN conversations c ON c.id = p.conversation_id
+  LEFT JOIN customers k ON k.id = c.customer_id
   LEFT JOIN LATERAL (
     SELECT * FROM messages WHERE conversation_id = c.id AND author = 'customer' AND kind NOT IN ${sqlKindsWith('quiet')}
     ORDER BY id DESC LIMIT 1) m ON true
   LEFT JOIN read_marks r ON r.conversation_id = c.id AND r.staff_id = u.id
-  WHERE p.id = ANY($1) AND ($2 OR c.${IS_REAL})
+  WHERE p.id = ANY($1) AND (p.kind = 'notice' OR k.blocked_at IS NULL AND ($2 OR c.${IS_REAL})
     AND CASE p.kind WHEN 'handoff' THEN c.state = 'queued' ELSE c.state = 'staff' AND c.assignee_id = u.id END
-    AND (p.kind <> 'message' OR m.id > coalesce(r.through, 0))
+    AND (p.kind <> 'message' OR m.id > coalesce(r.through, 0)))
   ORDER BY p.kind <> 'message', p.id`;
 
 export async function settlePushes(database: Database, ids: number[]): Promise<void> {

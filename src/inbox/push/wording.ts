@@ -1,7 +1,7 @@
 import { type HandoffReason, REASON_TEXTS } from '../../handoff/reasons.ts';
 import { truncate } from '../../platform/text.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
-import { text, type Words } from '../../platform/texts/text.ts';
+import { type Description, Text, text, type Words } from '../../platform/texts/text.ts';
 import { translate, translateAll } from '../../platform/texts/translate.ts';
 import type { PushNotification } from './notification.ts';
 
@@ -16,6 +16,13 @@ export interface News {
   hasFiles: boolean;
 }
 
+/** News of the desk itself. See `push_to_admins` in prisma/functions. */
+export interface Notice {
+  title: Description;
+  body: Description;
+  path: string;
+}
+
 const MOST_HANDOFFS_AT_ONCE = 3;
 /** A push holds 4 KB, and JSON may spend six bytes on a character. */
 const [NAME_LENGTH, TEXT_LENGTH] = [60, 200];
@@ -24,6 +31,13 @@ export const greeting = (locale: Locale): PushNotification => ({
   title: translate(text('Notifications are on'), locale),
   body: translate(text('You will see one like this when a customer needs you.'), locale),
   path: '/inbox',
+  always: true,
+});
+
+export const wordNotice = ({ title, body, path }: Notice, locale: Locale = 'en'): PushNotification => ({
+  title: truncate(translate(new Text(title), locale), TEXT_LENGTH),
+  body: truncate(translate(new Text(body), locale), 2 * TEXT_LENGTH),
+  path,
   always: true,
 });
 

@@ -1,7 +1,7 @@
 // What became of each customer message, read from the log and its deliveries. What a turn recorded about itself
 // can make a message wait or narrow what a reply covers, and never makes a message answered.
 import { hasTrait, type MessageKind } from '../../platform/message-kinds.ts';
-import { MINUTE, SECOND } from '../../platform/timing.ts';
+import { DAY, MINUTE, SECOND } from '../../platform/timing.ts';
 import type { Fate, LossCause } from './names.ts';
 
 /** A row of `messages`. Times are in epoch milliseconds. */
@@ -16,6 +16,8 @@ export interface Entry {
   retried?: true;
   /** The outbox will try it again. */
   due?: true;
+  /** It has had to wait for a provider that was cut off. */
+  kept?: true;
   /** The turn that wrote it read only the customer's messages after this one. Earlier releases did not say. */
   answersAfter?: number;
   /** It failed because the customer had opted out. */
@@ -39,6 +41,8 @@ export type Verdict = Pick<Entry, 'id' | 'at'> & { fate: Fate; cause?: LossCause
 const LONGEST_TURN_MS = 15 * MINUTE;
 /** The outbox gives up after about an hour, and then hands over. */
 const LONGEST_SEND_MS = 90 * MINUTE;
+/** A kept reply waits until its window closes, and a fault says so meanwhile. */
+const LONGEST_KEEP_MS = DAY + LONGEST_SEND_MS;
 /** Consent is dated by the provider's clock, and a prompt message by ours. */
 const CLOCKS_DIFFER_MS = 15 * SECOND;
 
@@ -94,10 +98,10 @@ interface Sequel {
   excuse?: { fate: Fate; after: number };
 }
 
-function deliveryOf({ status, due, at, metOptOut }: Entry, now: number): Delivery {
+function deliveryOf({ status, due, kept, at, metOptOut }: Entry, now: number): Delivery {
   if (status === 'failed') return metOptOut ? 'unwanted' : 'failed';
   if (['sent', 'delivered', 'read'].includes(status)) return 'left';
-  return due && now - at < LONGEST_SEND_MS ? 'sending' : 'stuck';
+  return due && now - at < (kept ? LONGEST_KEEP_MS : LONGEST_SEND_MS) ? 'sending' : 'stuck';
 }
 
 /** By the first message of each reply. One that is held, or that a copy has replaced, has none. */

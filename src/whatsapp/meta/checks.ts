@@ -12,8 +12,8 @@ import { listOf, maybe, text as optionalText } from './loose.ts';
 import { WEBHOOK_PATH } from './webhooks.ts';
 
 const SCOPES = ['whatsapp_business_messaging', 'whatsapp_business_management'];
-const BAD_TOKEN = 190;
-const LASTING_TOKEN = text(
+export const BAD_TOKEN = 190;
+export const LASTING_TOKEN = text(
   'In Meta’s Business settings, give a system user a token that never expires, with {scopes}. Put it in META_ACCESS_TOKEN.',
   { scopes: allOf(SCOPES) },
 );
@@ -53,14 +53,22 @@ function explain(error: unknown, mend: Words): Result {
   );
 }
 
+export async function inspectToken(client: MetaClient, accessToken: string): Promise<Token> {
+  return tokenSchema.parse(await client.get(`/debug_token?input_token=${encodeURIComponent(accessToken)}`)).data;
+}
+
+export function describeExpiry(expiresAt: number): { date: string; time: string } {
+  const [date = '', time = ''] = new Date(expiresAt * SECOND).toISOString().slice(0, 16).split('T');
+  return { date, time };
+}
+
 function judgeToken({ is_valid, expires_at, scopes }: Token): Result {
   if (!is_valid) return failed(text('The token has expired, or was revoked'), LASTING_TOKEN);
   const missing = SCOPES.filter((scope) => !scopes.includes(scope));
   if (missing.length > 0) return failed(text('The token lacks {scopes}', { scopes: allOf(missing) }), LASTING_TOKEN);
   if (!expires_at) return ok(text('The token is accepted, and does not expire'));
-  const [date = '', time = ''] = new Date(expires_at * SECOND).toISOString().slice(0, 16).split('T');
   return warning(
-    text('The token expires on {date} at {time} UTC, and replies then stop', { date, time }),
+    text('The token expires on {date} at {time} UTC, and replies then stop', describeExpiry(expires_at)),
     LASTING_TOKEN,
   );
 }
@@ -132,9 +140,7 @@ async function checkHandshake({ publicUrl, verifyToken }: MetaConfig, port: numb
 
 export function checkMeta(config: MetaConfig, port: number): Checks {
   const client = createMetaClient(config);
-  const token = client
-    .get(`/debug_token?input_token=${encodeURIComponent(config.accessToken)}`)
-    .then((body) => tokenSchema.parse(body).data);
+  const token = inspectToken(client, config.accessToken);
   const copyAgain = (name: string) => (error: unknown) =>
     explain(error, text('Copy {name} again from WhatsApp, API Setup in your Meta app.', { name }));
   return {

@@ -64,6 +64,18 @@ const PAUSES_MS: Record<number, number> = {
   131057: 10 * SECOND,
 };
 
+const ASK_FOR_REVIEW = text('You can ask for a review there.');
+const GIVE_PERMISSION = text('That is done in Meta’s Business settings, under System users.');
+
+/** For the causes that stop every message. */
+const CURES: Record<number, Words> = {
+  10: GIVE_PERMISSION,
+  190: text('Run “npx deskhand setup” to enter the new token, and start the desk again.'),
+  368: ASK_FOR_REVIEW,
+  131031: ASK_FOR_REVIEW,
+  131042: text('Pay anything that is overdue there too.'),
+};
+
 const OUTCOME_UNKNOWN = new Set([1, 131000]);
 const CONTENT_REFUSED = new Set([100, 131008, 131009, 131051]);
 const NEVER_CONNECTED = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
@@ -75,11 +87,13 @@ export const UNCONFIRMED: Failure = {
 
 export function failureOf(code: number | undefined): Failure {
   if (!code) return { code: 'unknown', cause: text('Meta could not deliver the message, and gave no reason.') };
-  const cause = code >= 200 && code < 300 ? NO_PERMISSION : CAUSES[code];
+  // Each permission has a code of its own, and all mean the same as 10.
+  const meaning = code >= 200 && code < 300 ? 10 : code;
   return {
     code: String(code),
-    cause: cause ?? unexplained('Meta', String(code)),
+    cause: CAUSES[meaning] ?? unexplained('Meta', String(code)),
     contentRefused: CONTENT_REFUSED.has(code),
+    cure: CURES[meaning],
   };
 }
 

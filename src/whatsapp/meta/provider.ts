@@ -3,13 +3,14 @@ import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { aliasKeyOf } from '../address.ts';
-import type { ProviderGuide, WhatsAppProvider } from '../provider.ts';
+import type { Connection, ProviderGuide, WhatsAppProvider } from '../provider.ts';
 import type { Template } from '../templates.ts';
 import { createChannel } from './channel.ts';
 import { createMetaClient, MetaError } from './client.ts';
 import { FILE_SCHEME } from './media.ts';
 import { createOwnNumber } from './number.ts';
 import { createTemplates } from './templates.ts';
+import { createTokenJob } from './token-watch.ts';
 import { createWebhooks, WEBHOOK_PATH } from './webhooks.ts';
 
 export { checkMeta } from './checks.ts';
@@ -52,13 +53,21 @@ export function createMeta(config: MetaConfig, database: Database): WhatsAppProv
       return own ? aliasKeyOf(own) === aliasKeyOf(sender) : undefined;
     },
     issued: (reference) => reference.startsWith('wamid.') || reference.startsWith(FILE_SCHEME),
-    connect: (receiver) => ({
-      webhooks: createWebhooks(config, number, receiver),
-      jobs: [],
-      async start(): Promise<void> {
+    connect(receiver): Connection {
+      const tokenJob = createTokenJob({
+        client,
+        accessToken: config.accessToken,
+        number,
+        database,
+        faults: receiver.faults,
+      });
+      async function start(): Promise<void> {
         // Not awaited: the desk must start while Meta is slow or down, and the first webhook tells it too.
         number.learn().catch((error: unknown) => receiver.log.warn({ error }, 'Meta did not answer. Run the doctor'));
-      },
-    }),
+        // A start often brings a new token.
+        await receiver.jobs.add(tokenJob, undefined);
+      }
+      return { webhooks: createWebhooks(config, number, receiver), jobs: [tokenJob], start };
+    },
   };
 }

@@ -4,6 +4,7 @@ import type { MetaConfig } from '../../config/config.ts';
 import type { Aside } from '../../conversation/channel.ts';
 import { UserError } from '../../platform/errors.ts';
 import type { Receiver, Webhook, WebhookRequest } from '../provider.ts';
+import { mayHoldNotice, receiveNotices } from './notices.ts';
 import type { OwnNumber } from './number.ts';
 import { failureOf } from './progress.ts';
 import { type Change, readChanges, readUpdates, type Update } from './updates.ts';
@@ -83,6 +84,7 @@ export function createWebhooks(config: MetaConfig, number: OwnNumber, receiver: 
     // Refusing it would only bring the same bytes back for a week.
     if (updates.some(({ type }) => type === 'unreadable')) log.warn('ignored a message with no id or no customer');
     await commit(receiver, updates);
+    if (mayHoldNotice(body)) await receiveNotices(receiver.faults, config.wabaId, parseJson(body));
     response.writeHead(200, { 'content-length': 0 }).end();
   }
 

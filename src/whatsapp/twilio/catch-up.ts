@@ -1,17 +1,20 @@
 import type { TwilioConfig } from '../../config/config.ts';
 import type { FileRef, Inbound } from '../../conversation/channel.ts';
 import { isTapId } from '../../conversation/channel.ts';
+import { clearIdleCutOff, cutOffKey, raiseCutOff } from '../../conversation/delivery/cut-off.ts';
 import { knownExternalIds } from '../../conversation/delivery/outbox-store.ts';
 import type { Intake } from '../../conversation/intake/intake.ts';
 import { PACKS } from '../../language/packs.ts';
 import { REAL_CHANNEL } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
+import type { Faults } from '../../platform/health/faults.ts';
 import type { Log } from '../../platform/health/log.ts';
 import type { Job, Jobs } from '../../platform/jobs.ts';
 import { DAY, MINUTE, SECOND } from '../../platform/timing.ts';
 import { keysOf } from '../address.ts';
 import type { TwilioClient } from './client.ts';
-import { type ListedMessage, listMessages } from './message-list.ts';
+import { AccessRefused, type ListedMessage, listMessages } from './message-list.ts';
+import { failureOf } from './progress.ts';
 
 /** Younger messages are left to their webhooks, which may be in flight and say more than the list does. */
 const WEBHOOK_GRACE_MS = 15 * SECOND;
@@ -42,16 +45,19 @@ interface Parts {
   config: TwilioConfig;
   database: Database;
   intake: Intake;
+  faults: Faults;
   jobs: Jobs;
   log: Log;
 }
+
+const BAD_CREDENTIALS = failureOf(20003);
 
 // Twilio's dates have whole seconds.
 const WATCH = `
   INSERT INTO senders (address, live_since) VALUES ($1, date_trunc('second', now()))
   ON CONFLICT (address) DO UPDATE SET live_since = coalesce(senders.live_since, excluded.live_since)`;
 
-export function createCatchUp({ client, config, database, intake, jobs, log }: Parts): CatchUp {
+export function createCatchUp({ client, config, database, intake, faults, jobs, log }: Parts): CatchUp {
   const watched = new Set<string>();
 
   async function filesOf(message: ListedMessage): Promise<FileRef[]> {
@@ -96,18 +102,26 @@ export function createCatchUp({ client, config, database, intake, jobs, log }: P
     return missed.reverse();
   }
 
-  async function run(): Promise<void> {
-    if (!config.catchUp) return;
+  async function catchUp(): Promise<void> {
     for (const { address, liveSince, caughtUpThrough } of await database.prisma.sender.findMany()) {
       if (!liveSince) continue;
       const until = new Date(Date.now() - WEBHOOK_GRACE_MS);
       const since = new Date(Math.max(+liveSince, Number(caughtUpThrough) - OVERLAP_MS, Date.now() - DAY));
       if (since > until) continue;
       const missed = await findMissed(address, since, until);
+      if (faults.has(cutOffKey(BAD_CREDENTIALS))) await clearIdleCutOff(database, faults, BAD_CREDENTIALS);
       await intake.receiveAll(missed);
       await database.prisma.sender.update({ where: { address }, data: { caughtUpThrough: until } });
       if (missed.length > 0) log.warn({ count: missed.length }, 'caught up on messages whose webhook never arrived');
     }
+  }
+
+  /** With a wrong Auth Token no webhook is accepted, so no send would ever meet the fault. */
+  async function run(): Promise<void> {
+    if (!config.catchUp) return;
+    await catchUp().catch((error: unknown) =>
+      error instanceof AccessRefused ? raiseCutOff(faults, BAD_CREDENTIALS, undefined) : Promise.reject(error),
+    );
   }
 
   async function watch(sender: string): Promise<void> {

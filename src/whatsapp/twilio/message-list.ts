@@ -18,6 +18,9 @@ interface Row extends Pick<ListedMessage, 'sid' | 'direction' | 'from' | 'body' 
   date_sent: string | null;
 }
 
+/** Twilio has refused the credentials, as it also does for a suspended account. */
+export class AccessRefused extends Error {}
+
 const API = 'https://api.twilio.com';
 
 function readRow({ sid, direction, from, body, status, error_code, num_media, date_created }: Row): ListedMessage {
@@ -40,6 +43,7 @@ export async function* listMessages(
   while (path) {
     const { statusCode, body } = await client.request({ method: 'get', uri: API + path });
     const { messages, next_page_uri }: { messages?: Row[]; next_page_uri: string | null } = body;
+    if (statusCode === 401) throw new AccessRefused('Twilio refused the credentials');
     if (statusCode !== 200 || !messages) throw new Error(`Twilio answered ${statusCode} for its message list`);
     yield messages.map(readRow).filter(({ dateCreated }) => dateCreated >= since);
     const isOld = ({ date_sent }: Row): boolean => date_sent !== null && new Date(date_sent) < since;

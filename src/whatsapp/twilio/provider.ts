@@ -30,8 +30,8 @@ export function createTwilio(config: TwilioConfig): WhatsAppProvider {
     // Any number of the account may share the webhook.
     hasNumber: async (sender) => sender === config.from || undefined,
     issued: (reference) => /^(SM|MM|https?:|$)/.test(reference),
-    connect({ intake, recordProgress, database, jobs, log }): Connection {
-      const catchUp = createCatchUp({ client, config, database, intake, jobs, log });
+    connect({ intake, recordProgress, database, faults, jobs, log }): Connection {
+      const catchUp = createCatchUp({ client, config, database, intake, faults, jobs, log });
       const webhooks = createWebhooks({ config, intake, recordProgress, catchUp, log });
       async function start(): Promise<void> {
         // Not awaited: the desk must start while Twilio is slow or down.

@@ -61,8 +61,8 @@ test('once Meta has throttled the number, sends are spaced out', async () => {
 });
 
 test.each<[MetaFault, RegExp]>([
-  [{ status: 401, code: 190 }, /META_ACCESS_TOKEN/],
-  [{ failsLater: 131042 }, /payment method/],
+  [{ status: 400, code: 133010 }, /not registered/],
+  [{ failsLater: 131026 }, /may not have WhatsApp/],
 ])('a lasting failure, %j, is explained and goes to a person', async (fault, cause) => {
   const { customer, reply, conversationOf } = await startWithFaults(fault);
   await customer.say('my parcel');

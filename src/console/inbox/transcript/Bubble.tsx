@@ -50,6 +50,7 @@ function Failure({ message, conversation }: Props): ReactNode {
     onError: toastError,
     onSettled: () => refreshInbox(conversation.id),
   });
+  if (message.errorCode === 'overtaken') return <Notice>{message.error}</Notice>;
   // A reply needs an open conversation, but a notification goes by itself.
   const mayRetry = conversation.state !== 'resolved' || message.kind === 'notification';
   const action = !message.retried && mayRetry && (
@@ -132,6 +133,11 @@ export function Bubble({ message, conversation, flaggable }: Props & { flaggable
       </div>
       {whyOpen && <Why message={message} />}
       {status === 'held' && kind !== 'continued' && <Held message={message} conversation={conversation} />}
+      {(status === 'unsent' || status === 'sending') && message.error && (
+        <Notice tone="warning" icon={Hourglass}>
+          <strong>{t('Kept until the desk can send again.')}</strong> {message.error}
+        </Notice>
+      )}
       {status === 'failed' && <Failure message={message} conversation={conversation} />}
     </div>
   );
