@@ -71,6 +71,10 @@ CREATE TABLE articles (
   source text,
   url text,
   updated_at timestamp(3) with time zone NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  ask text[] DEFAULT '{}'::text[],
+  hand_to text,
+  file text,
+  pinned boolean NOT NULL DEFAULT false,
   PRIMARY KEY (id)
 );
 CREATE INDEX articles_source_idx ON articles USING btree (source);
@@ -181,6 +185,8 @@ CREATE TABLE conversations (
   reassured_at timestamp(3) with time zone,
   approval jsonb,
   amended_at timestamp(3) with time zone,
+  ticket jsonb,
+  needs_person_at timestamp(3) with time zone,
   FOREIGN KEY (customer_id) REFERENCES customers(id) ON UPDATE CASCADE ON DELETE CASCADE,
   PRIMARY KEY (id),
   CHECK (((rating >= 1) AND (rating <= 5)))
@@ -189,6 +195,7 @@ CREATE INDEX conversations_amended ON conversations USING btree (amended_at) WHE
 CREATE INDEX conversations_created_at_id_idx ON conversations USING btree (created_at, id);
 CREATE INDEX conversations_customer_id_idx ON conversations USING btree (customer_id);
 CREATE INDEX conversations_due ON conversations USING btree (due_at) WHERE (due_at IS NOT NULL);
+CREATE INDEX conversations_needing_person ON conversations USING btree (needs_person_at) WHERE (needs_person_at IS NOT NULL);
 CREATE UNIQUE INDEX conversations_one_open_per_number ON conversations USING btree (customer_id, sender) NULLS NOT DISTINCT WHERE (state <> 'resolved'::conversation_state);
 CREATE INDEX conversations_resolved ON conversations USING btree (resolved_at, id) WHERE (resolved_at IS NOT NULL);
 CREATE INDEX conversations_resolved_by_staff ON conversations USING btree (resolved_at) WHERE (resolution = 'staff'::text);
@@ -475,6 +482,10 @@ CREATE TABLE sample_articles (
   title text NOT NULL,
   body text NOT NULL,
   questions text[] DEFAULT ARRAY[]::text[],
+  ask text[] DEFAULT '{}'::text[],
+  hand_to text,
+  file text,
+  pinned boolean NOT NULL DEFAULT false,
   PRIMARY KEY (id)
 );
 CREATE TRIGGER count_revision BEFORE INSERT OR DELETE OR UPDATE OR TRUNCATE ON sample_articles FOR EACH STATEMENT EXECUTE FUNCTION count_revision('articles');
@@ -634,7 +645,11 @@ CREATE TYPE finished_turn AS (
   approval jsonb,
   ends_approval boolean,
   history_after bigint,
-  memory jsonb
+  memory jsonb,
+  ticket jsonb,
+  topic text,
+  drops_ticket boolean,
+  needs_person_in_ms integer
 );
 
 CREATE TYPE new_message AS (
@@ -712,6 +727,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION push_handoff() RETURNS trigger
 -- FUNCTION push_message() RETURNS trigger
 -- FUNCTION push_to_admins(title jsonb, body jsonb, path text) RETURNS void
+-- FUNCTION push_undelivered(conversation uuid, staff text) RETURNS void
 -- FUNCTION put_in_queue(conversation uuid, reason text, since timestamp with time zone, has_own_line boolean, is_overdue boolean, is_silent boolean) RETURNS void
 -- FUNCTION read_quote(customer uuid, quotes text, tapped text, OUT quoted jsonb, OUT label text) RETURNS record
 -- FUNCTION read_turn(wanted uuid) RETURNS json

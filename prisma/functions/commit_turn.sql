@@ -3,7 +3,8 @@ CREATE TYPE finished_turn AS (
   kind text, parts text[], choices jsonb, menu text, may_hold boolean, can_send_now boolean, lease_ms integer,
   model text, input_tokens integer, output_tokens integer, latency_ms integer,
   answered boolean, mood text, article_ids text[], used_tools boolean, closes_choices boolean, picked text,
-  handoff text, leaves_queue boolean, approval jsonb, ends_approval boolean, history_after bigint, memory jsonb
+  handoff text, leaves_queue boolean, approval jsonb, ends_approval boolean, history_after bigint, memory jsonb,
+  ticket jsonb, topic text, drops_ticket boolean, needs_person_in_ms integer
 );
 
 -- Commits a turn by compare-and-set: its reply and any change of state are written together, or not at all.
@@ -49,6 +50,9 @@ BEGIN
     due_at = CASE WHEN newest_message_id > turn.through THEN due_at END,
     approval = CASE WHEN NOT turn.ends_approval THEN coalesce(turn.approval, approval) END,
     reassured_at = CASE WHEN turn.kind = 'stillWaiting' THEN now() ELSE reassured_at END,
+    ticket = CASE WHEN NOT turn.drops_ticket THEN coalesce(turn.ticket, ticket) END,
+    topic = CASE WHEN NOT turn.drops_ticket THEN coalesce(turn.topic, topic) END,
+    needs_person_at = CASE WHEN state = 'bot' AND NOT u.opted_out THEN now() + turn.needs_person_in_ms * interval '1 ms' END,
     history_after = coalesce(turn.history_after, history_after),
     last_message_at = CASE WHEN has_reply THEN now() ELSE last_message_at END
   WHERE id = c.id;

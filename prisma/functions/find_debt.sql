@@ -5,7 +5,7 @@
 --   held         a reply waits for them to open the 24-hour window
 --   delivery     a reply is on its way
 --   turn         the bot has yet to deal with a message of theirs
---   person       they wait in the queue, or for the member of staff who has the conversation
+--   person       they wait in the queue or for the member of staff who has it, or get a person if they stay quiet
 CREATE FUNCTION find_debt(c conversations) RETURNS text LANGUAGE plpgsql STABLE AS $$
 BEGIN
   RETURN CASE
@@ -19,7 +19,8 @@ BEGIN
       SELECT FROM messages WHERE customer_id = c.customer_id AND conversation_id = c.id AND status IN ('unsent', 'sending')
     ) THEN 'delivery'
     WHEN c.due_at IS NOT NULL THEN 'turn'
-    WHEN c.state = 'queued' OR c.state = 'staff' AND coalesce(c.waiting_since, c.snoozed_until) IS NOT NULL THEN 'person'
+    WHEN c.state = 'queued' OR c.state = 'bot' AND c.needs_person_at IS NOT NULL
+      OR c.state = 'staff' AND coalesce(c.waiting_since, c.snoozed_until) IS NOT NULL THEN 'person'
   END;
 END $$;
 

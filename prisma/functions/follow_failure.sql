@@ -47,6 +47,7 @@ BEGIN
   ELSIF c.state <> 'queued' THEN
     PERFORM put_in_queue(c.id, 'delivery_failed');
   END IF;
+  PERFORM push_undelivered(c.id, coalesce(writer.id, CASE WHEN c.state = 'staff' THEN c.assignee_id END));
   -- Whoever still has the conversation may be resolving it this very moment, so `find_debt` leaves the line to that.
   IF lost.author = 'staff' AND (c.state <> 'staff' OR c.id <> own.id) THEN PERFORM note_undelivered(c.id); END IF;
 END $$;

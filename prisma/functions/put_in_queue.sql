@@ -10,7 +10,9 @@ CREATE FUNCTION put_in_queue(conversation uuid, reason text, since timestamptz D
 RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   UPDATE conversations SET
-    state = 'queued', handoff_reason = reason, version = version + 1,
+    state = 'queued', handoff_reason = reason, version = version + 1, needs_person_at = NULL,
+    -- Nobody has promised an unhelped customer a person, so those who were promised one come first.
+    priority = CASE WHEN reason = 'unhelped' THEN 'low' WHEN handoff_reason = 'unhelped' THEN 'normal' ELSE priority END,
     queued_at = CASE WHEN state = 'queued' THEN queued_at ELSE coalesce(since, now()) END,
     assignee_id = NULL, assignee_name = NULL, resolution = NULL, resolved_at = NULL,
     waiting_since = NULL, wait_alert = NULL, snoozed = false, snoozed_until = NULL

@@ -5,6 +5,7 @@ import { createCutOffJob } from '../conversation/delivery/cut-off.ts';
 import { createOutbox } from '../conversation/delivery/outbox.ts';
 import { createProgressRecorder, type RecordProgress } from '../conversation/delivery/progress.ts';
 import { createStaffReplier } from '../conversation/delivery/staff-reply.ts';
+import { createMostUsed } from '../conversation/dialogue/articles/most-used.ts';
 import { createHistory } from '../conversation/dialogue/model/history.ts';
 import { giveBack } from '../conversation/give-back.ts';
 import { createIntake } from '../conversation/intake/intake.ts';
@@ -60,6 +61,7 @@ export function openConversations(
     onModelError,
     contextTokens: config.modelContextTokens,
     dailyReplyLimit: config.dailyReplyLimit,
+    mostUsed: createMostUsed(database),
     toolbox: createToolbox(tools, config.toolSecrets),
     media: createMediaReader({ database, models, transcribe, log }),
     burst: { waitMs: config.burstWaitMs, maxMs: config.burstMaxMs },

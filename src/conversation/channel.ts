@@ -62,6 +62,8 @@ export interface TemplateUse {
 export interface Choice {
   label: string;
   articleId?: string;
+  /** The articles that this choice, "More", goes on to list. */
+  moreIds?: string[];
 }
 
 /** Whether a tap was on one of our own choices. See `read_tap` in prisma/functions. */

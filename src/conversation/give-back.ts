@@ -20,7 +20,7 @@ export async function giveBack(tx: Transaction, conversation: LockedConversation
   // A "yes" meant for staff must not accept something that the bot offered before them, unless it now asks again.
   const stored = conversation.memory as Memory;
   const memory: object = wasResent ? stored : { language: stored.language };
-  const change = { ...UNASSIGNED, state: 'bot', queuedAt: null, memory } as const;
+  const change = { ...UNASSIGNED, state: 'bot', queuedAt: null, needsPersonAt: null, memory } as const;
   // With the window closed, that turn puts a question back in the queue instead of dropping it.
   if (newestMessageId <= repliedThrough || customer.optedOut) return change;
   return {

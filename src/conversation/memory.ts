@@ -1,7 +1,9 @@
 // What the bot carries from one turn to the next. It is stored as JSON, so a change of its shape needs a migration.
+
 import type { Language } from '../language/languages.ts';
 import type { Action } from '../tools/session.ts';
 import type { Choice } from './channel.ts';
+import type { OpenTicket } from './ticket.ts';
 
 /** A numbered list of articles, and then a person. */
 export interface AwaitingChoice {
@@ -9,9 +11,10 @@ export interface AwaitingChoice {
   choices: Choice[];
   /**
    * Only an `open` list is still a question. One that was `answered` stands, so that the customer can try another
-   * number. One that newer choices have `overtaken` is reached by a quote, and a pick from it says nothing about those.
+   * number. So does one that is only `standing`: the menu under a greeting, or an old list that is quoted. A pick from
+   * that says nothing about what the customer had asked.
    */
-  stage: 'open' | 'answered' | 'overtaken';
+  stage: 'open' | 'answered' | 'standing';
 }
 
 /** What the bot has asked the customer. */
@@ -19,6 +22,8 @@ export type Awaiting =
   /** "Shall I cancel order 1042?" */
   | { for: 'confirmation'; action: Action }
   | AwaitingChoice
+  /** "What is your address?" The `ticket` knows which question it is. */
+  | { for: 'detail' }
   /** "Would you like to talk to a person?" */
   | { for: 'person' }
   /** "Is there anything else?" */
@@ -42,8 +47,16 @@ export interface Memory {
   awaiting?: Awaiting;
   /** The requests to confirm that a quote may still answer, oldest first. */
   requests?: OpenRequest[];
-  /** The list that the customer last picked from, where a number may pick again. */
+  /** A list that asks nothing now, but from which a number still picks. */
   earlierChoices?: AwaitingChoice;
+  /** It stays open through other questions, until it is handed over or called off. */
+  ticket?: OpenTicket;
+  /** The bot has not helped with their last question, and they have not turned down a person. */
+  isUnhelped?: boolean;
+  /** The articles of recent replies, newest first. */
+  cited?: string[];
+  /** The articles of the last answer, and a fingerprint of its text. */
+  lastAnswer?: { articleIds: string[]; said: string };
   language?: Language;
   /** The conversation that had just been resolved when this one began. */
   follows?: string;

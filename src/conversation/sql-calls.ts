@@ -7,6 +7,7 @@ import type { Database } from '../platform/database/database.ts';
 import type { CustomerKind, ReplyKind } from '../platform/message-kinds.ts';
 import type { Choice, FileRef, Progress } from './channel.ts';
 import type { Memory } from './memory.ts';
+import type { Ticket } from './ticket.ts';
 import type { Approval, Turn } from './types.ts';
 
 interface NewMessage {
@@ -80,6 +81,12 @@ interface FinishedTurn {
   ends_approval: boolean;
   history_after: number | undefined;
   memory: Memory;
+  ticket: Ticket | undefined;
+  topic: string | undefined;
+  /** The customer has called their ticket off. */
+  drops_ticket: boolean;
+  /** If they stay quiet for this long, the customer goes to the queue. */
+  needs_person_in_ms: number | undefined;
 }
 
 interface CarriedReplies {

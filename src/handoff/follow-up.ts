@@ -7,6 +7,7 @@ import type { SettingsStore } from '../settings/store.ts';
 import type { Alert } from './alerts.ts';
 import { runClocks } from './clocks.ts';
 import { showHandoffs } from './events.ts';
+import { queueThoseGoneQuiet } from './gone-quiet.ts';
 import { availability } from './opening-hours.ts';
 import { HANDOFF_REASONS, type HandoffReason } from './reasons.ts';
 
@@ -97,9 +98,10 @@ export function createFollowUpJob(parts: Parts): Job {
     name: 'follow-up',
     everyMs: 2 * SECOND,
     async run(): Promise<void> {
-      const { targetWaitMinutes } = settings.current();
+      const { targetWaitMinutes, queueUnhelped } = settings.current();
       const { open } = availability(settings.current(), new Date());
       await runClocks({ database, changes }, open ? targetWaitMinutes : undefined);
+      await queueThoseGoneQuiet({ database, changes }, queueUnhelped);
       for (const handoff of await database.query<HandoffRow>(UNANNOUNCED)) await announce(handoff);
       if (open) await reportOverdue(targetWaitMinutes);
     },

@@ -7,6 +7,8 @@ export const REASON_TEXTS = {
   model: text('The bot judged that a person is needed'),
   frustration: text('The customer was frustrated more than once'),
   unanswered: text('The bot could not answer two questions in a row'),
+  unhelped: text('The bot could not help, and the customer went quiet'),
+  ticket: text('The customer wants something done'),
   file: text('The customer sent a file, an order or a form'),
   model_failed: text('No model could answer'),
   action_failed: text('An action that the customer confirmed may not have gone through'),

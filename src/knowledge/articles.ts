@@ -58,7 +58,7 @@ export class Articles {
       .map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
     const [items, [counted]] = await Promise.all([
       this.#database.query<StoredArticle>(
-        `SELECT id, title, body, questions, source, url, updated_at AS "updatedAt" ${MATCHING}
+        `SELECT id, title, body, questions, ask, hand_to AS "handTo", file, pinned, source, url, updated_at AS "updatedAt" ${MATCHING}
          ORDER BY lower(title), id OFFSET $3 LIMIT $4`,
         [source, patterns, offset, limit],
       ),

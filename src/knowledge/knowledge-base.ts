@@ -1,6 +1,6 @@
 import type { Database } from '../platform/database/database.ts';
 import type { Log } from '../platform/health/log.ts';
-import type { Article } from './article.ts';
+import { type Article, articleOf } from './article.ts';
 import type { Embedders } from './embedder.ts';
 import { buildLexicalIndex, type LexicalIndex } from './search/indexes/lexical-index.ts';
 import type { SearchOptions, SearchResult } from './search/result.ts';
@@ -52,7 +52,7 @@ export function createKnowledgeBase({ database, log, samples, embedders }: Knowl
 
   async function readSamples(): Promise<Article[]> {
     const mended = await database.prisma.sampleArticle.findMany({ orderBy: { id: 'asc' } });
-    return [...new Map([...samples, ...mended].map((sample) => [sample.id, sample])).values()];
+    return [...new Map([...samples, ...mended.map(articleOf)].map((sample) => [sample.id, sample])).values()];
   }
 
   async function load(): Promise<void> {
@@ -69,7 +69,7 @@ export function createKnowledgeBase({ database, log, samples, embedders }: Knowl
     matcher: Matcher | undefined,
     ...[query, options]: Parameters<KnowledgeBase['search']>
   ): Promise<SearchResult> {
-    if (!within?.articles.length) return { confident: false, hits: [], likely: [] };
+    if (!within?.articles.length) return { confident: false, hits: [], likely: [], hasLeader: false };
     // Hundreds of searches in a row would keep messages from being stored, and let healthy requests time out.
     await nextRound();
     return matcher ? searchWithMeaning(within, matcher, query, options) : within.search(query, options);

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Database } from '../platform/database/database.ts';
-import type { Article } from './article.ts';
+import { type Article, articleOf } from './article.ts';
 
 const BATCH = 500;
 
@@ -8,7 +8,8 @@ const BATCH = 500;
 const HORIZON = 'SELECT pg_snapshot_xmin(pg_current_snapshot())::xid::text AS horizon';
 
 const WRITTEN_SINCE = `
-  SELECT id, title, body, coalesce(questions, '{}') AS questions FROM articles
+  SELECT id, title, body, coalesce(questions, '{}') AS questions, ask, hand_to AS "handTo", file, pinned
+  FROM articles
   WHERE id > $1 AND ($2::xid IS NULL OR age(xmin) <= age($2::xid)) ORDER BY id LIMIT ${BATCH}`;
 
 /**
@@ -21,7 +22,7 @@ export function followArticles(database: Database): () => Promise<Article[]> {
 
   async function readWritten(): Promise<void> {
     for (let after: string | undefined = ''; after !== undefined; ) {
-      const batch: Article[] = await database.query<Article>(WRITTEN_SINCE, [after, readUpTo]);
+      const batch: Article[] = (await database.query<Article>(WRITTEN_SINCE, [after, readUpTo])).map(articleOf);
       for (const article of batch)
         if (!isDeepStrictEqual(article, known.get(article.id))) known.set(article.id, article);
       after = batch[BATCH - 1]?.id;

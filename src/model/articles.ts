@@ -14,7 +14,14 @@ export interface Shelf {
 const LONGEST_ARTICLE_TOKENS = 1000;
 
 function* linesOf(articles: readonly Article[], longest = Number.POSITIVE_INFINITY): Generator<string> {
-  for (const { id, title, body } of articles) yield JSON.stringify({ id, title, text: cutToTokens(body, longest) });
+  for (const { id, title, body, ask, handTo } of articles) {
+    yield JSON.stringify({
+      id,
+      title,
+      text: cutToTokens(body, longest),
+      ask: ask?.length || handTo ? (ask ?? []) : undefined,
+    });
+  }
 }
 
 const wholeShelves = new WeakMap<readonly Article[], { tokens: number; shelf: Shelf | undefined }>();

@@ -15,6 +15,9 @@ const fields = z.object({
   mood: z.enum(['neutral', 'pleased', 'frustrated']),
   articles: z.array(z.string()),
   choices: z.array(z.string()),
+  details: z.array(z.object({ question: z.number(), answer: z.string() })),
+  asked: z.number(),
+  givesUp: z.boolean(),
 });
 
 /** A server that does not enforce the schema may leave out or garble all but the reply. */
@@ -25,17 +28,23 @@ const lenientFields = z.object({
   mood: fields.shape.mood.catch('neutral'),
   articles: fields.shape.articles.catch([]),
   choices: fields.shape.choices.catch([]),
+  details: fields.shape.details.catch([]),
+  asked: fields.shape.asked.catch(0),
+  givesUp: fields.shape.givesUp.catch(false),
 });
 
 /** A model that is not held to the schema may write the other fields under its reply. */
 const FIELD_LINE =
-  /^[-*\s"]*(?:answered|handoff|mood|articles|choices)[*"]*:[*\s"]*(?:true|false|neutral|pleased|frustrated|\[.*\])[",]*$/gim;
+  /^[-*\s"]*(?:answered|handoff|mood|articles|choices|details|asked|givesUp)[*"]*:[*\s"]*(?:true|false|neutral|pleased|frustrated|\d+|\[.*\])[",]*$/gim;
 const MOST_CHOICES = 10;
 const LONGEST_CHOICE = 72;
 
 export const REPLY_FORMAT = outputFormat('support_reply', fields);
 
 export type ReplyFields = z.infer<typeof fields>;
+
+/** What the model says about a ticket. Its questions are numbered from 1, and `asked` is 0 for none. */
+export type TicketNotes = Pick<ReplyFields, 'details' | 'asked' | 'givesUp'>;
 
 /** `sources` are the texts from which a link may come. */
 export function readReply(message: ModelMessage, toolNames: string[], sources: () => string[]): ReplyFields {

@@ -59,6 +59,10 @@ const REPLY_KINDS = {
   continued: ['substance'],
   handoff: ['formality'],
   choices: [],
+  /** A list that was asked for, or a later page of `choices`. */
+  menu: [],
+  /** One of a ticket's questions. */
+  detail: [],
   unknown: [],
   /** The bot's reply to a no. Also the kind of the line that says who declined an action. */
   declined: ['withPerson'],

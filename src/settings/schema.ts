@@ -58,6 +58,9 @@ export const settingsSchema = z.strictObject({
   notices: z.partialRecord(z.enum(NOTICE_KEYS), wordings).describe('Own wording, by notice and language.'),
   targetWaitMinutes: z.int().min(1).max(10_080),
   helpWhileWaiting: z.boolean().describe('The bot answers what it can for a customer who waits in the queue.'),
+  queueUnhelped: z
+    .boolean()
+    .describe('A customer whom the bot did not help goes to the queue after ten quiet minutes.'),
   lateReplyTemplate: z
     .string()
     .trim()
@@ -88,6 +91,7 @@ export const DEFAULT_SETTINGS: Settings = {
   notices: {},
   targetWaitMinutes: 15,
   helpWhileWaiting: true,
+  queueUnhelped: true,
   lateReplyTemplate: null,
   readImages: false,
   tools: [],

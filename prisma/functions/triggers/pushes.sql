@@ -39,6 +39,12 @@ END $$;
 
 CREATE TRIGGER push_event AFTER INSERT ON messages FOR EACH ROW EXECUTE FUNCTION push_event();
 
+-- `find_person_for` calls this for whoever wrote a message that has failed, or else whoever has its conversation.
+CREATE FUNCTION push_undelivered(conversation uuid, staff text) RETURNS void LANGUAGE sql STRICT AS $$
+  INSERT INTO pushes (session_id, conversation_id, kind)
+  SELECT session, conversation, 'undelivered' FROM subscribed_sessions(staff) session;
+$$;
+
 -- It is due after a pause, in which someone who has the conversation open reads it. A burst is one push:
 -- while the message of the last minute's push is unread, another adds none.
 CREATE FUNCTION push_message() RETURNS trigger LANGUAGE plpgsql AS $$

@@ -14,6 +14,6 @@ UPDATE conversations SET memory = (memory - '{action,offer,offeredPerson,offered
   || CASE
     WHEN memory @> '{"offer": {"taken": true}}' THEN jsonb_build_object('earlierChoices', jsonb_build_object(
       'for', 'choice', 'choices', memory->'offer'->'choices',
-      'stage', CASE WHEN memory @> '{"offer": {"revived": true}}' THEN 'overtaken' ELSE 'answered' END))
+      'stage', CASE WHEN memory @> '{"offer": {"revived": true}}' THEN 'standing' ELSE 'answered' END))
     ELSE '{}' END
 WHERE state <> 'resolved' AND memory ?| '{action,offer,offeredPerson,offeredMore}';

@@ -64,6 +64,8 @@ export const REASON_LABELS: Record<HandoffReason, string> = {
   loop: t('The same message keeps coming, so another machine may be answering'),
   reply_limit: t('The bot has reached its daily limit of replies to this customer'),
   approval: t('An action that the customer confirmed waits for approval'),
+  unhelped: t('The bot could not help, and the customer went quiet'),
+  ticket: t('The customer wants something done'),
   abandoned: t('The customer waited too long for the member of staff who had it'),
   transfer: t('Staff put it back in the queue'),
 };

@@ -23,6 +23,12 @@ export function Handoff({ settings, edit }: SectionProps): ReactNode {
             onChange={(keywords) => edit({ keywords })}
           />
         </Field>
+        <Switch
+          label={t('Queue customers whom the bot could not help')}
+          hint={t('After ten quiet minutes they join the queue at low priority, unless they turned down a person.')}
+          checked={settings.queueUnhelped}
+          onChange={(queueUnhelped) => edit({ queueUnhelped })}
+        />
       </Section>
       <Section title={t('In the queue')}>
         <Field

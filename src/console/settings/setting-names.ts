@@ -11,6 +11,7 @@ const NAMES: Record<keyof Settings, string> = {
   notices: t('Notices'),
   targetWaitMinutes: t('Target wait, in minutes'),
   helpWhileWaiting: t('Let the bot help while they wait'),
+  queueUnhelped: t('Queue customers whom the bot could not help'),
   lateReplyTemplate: t('Template for late replies'),
   readImages: t('Let the bot read images'),
   tools: t('Tools'),

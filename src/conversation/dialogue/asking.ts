@@ -10,6 +10,7 @@ import { openToolSession, type ToolSession } from '../../tools/session.ts';
 import type { Toolbox } from '../../tools/toolbox.ts';
 import type { Memory } from '../memory.ts';
 import type { Turn } from '../types.ts';
+import type { MostUsed } from './articles/most-used.ts';
 import type { Inquiry } from './decide.ts';
 import type { ModelErrorHook } from './model/error-hook.ts';
 import type { History } from './model/history.ts';
@@ -20,6 +21,7 @@ export interface DialogueParts {
   knowledge: Pick<KnowledgeBase, 'search' | 'articles'>;
   settings: { current(): Settings };
   history: History;
+  mostUsed: MostUsed;
   models: Models;
   /** The chat model's context, if it is small enough to matter. */
   contextTokens: number | undefined;

@@ -1,34 +1,25 @@
-// Asking instead of giving up: the likely articles and a person, of which the customer picks one.
+// Reading a customer's pick from a list, and acting on it.
 
 import type { Article } from '../../knowledge/article.ts';
 import { fold, foldedWords } from '../../language/fold.ts';
 import { readNumbered, readPlace } from '../../language/picks.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
-import { truncate } from '../../platform/text.ts';
 import type { Choice } from '../channel.ts';
 import type { Awaiting, AwaitingChoice, Memory } from '../memory.ts';
-import { answer, ask, type Details, handOver, type Outcome, type Question } from './outcome.ts';
-
-const LONGEST_LABEL = 120;
+import { listOf, offerPerson, type Speaker } from './menus.ts';
+import { answer, ask, type Details, handOver, type Outcome } from './outcome.ts';
 
 /** `unclear` is a number that is not on offer, or a yes to several. */
 export type Picked = Choice | 'unclear' | 'none';
 
-const choiceOf = ({ id, title }: Article): Choice => ({
-  label: truncate(title.replace(/\s+/g, ' ').trim(), LONGEST_LABEL),
-  articleId: id,
-});
-
-const askToChoose = (choices: Choice[]): Question => ask('choices', { for: 'choice', choices, stage: 'open' });
-
-export const offerPerson = (details: Details): Question => ask('unknown', { for: 'person' }, details);
-
-/** `person` is the label of the last choice. */
-export const offerArticles = (likely: Article[], person: string): Question =>
-  likely.length > 0 ? askToChoose([...likely.map(choiceOf), { label: person }]) : offerPerson({ answered: false });
+export function onlyArticleIn(choices: Choice[]): Choice | undefined {
+  const [only, other] = choices.filter(({ articleId }) => articleId);
+  return other ? undefined : only;
+}
 
 /** To write something else instead of picking turns an open list down. */
-export const passingOver = ({ awaiting }: Memory): Details => (awaiting?.for === 'choice' ? { verdict: {} } : {});
+export const passingOver = ({ awaiting }: Memory): Details =>
+  awaiting?.for === 'choice' && awaiting.stage === 'open' ? { verdict: {} } : {};
 
 /** A label that is on offer is a pick, even if it reads like a request for a person or holds a keyword. */
 export const isArticleOnOffer = (awaited: Awaiting[], text: string): boolean =>
@@ -62,16 +53,27 @@ export function readPicks(texts: string[], choices: Choice[]): Picked | undefine
   return picks.every(Boolean) ? picks.at(-1) : undefined;
 }
 
-export function followPick(pick: Picked, from: AwaitingChoice, articles: readonly Article[]): Outcome {
+export function followPick(
+  pick: Picked,
+  from: AwaitingChoice,
+  articles: readonly Article[],
+  speaker: Speaker,
+): Outcome {
   const turnedDown = from.stage === 'open' ? { verdict: {} } : {};
-  if (pick === 'none') return offerPerson(turnedDown);
-  if (pick === 'unclear') return askToChoose(from.choices);
+  const find = (wanted: string | undefined): Article | undefined => articles.find(({ id }) => id === wanted);
+  if (pick === 'unclear') return ask('topics', from);
+  // A no to a single guess is no reason to give up, while there are more.
+  const isWrongGuess = pick === 'none' && onlyArticleIn(from.choices);
+  const moreIds = pick === 'none' ? isWrongGuess && from.choices.find((each) => each.moreIds)?.moreIds : pick.moreIds;
+  const more = (moreIds || []).flatMap((id) => find(id) ?? []);
+  if (more.length > 0) return ask('topics', { ...from, choices: listOf(more, [], speaker) });
+  if (pick === 'none' || pick.moreIds) return offerPerson(turnedDown);
   if (!pick.articleId) return handOver('request', turnedDown);
 
-  const article = articles.find(({ id }) => id === pick.articleId);
+  const article = find(pick.articleId);
   if (!article) return offerPerson({ answered: false });
-  const isOvertaken = from.stage === 'overtaken';
-  const verdict = isOvertaken ? undefined : { picked: article.id };
+  const isStanding = from.stage === 'standing';
+  const verdict = isStanding ? undefined : { picked: article.id };
   const sent = answer({ text: article.body }, { answered: true, articleIds: [article.id], verdict });
-  return { ...sent, pickedFrom: isOvertaken ? from : { ...from, stage: 'answered' } };
+  return { ...sent, pickedFrom: isStanding ? from : { ...from, stage: 'answered' } };
 }

@@ -8,8 +8,9 @@ import type { Settings } from '../../settings/schema.ts';
 import { wordNotice } from '../../settings/wording.ts';
 import type { Choice, Wording } from '../channel.ts';
 import type { Memory } from '../memory.ts';
+import type { OpenTicket } from '../ticket.ts';
 import type { Inquiry } from './decide.ts';
-import { type Body, handOver, type Outcome, type Silence } from './outcome.ts';
+import { type Body, handOver, type Notice, type Outcome, type Silence } from './outcome.ts';
 import { remember } from './recall.ts';
 import type { Response } from './respond.ts';
 
@@ -23,6 +24,8 @@ export interface Reply {
   choices?: Choice[];
   menu?: string;
   memory: Memory;
+  /** The ticket that is open, or that this reply hands over. */
+  ticket: OpenTicket | undefined;
 }
 
 type Spoken = Exclude<Outcome, Silence>;
@@ -37,21 +40,26 @@ const asLines = (choices: Choice[]): string => choices.map(({ label }, at) => `$
 /** Answer and notice share one message where they fit, since each message costs the business money. */
 export function compose(response: Response, inquiry: Inquiry | undefined, settings: Settings, channel: Wording): Reply {
   const { outcome, memory } = response;
-  if (outcome.type === 'silence') return { outcome, kind: 'text', parts: [], memory };
+  if (outcome.type === 'silence') return { outcome, kind: 'text', parts: [], memory, ticket: memory.ticket };
   const language = memory.language ?? settings.language;
-  const { report, text, leftOpen } = outcome.body;
+  const { report, text, leftOpen, question, menu: aside } = outcome.body;
   const numbered = numberedIn(outcome);
   const limit = inquiry?.hasReachedLimit ? wordNotice('rateLimited', language, settings) : undefined;
+  const notice = wordOwnNotice(outcome, language, settings) ?? limit;
   const paragraphs = [
     report && wordReport(report, language, settings),
     text && VISIBLE.test(text) && channel.format(text),
     leftOpen?.map(asQuote).join('\n'),
-    [wordOwnNotice(outcome, language, settings) ?? limit, numbered && asLines(numbered)].filter(Boolean).join('\n'),
+    aside && notice,
+    [aside ? wordNotice('topics', language, settings) : notice, numbered && asLines(numbered)]
+      .filter(Boolean)
+      .join('\n'),
+    question && channel.format(question),
   ];
   const parts = channel.split(maskCardNumbers(paragraphs.filter(Boolean).join('\n\n')));
 
   // The one place that keeps a question from ending with no reply and no person, whatever left the reply empty.
-  if (parts.length === 0 && inquiry && !inquiry.isWaiting && outcome.type !== 'handoff') {
+  if (parts.length === 0 && inquiry && !inquiry.waitsFor && outcome.type !== 'handoff') {
     const handoff = handOver(outcome.details.usage ? 'model_failed' : 'unanswered', {
       ...outcome.details,
       answered: false,
@@ -60,19 +68,28 @@ export function compose(response: Response, inquiry: Inquiry | undefined, settin
   }
   const choices = numbered ?? buttonsFor(outcome, language, settings);
   const menu = choices && PACKS[language].buttons.menu;
-  return { outcome, kind: kindOf(outcome), parts, choices, menu, memory: remember(memory, outcome, parts) };
+  return {
+    outcome,
+    kind: kindOf(outcome),
+    parts,
+    choices,
+    menu,
+    memory: remember(memory, outcome, parts),
+    ticket: memory.ticket,
+  };
 }
 
 function numberedIn(outcome: Spoken): Choice[] | undefined {
   if (outcome.type === 'handoff') return undefined;
   return outcome.type === 'question' && outcome.awaiting.for === 'choice'
     ? outcome.awaiting.choices
-    : outcome.body.suggestions;
+    : (outcome.body.menu?.choices ?? outcome.body.suggestions);
 }
 
 /** Buttons for a reply whose own words ask the question. */
 function buttonsFor(outcome: Spoken, language: Language, settings: Settings): Choice[] | undefined {
-  if (outcome.type !== 'question' || outcome.awaiting.for === 'more') return undefined;
+  if (outcome.type !== 'question' || outcome.awaiting.for === 'more' || outcome.awaiting.for === 'detail')
+    return undefined;
   const { yes, no } = PACKS[language].buttons;
   // A model's offer of a person need not be a question that a yes would answer.
   return outcome.notice ? [{ label: yes }, { label: no }] : [{ label: wordNotice('choicePerson', language, settings) }];
@@ -89,18 +106,33 @@ function wordReport(
 }
 
 function wordOwnNotice(outcome: Spoken, language: Language, settings: Settings): string | undefined {
-  if (outcome.type === 'handoff') return outcome.wording ?? handoffNotice(outcome.reason, language, settings);
-  if (!outcome.notice) return undefined;
-  const action =
-    outcome.type === 'question' && outcome.awaiting.for === 'confirmation' ? outcome.awaiting.action : undefined;
-  const worded = wordNotice(outcome.notice, language, settings, { action: action?.question ?? '' });
-  return outcome.notice === 'stillWaiting' ? withReturn(worded, language, settings) : worded;
+  if (!outcome.notice) {
+    return outcome.type === 'handoff'
+      ? (outcome.wording ?? handoffNotice(outcome.reason, language, settings))
+      : undefined;
+  }
+  const awaiting = outcome.type === 'question' ? outcome.awaiting : undefined;
+  const worded = wordNotice(outcome.notice, language, settings, {
+    action: awaiting?.for === 'confirmation' ? awaiting.action.question : '',
+    title: awaiting?.for === 'choice' ? (awaiting.choices[0]?.label ?? '') : '',
+  });
+  const speaksOfWait = outcome.notice === 'stillWaiting' || outcome.notice === 'ticketTaken';
+  return speaksOfWait ? withReturn(worded, language, settings) : worded;
 }
 
 function kindOf(outcome: Spoken): ReplyKind {
   if (outcome.type === 'handoff') return 'handoff';
-  const { notice, body, details } = outcome;
+  const { body, details } = outcome;
+  const notice = outcome.notice && kindOfNotice(outcome.notice);
   if (notice === 'confirmAction' || notice === 'choices') return notice;
   if (body.text) return details.usage ? 'answer' : 'faq';
-  return notice ?? (body.report ? 'actionDone' : 'text');
+  if (body.question) return 'detail';
+  return notice ?? (body.menu ? 'menu' : body.report ? 'actionDone' : 'text');
+}
+
+function kindOfNotice(notice: Notice): ReplyKind {
+  if (notice === 'likelyChoices' || notice === 'isItAbout') return 'choices';
+  if (notice === 'topics') return 'menu';
+  if (notice === 'nothingMore') return 'unknown';
+  return notice === 'fileNoted' ? 'detail' : notice;
 }

@@ -29,7 +29,7 @@ export async function consult(
     if (reply) return withReport(answer({ text: reply }, { answered: true }), performed);
     const handoff = findBeyondArticles(asking, performed);
     if (handoff) return withReport({ ...handoff, wording: notice ?? handoff.wording }, performed);
-    return findSureArticles(parts, asking, () => ({
+    return findSureArticles(parts, asking, async () => ({
       ...handOver('model_failed', { usedTools: true }),
       wording: notice,
     }));
@@ -39,6 +39,7 @@ export async function consult(
 /** An article can neither look at a picture, take an order nor say how an action went. */
 function findBeyondArticles(asking: Asking, performed: PerformedAction | undefined): Handoff | undefined {
   const { memory, settings, questions } = asking;
+  if (asking.meaning.is === 'detail' && !performed) return undefined;
   if (imagesOf(asking).length > 0) return handOver('file', { usedTools: true });
   if (performed) return handOver('model_failed');
   if (!textsOf(questions).some(isOrderOrForm)) return undefined;

@@ -8,6 +8,7 @@ import type { Memory } from '../memory.ts';
 import { isParting } from '../rating.ts';
 import type { CustomerMessage, Turn } from '../types.ts';
 import { isArticleOnOffer, passingOver } from './choices.ts';
+import { withDetail } from './details.ts';
 import { findAwaited, interpret, type Meaning } from './meaning.ts';
 import { handOver, type Notice, notify, type Outcome, SILENCE, withDetails } from './outcome.ts';
 import { weigh } from './patience.ts';
@@ -15,7 +16,7 @@ import { isQuestion, type ReadMessage, read } from './reading.ts';
 import { recall } from './recall.ts';
 import { isLoop } from './repeats.ts';
 import { findRequest, findTrigger } from './triggers.ts';
-import { helpsWhileWaiting, reassure } from './waiting.ts';
+import { helpsWhileWaiting, isStillWithBot, reassure } from './waiting.ts';
 
 /** A turn that was taken over this often is itself the likely cause. */
 const TAKEOVERS_TO_GIVE_UP = 3;
@@ -24,8 +25,8 @@ const TAKEOVERS_TO_GIVE_UP = 3;
 export interface Inquiry {
   questions: ReadMessage[];
   meaning: Meaning;
-  /** They are answered for a customer who stays in the queue. */
-  isWaiting: boolean;
+  /** Set if a person is coming whatever the answer: they are in the `queue`, or a `file` is about to put them there. */
+  waitsFor?: 'queue' | 'file';
   /** The answer also tells them that they are writing too fast. */
   hasReachedLimit: boolean;
 }
@@ -41,7 +42,7 @@ const isTooLate = ({ windowClosed, approval }: Turn): boolean => windowClosed &&
 
 export function mayAnswer(turn: Turn, settings: Settings): boolean {
   if (turn.customer.optedOut || isTooLate(turn) || turn.takeovers >= TAKEOVERS_TO_GIVE_UP) return false;
-  return turn.state === 'bot' || helpsWhileWaiting(turn, settings);
+  return isStillWithBot(turn) || helpsWhileWaiting(turn, settings);
 }
 
 const hasKind = (messages: CustomerMessage[], kind: CustomerKind): boolean =>
@@ -66,7 +67,7 @@ function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean)
   if (customer.optedOut) return confirmOptOut(fresh, memory);
   if (state === 'resolved') return { memory, outcome: afterResolving(fresh) };
   const mayLeaveQueue = hasKind(fresh, 'reset') && !isAtDailyLimit && !turn.approval;
-  if (state === 'staff' || (state === 'queued' && !mayLeaveQueue)) {
+  if (state === 'staff' || (!isStillWithBot(turn) && !mayLeaveQueue)) {
     if (hasKind(fresh, 'start')) return { memory, outcome: notify('optedIn') };
     if (isAtDailyLimit) return { memory, outcome: SILENCE };
     if (mayAnswer(turn, settings)) return decideWhileWaiting(turn);
@@ -94,23 +95,37 @@ function decideForBot(turn: Turn, settings: Settings): Decision {
   const request = findRequest(unpicked);
   if (request) {
     const outcome = handOver('request', passingOver(memory));
-    return { restartedAt, outcome, memory: { language: memory.language ?? request.language, repeats: memory.repeats } };
+    return { restartedAt, outcome, memory: { ...memory, language: memory.language ?? request.language } };
   }
   const hasUnansweredWords = since.some(
     ({ id, kind }) => id > (questions[0]?.id ?? 0) && kind !== 'text' && hasTrait(kind, 'hasWords'),
   );
-  const meaning = interpret(awaited, { messages, hasUnansweredWords });
+  const meaning = interpret(awaited, { messages, hasUnansweredWords, ticket: memory.ticket });
   const handoff = meaning.is === 'takingPerson' ? handOver('request') : findTrigger(unpicked, memory, settings);
-  if (handoff) return { restartedAt, memory, outcome: handoff };
+  if (handoff) {
+    // The answer that held a keyword is an answer all the same.
+    const ticket = memory.ticket && meaning.is === 'detail' ? withDetail(memory.ticket, meaning) : memory.ticket;
+    return { restartedAt, memory: { ...memory, ticket }, outcome: handoff };
+  }
 
   const hasReachedLimit = hasKind(unanswered, 'limit_reached');
-  if (questions.length > 0)
-    return { restartedAt, memory, inquiry: { questions, meaning, isWaiting: false, hasReachedLimit } };
+  if (!memory.ticket && messages.some(({ files }) => files.length > 0)) {
+    const asked = questions.filter(({ reading }) => !reading.smallTalk);
+    if (asked.length === 0) return { restartedAt, memory, outcome: handOver('file') };
+    return {
+      restartedAt,
+      memory,
+      inquiry: { questions: asked, meaning: { is: 'question' }, waitsFor: 'file', hasReachedLimit },
+    };
+  }
+  if (questions.length > 0 || (meaning.is === 'detail' && hasKind(messages, 'text'))) {
+    return { restartedAt, memory, inquiry: { questions, meaning, hasReachedLimit } };
+  }
   const notice = hasReachedLimit ? 'rateLimited' : findNotice(turn, since, restart);
   if (notice === 'unreadable') {
     // It counts as a question that went unanswered, so that they do not send it again and again to no one.
     const apology = withDetails(notify(notice), { answered: false });
-    return { restartedAt, ...weigh(apology, { ...memory, at: Date.now() }, []) };
+    return { restartedAt, ...weigh(apology, { ...memory, at: Date.now(), isUnhelped: true }, []) };
   }
   return { restartedAt, memory, outcome: notice ? notify(notice) : SILENCE };
 }
@@ -145,7 +160,7 @@ function decideWhileWaiting(turn: Turn): Decision {
   const memory = recall(turn.memory, messages, questions);
   if (questions.length === 0) return { memory, outcome: messages.length > 0 ? reassure(turn) : SILENCE };
   if (isLoop(memory.repeats)) return { memory, outcome: SILENCE };
-  return { memory, inquiry: { questions, meaning: { is: 'question' }, isWaiting: true, hasReachedLimit: false } };
+  return { memory, inquiry: { questions, meaning: { is: 'question' }, waitsFor: 'queue', hasReachedLimit: false } };
 }
 
 function confirmOptOut(messages: CustomerMessage[], memory: Memory): Decision {

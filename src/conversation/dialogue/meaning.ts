@@ -1,9 +1,12 @@
 // What a customer's messages mean, given what the bot has asked. This is the only place that reads a bare "yes".
+
 import { readConfirmation } from '../../language/confirmation.ts';
 import type { SmallTalk } from '../../language/small-talk.ts';
 import type { Action } from '../../tools/session.ts';
 import type { Awaiting, AwaitingChoice, Memory } from '../memory.ts';
-import { type Picked, readPicks } from './choices.ts';
+import type { OpenTicket } from '../ticket.ts';
+import { onlyArticleIn, type Picked, readPicks } from './choices.ts';
+import { type Detail, readDetail } from './details.ts';
 import type { Notice } from './outcome.ts';
 import { isQuestion, type ReadMessage, textsOf } from './reading.ts';
 import { fingerprint } from './repeats.ts';
@@ -12,6 +15,10 @@ export type Meaning =
   | { is: 'confirmation' | 'refusal'; action: Action }
   | { is: 'pick'; pick: Picked; from: AwaitingChoice }
   | { is: 'takingPerson' }
+  | Detail
+  /** They call off the questions of a ticket. */
+  | { is: 'givingUp' }
+  | { is: 'menu' }
   /** `notice` is the reply where there is no model to give one. */
   | { is: 'smallTalk'; kind: SmallTalk['kind']; notice: Notice }
   | { is: 'question' };
@@ -22,6 +29,7 @@ export interface Burst {
   messages: ReadMessage[];
   /** Words came that will get no answer, being over the rate limit or another system's. They may take back a yes. */
   hasUnansweredWords: boolean;
+  ticket: OpenTicket | undefined;
 }
 
 const SMALL_TALK_NOTICES: Record<SmallTalk['kind'], Notice> = {
@@ -54,10 +62,12 @@ function readUnder(awaiting: Awaiting, burst: Burst): Meaning | undefined {
       const { choices, stage } = awaiting;
       const picking = (pick: Picked | undefined): Meaning | undefined => pick && { is: 'pick', pick, from: awaiting };
       if (stage === 'open' && word === 'no') return picking('none');
-      // The last choice is a person, so a list of two has one article.
-      if (stage === 'open' && word === 'yes') return picking(choices.length === 2 ? choices[0] : 'unclear');
+      if (stage === 'open' && word === 'yes') return picking(onlyArticleIn(choices) ?? 'unclear');
       return picking(readPicks(textsOf(questionsIn(burst).filter(({ reading }) => !reading.smallTalk)), choices));
     }
+    case 'detail':
+      if (questionsIn(burst).at(-1)?.reading.steer === 'giveUp') return { is: 'givingUp' };
+      return burst.ticket && readDetail(burst.ticket, burst.messages);
     case 'person': {
       const accepts = burst.messages.some(
         ({ reading, quoted }, at) => reading.smallTalk === 'yes' && (at === 0 || quoted),
@@ -79,16 +89,29 @@ function findQuotedRequest({ requests = [] }: Memory, quoting: ReadMessage[]): A
 
 /** The questions of the bot's that the messages may answer, the likeliest first. A quote or a tap names its own. */
 export function findAwaited(memory: Memory, messages: ReadMessage[]): Awaiting[] {
-  const standing = [memory.awaiting, memory.earlierChoices].filter((each) => each !== undefined);
+  const background: Awaiting | undefined = memory.ticket ? { for: 'detail' } : memory.earlierChoices;
+  const standing = [memory.awaiting, background].filter((each) => each !== undefined);
   const quoting = messages.filter(({ quoted }) => quoted);
   if (quoting.length === 0) return standing;
 
   const action = findQuotedRequest(memory, quoting);
   if (action) return [{ for: 'confirmation', action }];
-  const prompt = quoting.findLast(({ prompt }) => prompt?.kind === 'unknown' || prompt?.kind === 'choices')?.prompt;
-  if (prompt?.kind === 'unknown') return [{ for: 'person' }];
-  if (prompt?.isLatest && memory.awaiting?.for === 'choice') return [memory.awaiting];
-  if (prompt) return [{ for: 'choice', choices: prompt.choices, stage: prompt.isLatest ? 'answered' : 'overtaken' }];
+  const prompt = quoting.findLast(
+    ({ prompt }) => prompt?.kind === 'unknown' || prompt?.choices.some(({ articleId }) => articleId),
+  )?.prompt;
+  if (prompt?.isLatest && memory.awaiting?.for === 'choice' && (prompt.kind === 'choices' || prompt.kind === 'menu')) {
+    // It may be the list that is open, or its page before "More".
+    return [{ ...memory.awaiting, choices: prompt.choices }];
+  }
+  if (prompt) {
+    const stage = prompt.isLatest && prompt.kind === 'choices' ? 'answered' : 'standing';
+    const list: Awaiting[] = prompt.choices.some(({ articleId }) => articleId)
+      ? [{ for: 'choice', choices: prompt.choices, stage }]
+      : [];
+    return prompt.kind === 'unknown'
+      ? [{ for: 'person' }, ...list]
+      : [...list, ...standing.filter((each) => each.for === 'detail')];
+  }
   // A yes that quotes something else is too doubtful to act on.
   return standing.filter((awaiting) => awaiting.for !== 'confirmation');
 }
@@ -98,6 +121,8 @@ export function interpret(awaited: Awaiting[], burst: Burst): Meaning {
     const meaning = readUnder(awaiting, burst);
     if (meaning) return meaning;
   }
+  const questions = questionsIn(burst);
+  if (questions.length === 1 && questions[0]?.reading.steer === 'menu') return { is: 'menu' };
   const kind = smallTalkIn(burst);
   return kind ? { is: 'smallTalk', kind, notice: SMALL_TALK_NOTICES[kind] } : { is: 'question' };
 }

@@ -1,16 +1,18 @@
 // What a turn has decided to say, before it is put into the customer's language.
+
 import type { HandoffReason } from '../../handoff/reasons.ts';
 import type { NoticeKey } from '../../language/pack/notices.ts';
+import type { TicketNotes } from '../../model/reply.ts';
 import type { Usage } from '../../model/request.ts';
 import type { ReplyKind } from '../../platform/message-kinds.ts';
 import type { Action } from '../../tools/session.ts';
 import type { Choice } from '../channel.ts';
 import type { Awaiting, AwaitingChoice } from '../memory.ts';
 
-/** A notice that can be a whole reply. */
-export type Notice = NoticeKey & ReplyKind;
+/** A notice that can be a whole reply, or end one. */
+export type Notice = (NoticeKey & ReplyKind) | 'likelyChoices' | 'isItAbout' | 'topics' | 'nothingMore' | 'fileNoted';
 
-/** What stands before the notice, in this order. */
+/** What a reply holds besides its notice. The first three stand before that, in this order, and the rest after it. */
 export interface Body {
   /** An action that has run, where no model reports it. */
   report?: { question: string; succeeded: boolean };
@@ -20,6 +22,10 @@ export interface Body {
   leftOpen?: string[];
   /** What the model suggests that the customer says next. */
   suggestions?: Choice[];
+  /** One of a ticket's questions, as its article has it. */
+  question?: string;
+  /** Articles to pick from, beside whatever else the reply says or asks. */
+  menu?: AwaitingChoice;
 }
 
 /** What the log keeps beside a reply. The customer sees none of it. */
@@ -33,6 +39,8 @@ export interface Details {
   usedTools?: boolean;
   /** What became of the last choices: the article that was picked, or with none, that they were turned down. */
   verdict?: { picked?: string };
+  /** What the model says about a ticket. */
+  notes?: TicketNotes;
 }
 
 interface Said {
@@ -57,7 +65,8 @@ export interface Question extends Said {
 export interface Handoff extends Said {
   type: 'handoff';
   reason: HandoffReason;
-  /** Stands in for the notice that goes with the reason. */
+  /** Either stands in for the notice that goes with the reason. */
+  notice?: 'ticketTaken';
   wording?: string;
   /** An action that now waits for staff to approve it. */
   action?: Action;

@@ -1,5 +1,7 @@
 // The reasons for a handoff that build up over several turns: questions that go unanswered, and frustration.
+
 import type { Memory } from '../memory.ts';
+import type { Meaning } from './meaning.ts';
 import { type Answer, type Handoff, handOver, type Outcome, type Question } from './outcome.ts';
 import type { ReadMessage } from './reading.ts';
 
@@ -12,6 +14,19 @@ const complaintsIn = (messages: ReadMessage[], { waitedThrough = 0 }: Memory): n
 
 export const isOutOfPatience = (memory: Memory, messages: ReadMessage[]): boolean =>
   (memory.frustrated ?? 0) + complaintsIn(messages, memory) >= FRUSTRATIONS_TO_HAND_OVER;
+
+/** Whether the customer needs a person if they now go quiet. "I don't know" is no answer, and nor is a list. */
+export function isLeftUnhelped(outcome: Outcome, meaning: Meaning, { isUnhelped }: Memory): boolean | undefined {
+  // Only a no turns a person down. Their thanks is good manners.
+  if (meaning.is === 'smallTalk') return meaning.kind === 'no' ? undefined : isUnhelped;
+  const { answered } = outcome.details;
+  if (
+    answered === false ||
+    (outcome.type === 'question' && outcome.awaiting.for === 'choice' && outcome.awaiting.stage === 'open')
+  )
+    return true;
+  return answered || meaning.is === 'givingUp' ? undefined : isUnhelped;
+}
 
 function countUnanswered({ body, details: { answered, verdict } }: Answer | Question, before = 0): number {
   if (answered) return 0;
@@ -29,7 +44,7 @@ function giveUp(outcome: Answer | Question, reason: 'frustration' | 'unanswered'
   const text = asked === 'person' && !body.leftOpen ? undefined : body.text;
   return {
     ...handOver(reason, asked === 'choice' ? { ...details, answered: false } : details),
-    body: { ...body, text },
+    body: { report: body.report, leftOpen: body.leftOpen, text },
   };
 }
 

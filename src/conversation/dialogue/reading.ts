@@ -1,4 +1,5 @@
 import { findRequestForPerson } from '../../handoff/request/request.ts';
+import { readSteer } from '../../language/asking.ts';
 import { soundsFrustrated } from '../../language/frustration.ts';
 import type { Language } from '../../language/languages.ts';
 import { readSmallTalk, type SmallTalk } from '../../language/small-talk.ts';
@@ -11,6 +12,8 @@ export interface Reading {
   /** Set if it asks for a person, with the language in which it does. */
   request: { language: Language } | undefined;
   isFrustrated: boolean;
+  /** Set if it is nothing but "menu", or "never mind". */
+  steer: 'menu' | 'giveUp' | undefined;
 }
 
 export interface ReadMessage extends CustomerMessage {
@@ -24,6 +27,7 @@ export function read(message: CustomerMessage): ReadMessage {
     smallTalk: readSmallTalk(text)?.kind,
     request: findRequestForPerson(text),
     isFrustrated: soundsFrustrated(text),
+    steer: readSteer(text),
   };
   return { ...message, reading };
 }

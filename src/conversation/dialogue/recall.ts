@@ -11,15 +11,22 @@ import { afterMessages, afterReply, fingerprint, isLoop } from './repeats.ts';
 /** After this long, counts start again and a request to confirm lapses. */
 const QUIET_MS = HOUR;
 const MOST_OPEN_REQUESTS = 5;
+const MOST_CITED = 5;
 
-function afterQuiet({ awaiting, earlierChoices, language, follows, waitedThrough, repeats }: Memory): Memory {
+function afterQuiet({
+  awaiting,
+  repeats,
+  requests,
+  unanswered,
+  frustrated,
+  lastAnswer,
+  at,
+  ...lasting
+}: Memory): Memory {
   return {
+    ...lasting,
     awaiting: awaiting?.for === 'confirmation' || awaiting?.for === 'more' ? undefined : awaiting,
     repeats: isLoop(repeats) ? repeats : undefined,
-    earlierChoices,
-    language,
-    follows,
-    waitedThrough,
   };
 }
 
@@ -43,14 +50,23 @@ export function remember(recalled: Memory, outcome: Outcome, parts: string[]): M
   if (outcome.type === 'handoff') return { language: recalled.language, repeats: recalled.repeats };
   if (outcome.type === 'silence') return recalled;
   const repeats = recalled.repeats && afterReply(recalled.repeats, parts.join(' '), outcome.details.usedTools);
-  const memory = { ...recalled, repeats };
+  const { text, menu } = outcome.body;
+  const memory = { ...recalled, ...(text && afterAnswer(recalled, text, outcome.details.articleIds ?? [])), repeats };
   if (outcome.type === 'answer') {
-    // A notice alone, such as a greeting, does not change the subject.
-    return outcome.body.text ? { ...memory, awaiting: undefined, earlierChoices: outcome.pickedFrom } : memory;
+    // A notice alone, such as a goodbye, does not change the subject.
+    return text || menu ? { ...memory, awaiting: undefined, earlierChoices: menu ?? outcome.pickedFrom } : memory;
   }
   const { awaiting } = outcome;
   if (awaiting.for === 'more') return { ...memory, awaiting };
   const requests =
     awaiting.for === 'confirmation' ? withRequest(memory.requests ?? [], awaiting.action, parts) : memory.requests;
-  return { ...memory, awaiting, requests, earlierChoices: undefined };
+  return { ...memory, awaiting, requests, earlierChoices: menu };
+}
+
+function afterAnswer({ cited = [] }: Memory, text: string, articleIds: string[]): Memory {
+  if (articleIds.length === 0) return { lastAnswer: undefined };
+  return {
+    cited: [...new Set([...articleIds, ...cited])].slice(0, MOST_CITED),
+    lastAnswer: { articleIds, said: fingerprint(text) },
+  };
 }

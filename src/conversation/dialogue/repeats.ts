@@ -1,8 +1,10 @@
-// Notices another machine: an auto-responder says the same to every reply, but for a ticket number or the time.
+// Going round in circles. The customer may be another machine: an auto-responder says the same to every reply, but for a ticket number or the time.
+
 import { hash } from 'node:crypto';
 import { fold, foldedWords } from '../../language/fold.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
-import type { Repeats } from '../memory.ts';
+import type { Memory, Repeats } from '../memory.ts';
+import { ask, type Outcome } from './outcome.ts';
 
 const ROUNDS_TO_STOP = 5;
 /** A menu robot may go round a few messages. */
@@ -31,3 +33,16 @@ export function afterReply(repeats: Repeats, text: string, usedTools: boolean | 
 }
 
 export const isLoop = (repeats: Repeats | undefined): boolean => (repeats?.rounds ?? 0) >= ROUNDS_TO_STOP;
+
+/** Nor does the bot say the same twice running, unless it was picked: who writes again wants more than the article has. */
+export function unlessRepeated(outcome: Outcome, { lastAnswer }: Memory): Outcome {
+  if (outcome.type !== 'answer' || outcome.pickedFrom || !lastAnswer) return outcome;
+  const { articleIds = [], usage, usedTools } = outcome.details;
+  const hasNoNewArticle = articleIds.length > 0 && articleIds.every((id) => lastAnswer.articleIds.includes(id));
+  // A model may find more in the same article.
+  const isSame =
+    hasNoNewArticle && (!usage || (!usedTools && fingerprint(outcome.body.text ?? '') === lastAnswer.said));
+  return isSame
+    ? ask('nothingMore', { for: 'person' }, { ...outcome.details, articleIds: [], answered: false })
+    : outcome;
+}

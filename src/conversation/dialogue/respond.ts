@@ -2,15 +2,20 @@
 import type { Line } from '../../model/prompt.ts';
 import type { Action, ToolSession } from '../../tools/session.ts';
 import type { Memory } from '../memory.ts';
+import type { OpenTicket } from '../ticket.ts';
 import type { Turn } from '../types.ts';
 import { findBegun, perform, withoutRequest, withReport } from './actions.ts';
 import { type Asking, type DialogueParts, openTools } from './asking.ts';
 import { followPick } from './choices.ts';
 import { consult } from './consult.ts';
 import { type Decision, type Inquiry, mayAnswer } from './decide.ts';
+import { askNext, findNewTicket, isOverlooked, withDetail, withNotes } from './details.ts';
+import { pinnedMenu } from './menus.ts';
 import { withContext } from './model/history.ts';
-import { ask, handOver, type Outcome, SILENCE } from './outcome.ts';
-import { weigh } from './patience.ts';
+import { answer, ask, handOver, notify, type Outcome, SILENCE, withBody } from './outcome.ts';
+import { isLeftUnhelped, weigh } from './patience.ts';
+import { textsOf } from './reading.ts';
+import { unlessRepeated } from './repeats.ts';
 import { whileWaiting } from './waiting.ts';
 
 export interface Response {
@@ -22,30 +27,31 @@ export interface Response {
 
 type Timing = Pick<Asking, 'signal' | 'isLastWord'>;
 
-const NOTHING_ASKED: Inquiry = { questions: [], meaning: { is: 'question' }, isWaiting: false, hasReachedLimit: false };
+const NOTHING_ASKED: Inquiry = { questions: [], meaning: { is: 'question' }, hasReachedLimit: false };
 const ACTION_FAILED = handOver('action_failed', { usedTools: true });
 
 export async function respond(parts: DialogueParts, turn: Turn, decision: Decision, timing: Timing): Promise<Response> {
   const asking = await gather(parts, turn, decision, timing);
   // An action that staff have approved runs first, whatever has become of the conversation since.
   if (turn.approval?.approved) return runApproved(parts, asking, decision, turn.approval.action);
-  const tools = openTools(parts, asking, { mayChange: !asking.isWaiting });
-  if (asking.isWaiting)
-    return { outcome: whileWaiting(await consult(parts, asking, tools), turn), memory: asking.memory };
+  if (asking.waitsFor) return helpMeanwhile(parts, asking);
 
-  const { outcome, settled } = await follow(parts, asking, tools);
-  const { awaiting, unanswered, ...memory } = settled ? withoutRequest(asking.memory, settled) : asking.memory;
-  // Someone who has just said no to a person is not given one for their next question.
-  const hasDeclined = asking.meaning.is === 'smallTalk' && asking.meaning.kind === 'no';
-  // They have had their chance to answer the last question. Only a list stands, through small talk.
-  const left = {
-    unanswered: hasDeclined ? 0 : unanswered,
-    awaiting: awaiting?.for === 'choice' ? awaiting : undefined,
+  const followed = await follow(parts, asking, openTools(parts, asking, { mayChange: !turn.approval }));
+  const { outcome, ticket } = carryTicket(parts, asking, unlessRepeated(followed.outcome, asking.memory));
+  const { meaning, questions } = asking;
+  const recalled = followed.settled ? withoutRequest(asking.memory, followed.settled) : asking.memory;
+  const memory: Memory = {
+    ...recalled,
+    ticket,
+    // Who has called a ticket off may well start it again.
+    lastAnswer: recalled.ticket ? undefined : recalled.lastAnswer,
+    isUnhelped: isLeftUnhelped(outcome, meaning, recalled),
+    // Someone who has just said no to a person is not given one for their next question.
+    unanswered: meaning.is === 'smallTalk' && meaning.kind === 'no' ? 0 : recalled.unanswered,
+    // They have had their chance to answer the last question. Only a list stands, through small talk.
+    awaiting: recalled.awaiting?.for === 'choice' ? recalled.awaiting : undefined,
   };
-  return {
-    dialogue: [...asking.history, ...asking.fresh],
-    ...weigh(outcome, { ...memory, ...left }, asking.questions),
-  };
+  return { dialogue: [...asking.history, ...asking.fresh], ...weigh(outcome, memory, questions) };
 }
 
 async function gather(parts: DialogueParts, turn: Turn, decision: Decision, timing: Timing): Promise<Asking> {
@@ -79,8 +85,60 @@ async function follow(
     if (action.needsApproval) return { settled: action, outcome: { ...handOver('approval'), action } };
     return { settled: action, outcome: await runAndReport(parts, asking, tools, action) };
   }
-  if (meaning.is === 'pick') return { outcome: followPick(meaning.pick, meaning.from, parts.knowledge.articles()) };
-  return { outcome: await consult(parts, asking, tools) };
+  return { outcome: await findReply(parts, asking, tools) };
+}
+
+/** The reply to whatever is not about an action. */
+async function findReply(parts: DialogueParts, asking: Asking, tools: ToolSession): Promise<Outcome> {
+  const { meaning, questions } = asking;
+  if (meaning.is === 'pick') return followPick(meaning.pick, meaning.from, parts.knowledge.articles(), asking);
+  if (meaning.is === 'givingUp') return ask('actionCancelled', { for: 'more' });
+  if (meaning.is === 'detail' && !textsOf(questions).join('').trim()) return notify('fileNoted');
+
+  const isOpening = meaning.is === 'menu' || (meaning.is === 'smallTalk' && meaning.kind === 'greeting');
+  const menu = isOpening ? pinnedMenu(parts, asking) : undefined;
+  // A restaurant's customer may well mean its menu.
+  if (menu && meaning.is === 'menu' && !(await parts.knowledge.search(textsOf(questions).join('\n'))).confident) {
+    return answer({ menu }, {});
+  }
+  const outcome = await consult(parts, asking, tools);
+  return menu && outcome.type === 'answer' && !outcome.body.suggestions ? withBody(outcome, { menu }) : outcome;
+}
+
+/** Opens the ticket of an article in the reply, or fills in the one that is open, and adds what comes next. */
+function carryTicket(
+  parts: DialogueParts,
+  asking: Asking,
+  outcome: Outcome,
+): { outcome: Outcome; ticket?: OpenTicket } {
+  const { meaning, memory, history, questions } = asking;
+  const { notes } = outcome.details;
+  let ticket = memory.ticket ?? findNewTicket(outcome, parts.knowledge.articles());
+  if (!ticket || meaning.is === 'givingUp' || notes?.givesUp) return { outcome };
+
+  const latest = textsOf(questions);
+  const earlier = history.flatMap(({ role, text }) => (role === 'user' ? text : []));
+  if (notes) ticket = withNotes(ticket, notes, [...earlier, ...latest], latest.join('\n'));
+  if (meaning.is === 'detail' && isOverlooked(meaning, notes)) ticket = withDetail(ticket, meaning);
+  const isConfirming = outcome.type === 'question' && outcome.awaiting.for === 'confirmation';
+  return outcome.type === 'handoff' || outcome.type === 'silence' || isConfirming
+    ? { outcome, ticket }
+    : askNext(outcome, ticket);
+}
+
+/** For a customer who has a person coming: only a real answer gets through, and nothing is changed. */
+async function helpMeanwhile(parts: DialogueParts, asking: Asking): Promise<Response> {
+  const { turn, memory, waitsFor } = asking;
+  const found = await consult(parts, asking, openTools(parts, asking, { mayChange: false }));
+  const outcome = whileWaiting(unlessRepeated(found, memory), turn);
+  const carried = carryTicket(parts, asking, outcome);
+  // A second ticket would take the place of the one that staff have yet to read.
+  if (carried.ticket && turn.queue?.reason === 'ticket') return { memory, outcome: whileWaiting(SILENCE, turn) };
+  // A file that came with the start of a ticket belongs to it.
+  if (carried.ticket) return { outcome: carried.outcome, memory: { ...memory, ticket: carried.ticket } };
+  if (waitsFor === 'queue') return { outcome, memory };
+  const body = outcome.type === 'answer' ? { text: outcome.body.text } : {};
+  return { memory, outcome: withBody(handOver('file', outcome.details), body) };
 }
 
 async function runAndReport(
@@ -101,8 +159,10 @@ async function runApproved(
 ): Promise<Response> {
   const { turn, settings, memory, questions } = asking;
   const tools = openTools(parts, asking, { mayChange: true });
-  const isBots = turn.state === 'bot' && mayAnswer(turn, settings) && decision.outcome?.type !== 'handoff';
+  const isBots =
+    turn.state === 'bot' && mayAnswer(turn, settings) && decision.outcome?.type !== 'handoff' && !asking.waitsFor;
   if (isBots) return weigh(await runAndReport(parts, asking, tools, action), memory, questions);
   const performed = await perform(tools, action);
-  return { memory, outcome: performed ? withReport(decision.outcome ?? SILENCE, performed) : ACTION_FAILED };
+  const decided = decision.outcome ?? (asking.waitsFor === 'file' ? handOver('file') : SILENCE);
+  return { memory, outcome: performed ? withReport(decided, performed) : ACTION_FAILED };
 }

@@ -22,7 +22,6 @@ export function findRequest(messages: ReadMessage[]): { language: Language } | u
 export function findTrigger(messages: ReadMessage[], memory: Memory, settings: Settings): Handoff | undefined {
   if (messages.some(({ quoted, text }) => quoted && text === personLabel(memory, settings))) return handOver('request');
   if (messages.some(({ text }) => matchesKeyword(text, settings.keywords))) return handOver('keyword');
-  if (messages.some(({ files }) => files.length > 0)) return handOver('file');
   if (isOutOfPatience(memory, messages)) return handOver('frustration');
   return isLoop(memory.repeats) ? handOver('loop') : undefined;
 }

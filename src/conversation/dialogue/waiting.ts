@@ -10,7 +10,20 @@ import { notify, type Outcome, SILENCE, withDetails } from './outcome.ts';
 const REASSURE_EVERY_MS = 4 * HOUR;
 
 /** The customer did not ask for a person, or has waited for one already. */
-const HELP_AT_ONCE: HandoffReason[] = ['unanswered', 'model_failed', 'abandoned', 'delivery_failed', 'window_closed'];
+const HELP_AT_ONCE: HandoffReason[] = [
+  'unanswered',
+  'model_failed',
+  'abandoned',
+  'delivery_failed',
+  'window_closed',
+  'file',
+  'ticket',
+  'unhelped',
+];
+
+/** They went quiet and were put in the queue without a word, or are in the middle of a ticket. So the bot carries on. */
+export const isStillWithBot = ({ state, queue, memory }: Turn): boolean =>
+  state === 'bot' || (queue !== null && (queue.reason === 'unhelped' || memory.ticket !== undefined));
 
 export function helpsWhileWaiting({ queue }: Turn, settings: Settings): boolean {
   if (!queue || !settings.helpWhileWaiting) return false;

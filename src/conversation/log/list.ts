@@ -3,6 +3,7 @@ import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { type Page, toPage } from '../../platform/paging.ts';
 import { text } from '../../platform/texts/text.ts';
+import { ticketSchema } from '../ticket.ts';
 import { type Approval, PRIORITIES, STATES, type State } from '../types.ts';
 
 export const conversationSchema = z.object({
@@ -22,6 +23,7 @@ export const conversationSchema = z.object({
   assigneeName: z.string().nullable(),
   priority: z.enum(PRIORITIES),
   topic: z.string().nullable(),
+  ticket: ticketSchema.nullable().describe('The details that the bot has taken.'),
   needsAttention: z.boolean().describe('It is waiting, and a step of its triage failed.'),
   rating: z.int().nullable().describe('The customer’s, from 1 to 5.'),
   failedMessages: z.int().describe('Those that were not delivered, and have not been sent again.'),

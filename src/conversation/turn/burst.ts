@@ -20,8 +20,13 @@ export function isPressing({ unanswered }: Turn, { maxMs }: BurstRules): boolean
   return unanswered.length >= MAX_MESSAGES_PER_TURN || ageOf(unanswered[0]) >= maxMs;
 }
 
-export const remainingWait = (turn: Turn, rules: BurstRules): number =>
-  isPressing(turn, rules) ? 0 : rules.waitMs - sinceNewest(turn);
+/** An address often comes a line at a time, and a line that came too late would be taken for the next answer. */
+const TICKET_WAIT_FACTOR = 4;
+
+export function remainingWait(turn: Turn, rules: BurstRules): number {
+  const waitMs = turn.memory.ticket ? Math.min(rules.maxMs, rules.waitMs * TICKET_WAIT_FACTOR) : rules.waitMs;
+  return isPressing(turn, rules) ? 0 : waitMs - sinceNewest(turn);
+}
 
 /** A newer message has come, on this replica or another, and the turn has to start again with it. */
 export class Superseded extends Error {}

@@ -1,6 +1,8 @@
 import type { Database } from '../../platform/database/database.ts';
+import { MINUTE } from '../../platform/timing.ts';
 import type { Reply } from '../dialogue/compose.ts';
 import { type CommitResult, callSql } from '../sql-calls.ts';
+import { viewTicket } from '../ticket.ts';
 import { LEASE_MS, type Turn } from '../types.ts';
 
 interface Terms {
@@ -11,13 +13,18 @@ interface Terms {
   latencyMs: number | undefined;
   /** The `reset` or START before which the history is cleared. */
   restartedAt: number | undefined;
+  /** If they now go quiet, the customer is to get a person. */
+  needsPerson: boolean;
 }
+
+const QUIET_UNTIL_PERSON_MS = 10 * MINUTE;
 
 /** See prisma/functions/commit_turn.sql. */
 export function commit(database: Database, turn: Turn, reply: Reply, terms: Terms): Promise<CommitResult> {
   const { conversationId, approval } = turn;
   const { answered, articleIds = [], mood, usage, usedTools = false, verdict } = reply.outcome.details;
   const handoff = reply.outcome.type === 'handoff' ? reply.outcome : undefined;
+  const isHelpedAfterAll = turn.queue?.reason === 'unhelped' && verdict?.picked !== undefined;
   return callSql(database, 'commit_turn', conversationId, {
     conversation_id: conversationId,
     version: turn.version,
@@ -41,7 +48,12 @@ export function commit(database: Database, turn: Turn, reply: Reply, terms: Term
     closes_choices: verdict !== undefined,
     picked: verdict?.picked,
     handoff: handoff?.reason,
-    leaves_queue: turn.state === 'queued' && terms.restartedAt !== undefined,
+    leaves_queue: turn.state === 'queued' && (terms.restartedAt !== undefined || isHelpedAfterAll),
+    needs_person_in_ms: terms.needsPerson ? QUIET_UNTIL_PERSON_MS : undefined,
+    ticket: reply.ticket && viewTicket(reply.ticket),
+    topic: reply.ticket?.topic,
+    // One that is with staff already stays, for them to see what was called off.
+    drops_ticket: turn.state === 'bot' && turn.memory.ticket !== undefined && !reply.ticket,
     approval: handoff?.action && { action: handoff.action },
     ends_approval: approval?.approved ?? false,
     history_after: terms.restartedAt,

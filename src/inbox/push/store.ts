@@ -45,7 +45,8 @@ const STILL_NEWS = `
     ORDER BY id DESC LIMIT 1) m ON true
   LEFT JOIN read_marks r ON r.conversation_id = c.id AND r.staff_id = u.id
   WHERE p.id = ANY($1) AND (p.kind = 'notice' OR k.blocked_at IS NULL AND ($2 OR c.${IS_REAL})
-    AND CASE p.kind WHEN 'handoff' THEN c.state = 'queued' ELSE c.state = 'staff' AND c.assignee_id = u.id END
+    AND CASE p.kind WHEN 'handoff' THEN c.state = 'queued' WHEN 'undelivered' THEN true
+        ELSE c.state = 'staff' AND c.assignee_id = u.id END
     AND (p.kind <> 'message' OR m.id > coalesce(r.through, 0)))
   ORDER BY p.kind <> 'message', p.id`;
 

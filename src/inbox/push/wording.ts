@@ -7,7 +7,7 @@ import type { PushNotification } from './notification.ts';
 
 export interface News {
   conversationId: string;
-  kind: 'handoff' | 'transferred' | 'woke' | 'message';
+  kind: 'handoff' | 'transferred' | 'woke' | 'undelivered' | 'message';
   /** The customer's name, or else their number. */
   name: string;
   reason: HandoffReason | null;
@@ -54,6 +54,8 @@ function describe(news: News): { title: Words; body: Words; always?: true } {
     case 'woke':
       // Nothing in it is unread, so the console would make no sound of its own.
       return { title: text('Time to get back to {name}', { name }), body: text('The snooze has ended'), always: true };
+    case 'undelivered':
+      return { title: name, body: text('A message did not reach the customer'), always: true };
     case 'message': {
       const said = truncate(news.text?.trim() ?? '', TEXT_LENGTH);
       return { title: name, body: said || (news.hasFiles ? text('Sent a file') : text('Sent a message')) };

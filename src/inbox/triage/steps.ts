@@ -90,7 +90,7 @@ const routing: Step = {
   fallback({ reason, findings }) {
     if (findings.flags?.length) return { priority: 'high', routingReason: String(text('It has a policy flag.')) };
     if (PRESSING_REASONS.includes(reason)) return { priority: 'high', routingReason: `${HANDOFF_REASONS[reason]}.` };
-    return { priority: 'normal' };
+    return { priority: reason === 'unhelped' ? 'low' : 'normal' };
   },
 };
 

@@ -10,8 +10,10 @@ export interface SearchResult {
   /** The first hit is safe to send to the customer with no model. */
   confident: boolean;
   hits: Hit[];
-  /** Up to three that are related enough to offer as choices, best first, whatever the limit. */
+  /** Up to eight that are related enough to offer as choices, best first, whatever the limit. */
   likely: Hit[];
+  /** The first of those is probably right, though not sure enough to send. */
+  hasLeader: boolean;
 }
 
 export interface SearchOptions {
@@ -21,7 +23,10 @@ export interface SearchOptions {
 }
 
 export const DEFAULT_LIMIT = 5;
-export const MOST_LIKELY = 3;
+export const MOST_LIKELY = 8;
+
+export const leads = ([first, second]: Hit[]): boolean =>
+  first !== undefined && first.score > 1.5 * (second?.score ?? 0);
 
 /** An article may be only a title and questions, and then there is nothing to send. */
 export const hasAnswer = ({ body }: Article): boolean => /\S/.test(body);

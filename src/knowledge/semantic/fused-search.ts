@@ -4,7 +4,7 @@ import { lazy } from '../../language/lazy.ts';
 import { lacksSubject, withContext, withSubject } from '../search/follow-up.ts';
 import type { LexicalIndex } from '../search/indexes/lexical-index.ts';
 import { positionsOfBest } from '../search/maths/best.ts';
-import { DEFAULT_LIMIT, type Hit, type SearchOptions, type SearchResult } from '../search/result.ts';
+import { DEFAULT_LIMIT, type Hit, leads, type SearchOptions, type SearchResult } from '../search/result.ts';
 import { matchWords, type WordMatch } from '../search/verdict/word-match.ts';
 import { type Candidate, fuse } from './fuse.ts';
 import type { Matcher } from './model-space.ts';
@@ -71,5 +71,6 @@ export async function searchWithMeaning(
     confident,
     hits: hits.slice(0, limit).map(asHit),
     likely: likelyAmong(own.candidates, own.words, setting).map(asHit),
+    hasLeader: leads(likelyAmong(own.candidates, own.words, setting).map(asHit)),
   };
 }

@@ -25,6 +25,11 @@ export const ar: LanguagePack = {
   },
   script: { letters: /\p{sc=Arabic}/u, unless: /[ٹڈڑںھہےژپکی]/u },
   wordOrder: 'verb-first',
+  asking: {
+    menu: 'القائمة(| الرئيسية), الخيارات',
+    giveUp: 'إلغاء, ألغ(|ي), انس الأمر, لا داعي, غيرت رأيي',
+    file: 'صورة, صور, الصورة, فيديو',
+  },
   stars: 'نجوم',
   picks: {
     places: ['الأول(|ى)', 'الثاني(|ة)', 'الثالث(|ة)', 'الرابع(|ة)'],

@@ -26,6 +26,12 @@ export const de: LanguagePack = {
   },
   spelling: /[ßäö]|für|über|rück/i,
   wordOrder: 'verb-either-end',
+  asking: {
+    menu: '(|haupt)menü, optionen, themen',
+    giveUp:
+      'abbrechen, abbruch, vergiss es, vergessen sie es, hat sich erledigt, doch nicht, (lass|lassen sie) (es|mal)',
+    file: 'foto(|s), bild(|er), video, screenshot',
+  },
   stars: 'stern(|e)',
   picks: {
     places: ['erste(|s)', 'zweite(|s)', 'dritte(|s)', 'vierte(|s)'],

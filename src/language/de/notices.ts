@@ -13,6 +13,13 @@ export const notices: Notices = {
   unknown: 'Das weiß ich leider nicht. Möchten Sie mit einem Menschen sprechen? Antworten Sie einfach mit *ja*.',
   choices: 'Ich bin nicht sicher, was Sie meinen. Antworten Sie mit einer Zahl:',
   choicePerson: 'Mit Person sprechen',
+  likelyChoices: 'Ist es eines davon? Antworten Sie mit einer Zahl:',
+  isItAbout: 'Geht es um „{title}“? Antworten Sie mit *ja* oder mit einer Zahl:',
+  choiceMore: 'Weitere',
+  topics: 'Dabei kann ich helfen:',
+  nothingMore: 'Mehr habe ich dazu nicht. Möchten Sie mit einer Person sprechen? Antworten Sie einfach mit *ja*.',
+  fileNoted: 'Danke, wir haben Ihre Datei erhalten.',
+  ticketTaken: 'Danke, wir haben Ihre Angaben. Jemand aus unserem Team sieht sie sich an und antwortet hier.',
   declined: 'Alles klar. Kann ich sonst noch helfen?',
   listening: 'Gern. Was möchten Sie wissen?',
   identity:

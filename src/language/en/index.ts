@@ -26,6 +26,12 @@ export const en: LanguagePack = {
     pay: 'pay, paid, paying, payment, charge, bill',
   },
   wordOrder: 'verb-first',
+  asking: {
+    menu: '(|main |the |show |show me the )menu, options, topics',
+    giveUp:
+      "cancel(| it| that| this), never mind, nevermind, nvm, forget (it|that|about it), (don't|dont|do not) (worry|bother)(| about it), no longer needed, not needed any(| )more, (i|i've|i have) changed my mind, leave it, scrap that, (i |)(don't|dont) need (it|this) any(| )more",
+    file: 'photo(|s|graph|graphs), pic(|s|ture|tures), image(|s), video, screenshot, pdf, scan',
+  },
   stars: 'star(|s)',
   picks: {
     places: ['first', 'second', 'third', 'fourth'],

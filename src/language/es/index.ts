@@ -26,6 +26,12 @@ export const es: LanguagePack = {
   },
   spelling: /[ñ¿¡]|ción/i,
   wordOrder: 'verb-first',
+  asking: {
+    menu: '(|el |ver |ver el )menú(| principal), opciones, temas',
+    giveUp:
+      'cancela(|r|lo|rlo), olvíd(alo|elo|ate), déj(alo|elo)(| así), (mejor|ya) no, no importa, ya no (quiero|lo necesito|hace falta|es necesario), cambié de (idea|opinión)',
+    file: 'foto(|s|grafía|grafías), imagen, imágenes, vídeo, captura, radiografía',
+  },
   stars: 'estrella(|s)',
   picks: {
     places: ['primer(|o|a)', 'segund(o|a)', 'tercer(|o|a)', 'cuart(o|a)'],

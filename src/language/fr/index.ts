@@ -26,6 +26,11 @@ export const fr: LanguagePack = {
   },
   spelling: /[œûîë]|\b(?:j|qu)['’]/i,
   wordOrder: 'verb-first',
+  asking: {
+    menu: '(|le )menu(| principal), options, sujets',
+    giveUp: "annul(e|er|ez), laisse(|z) tomber, oublie(|z)(| ça), tant pis, ce n'est plus la peine, j'ai changé d'avis",
+    file: 'photo(|s), image(|s), vidéo, capture',
+  },
   stars: 'étoile(|s)',
   picks: {
     places: ['premi(er|ère)', '(deuxième|second|seconde)', 'troisième', 'quatrième'],

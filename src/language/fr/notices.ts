@@ -11,6 +11,13 @@ export const notices: Notices = {
   unknown: 'Désolé, je ne sais pas. Voulez-vous parler à une personne ? Répondez simplement *oui*.',
   choices: "Je ne suis pas sûr d'avoir compris. Répondez par un numéro :",
   choicePerson: "Parler à quelqu'un",
+  likelyChoices: "Est-ce l'un de ces sujets ? Répondez par un numéro :",
+  isItAbout: "S'agit-il de « {title} » ? Répondez *oui*, ou par un numéro :",
+  choiceMore: 'Plus de choix',
+  topics: 'Je peux vous aider sur ces sujets :',
+  nothingMore: "C'est tout ce que j'ai à ce sujet. Voulez-vous parler à quelqu'un ? Répondez simplement *oui*.",
+  fileNoted: 'Merci, nous avons reçu votre fichier.',
+  ticketTaken: 'Merci, nous avons vos informations. Une personne de notre équipe va les examiner et vous répondra ici.',
   declined: 'Très bien. Puis-je vous aider pour autre chose ?',
   listening: 'Bien sûr. Que souhaitez-vous savoir ?',
   identity:

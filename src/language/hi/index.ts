@@ -28,6 +28,12 @@ export const hi: LanguagePack = {
       /ळ|(?<!\p{sc=Devanagari})(?:आहे|माझ|कुठे|पाहिजे|झाल|तपाई|ण्या|च्या|गर्न|हुन्छ|भयो|(?:नाही|मला|तुम्ही|तुमच[ाीे]|कधी|काय|किती|करायच[ाीे]|छ|छैन|मेरो|मलाई|कहिले)(?![\p{L}\p{M}]))/u,
   },
   wordOrder: 'negation-last',
+  asking: {
+    menu: 'मेनू, मेन्यू, विकल्प, vikalp',
+    giveUp:
+      'रहने (दो|दें|दीजिए), छोड़(ो|िए| दो), रद्द (करो|करें), (rehne|rahne) (do|dein|dijiye), chhod(o|iye| do), cancel kar(o| do)',
+    file: 'फोटो, तस्वीर, वीडियो, tasveer',
+  },
   stars: '',
   picks: {
     places: ['(पहला|पहले|pehla|pahla)', '(दूसरा|दूसरे|dusra|doosra)', '(तीसरा|तीसरे|teesra|tisra)', '(चौथा|चौथे|chautha)'],

@@ -24,6 +24,11 @@ export const id: LanguagePack = {
     pay: 'bayar, membayar, pembayaran',
   },
   wordOrder: 'verb-first',
+  asking: {
+    menu: 'menu(| utama), pilihan',
+    giveUp: 'batal(|kan|in), (tidak|gak|ga|nggak) jadi, lupakan',
+    file: 'foto, gambar, video',
+  },
   stars: 'bintang',
   picks: {
     places: ['pertama', 'kedua', 'ketiga', 'keempat'],

@@ -25,6 +25,11 @@ export const it: LanguagePack = {
   },
   spelling: /[ìò]|zion[ei]\b/i,
   wordOrder: 'verb-first',
+  asking: {
+    menu: '(|il )menù(| principale), opzioni, argomenti',
+    giveUp: 'annull(a|are), lasci(|a) (stare|perdere), non importa, non serve più, ho cambiato idea',
+    file: 'foto, fotografi(a|e), immagin(e|i), video',
+  },
   stars: 'stell(a|e)',
   picks: {
     places: ['prim(o|a)', 'second(o|a)', 'terz(o|a)', 'quart(o|a)'],

@@ -13,6 +13,13 @@ export const notices: Notices = {
   unknown: 'Mi dispiace, questo non lo so. Vuoi parlare con una persona? Rispondi *sì*.',
   choices: 'Non sono sicuro di aver capito. Rispondi con un numero:',
   choicePerson: 'Parla con qualcuno',
+  likelyChoices: 'È uno di questi? Rispondi con un numero:',
+  isItAbout: 'Si tratta di “{title}”? Rispondi *sì*, o con un numero:',
+  choiceMore: 'Altre opzioni',
+  topics: 'Posso aiutarti con questi argomenti:',
+  nothingMore: 'È tutto quello che ho al riguardo. Vuoi parlare con qualcuno? Rispondi *sì*.',
+  fileNoted: 'Grazie, abbiamo ricevuto il tuo file.',
+  ticketTaken: 'Grazie, abbiamo i tuoi dati. Una persona del nostro team li esaminerà e ti risponderà qui.',
   declined: "Va bene. Posso aiutarti con qualcos'altro?",
   listening: 'Certo. Cosa vuoi sapere?',
   identity:

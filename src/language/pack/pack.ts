@@ -1,4 +1,5 @@
 import type { PhraseList } from '../phrase-list.ts';
+import type { AskingPhrases } from './asking-phrases.ts';
 import type { ColumnNames } from './column-names.ts';
 import type { ConfirmationPhrases } from './confirmation-phrases.ts';
 import type { DocumentWords } from './document-words.ts';
@@ -79,4 +80,5 @@ export interface LanguagePack extends Vocabulary {
   /** What may follow the number in a rating. */
   stars: PhraseList;
   picks: PickPhrases;
+  asking: AskingPhrases;
 }

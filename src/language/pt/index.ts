@@ -27,6 +27,12 @@ export const pt: LanguagePack = {
   },
   spelling: /[ãõ]/i,
   wordOrder: 'verb-first',
+  asking: {
+    menu: '(|o |ver |ver o )menu(| principal), opções, assuntos',
+    giveUp:
+      'cancela(|r), cancele, esquece, esqueça, deixa (pra lá|para lá|quieto), desisto, desisti, não (precisa|quero) mais, mudei de ideia',
+    file: 'foto(|s|grafia|grafias), imagem, imagens, vídeo, print, comprovante',
+  },
   stars: 'estrela(|s)',
   picks: {
     places: ['primeir(o|a)', 'segund(o|a)', 'terceir(o|a)', 'quart(o|a)'],

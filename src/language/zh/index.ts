@@ -24,6 +24,11 @@ export const zh: LanguagePack = {
   },
   script: { letters: /\p{sc=Han}/u, unless: /[\p{sc=Hiragana}\p{sc=Katakana}]/u },
   wordOrder: 'verb-either-end',
+  asking: {
+    menu: '菜单, 主菜单, 选项',
+    giveUp: '取消, 算了, 不需要了',
+    file: '照片, 图片, 视频, 截图',
+  },
   stars: '分, 星',
   picks: {
     places: ['第一', '第二', '第三', '第四'],

@@ -34,7 +34,7 @@ export const gapSchema = z.object({
 export type Gap = z.infer<typeof gapSchema>;
 type Question = z.infer<typeof questionSchema> & { customerId: string; picked: string | null };
 
-/** A reply's questions are the customer's messages since the desk last wrote. */
+/** A reply's questions are the customer's messages since the desk last wrote. Choices count once they are ignored. */
 const UNANSWERED = `
   SELECT q.id::float, q.conversation_id AS "conversationId", q.customer_id AS "customerId", q.created_at AS "askedAt",
     reply.picked, unanswered.text,
@@ -46,7 +46,9 @@ const UNANSWERED = `
         SELECT id FROM messages WHERE conversation_id = reply.conversation_id AND id < reply.id
           AND author IN ('bot', 'staff') AND kind NOT IN ${sqlKindsWith('unprompted')} ORDER BY id DESC LIMIT 1), 0)
     ORDER BY id) q, LATERAL (${UNANSWERED_PART}) unanswered
-  WHERE (reply.answered = false OR reply.picked IS NOT NULL) AND NOT unanswered.is_empty AND ${inScope('reply')}
+  WHERE (reply.answered = false OR reply.picked IS NOT NULL
+         OR reply.kind = 'choices' AND reply.created_at < now() - interval '10 minutes')
+    AND NOT unanswered.is_empty AND ${inScope('reply')}
     AND NOT EXISTS (SELECT FROM closed_questions WHERE message_id = q.id)
   ORDER BY reply.id DESC LIMIT ${MOST_QUESTIONS}`;
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { followPick } from '../../../src/conversation/dialogue/choices.ts';
 import { interpret } from '../../../src/conversation/dialogue/meaning.ts';
 import { read as readMessage } from '../../../src/conversation/dialogue/reading.ts';
+import { DEFAULT_SETTINGS } from '../../../src/settings/schema.ts';
 import { NO_MODEL, startDesk } from '../../support/desk.ts';
 
 const ARTICLES = [
@@ -21,7 +22,9 @@ function answerTo(offered, texts: string[]) {
     messages,
     hasUnansweredWords: false,
   });
-  return meaning.is === 'pick' ? followPick(meaning.pick, meaning.from, ARTICLES) : undefined;
+  return meaning.is === 'pick'
+    ? followPick(meaning.pick, meaning.from, ARTICLES, { memory: {}, settings: DEFAULT_SETTINGS })
+    : undefined;
 }
 const read = (...texts: string[]) => answerTo(choices, texts);
 
@@ -94,12 +97,12 @@ test('the likely articles and a person are offered, and each can be picked in tu
       .split('\n')
       .slice(1)
       .map((line) => line[0]),
-  ).toEqual(['1', '2', '3']);
-  expect(offer).toMatch(/\n3\. Talk to a person$/);
-  expect((await transcriptOf(ana))[1]).toMatchObject({ kind: 'choices', answered: null, choices: { length: 3 } });
+  ).toEqual(['1', '2', '3', '4']);
+  expect(offer).toMatch(/\n3\. More\n4\. Talk to a person$/);
+  expect((await transcriptOf(ana))[1]).toMatchObject({ kind: 'choices', answered: null, choices: { length: 4 } });
   expect(await ana.ask(numberOf('How long'))).toBe('Two days.');
   expect(await ana.ask(numberOf('What does'))).toBe('Four pounds.');
-  await ana.ask('3');
+  await ana.ask('4');
   expect(await conversationOf(ana)).toMatchObject({ state: 'queued', handoffReason: 'request' });
 });
 

@@ -59,7 +59,7 @@ test('a spoken request for a person is one', async () => {
 test('a picture goes to the model only when the setting allows', async () => {
   const { customer, model, api } = await startDesk();
   expect(await customer().ask('is this yours?', { file: PICTURE })).toMatch(/got your file/);
-  expect(model.requests).toEqual([]);
+  expect(JSON.stringify(model.requests.splice(0))).not.toContain('image_url');
   await api('PATCH /settings', { readImages: true });
   model.behave = () => ({ output: { reply: 'A tent.' } });
   expect(await customer().ask('', { file: PICTURE })).toBe('A tent.');

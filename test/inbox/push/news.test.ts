@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEMO } from '../../support/desk.ts';
+import { approvedTemplate } from '../../support/fake-twilio.ts';
 import { findTraces } from '../../support/traces.ts';
 import { startPushingDesk } from './support.ts';
 
@@ -123,4 +124,15 @@ test.each([
   await expect.poll(() => prisma.handoff.count()).toBe(1);
   await drain();
   expect(kim.phone.received).toHaveLength(pushes);
+});
+
+test('whoever wrote first is told when that fails, and finds it among their own', async () => {
+  const { twilio, subscribed, drain, conversationOf, customer } = await startPushingDesk();
+  const [kim, ana] = [await subscribed('Kim'), customer()];
+  twilio.contents = [approvedTemplate('HX1', 'Your part is in.')];
+  twilio.fault = () => ({ status: 400, code: 63024 });
+  await kim.api('POST /messages', { to: ana.address, template: { id: 'HX1' } });
+  await expect.poll(() => conversationOf(ana)).toMatchObject({ state: 'staff', assigneeId: kim.id, failedMessages: 1 });
+  await drain();
+  expect(kim.phone.received).toMatchObject([{ body: 'A message did not reach the customer' }]);
 });

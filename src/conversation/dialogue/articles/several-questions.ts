@@ -1,4 +1,5 @@
 // Several questions at once, with no model. Searched as one text they blur, or the clearest hides the rest.
+
 import type { Article } from '../../../knowledge/article.ts';
 import type { SearchResult } from '../../../knowledge/knowledge-base.ts';
 import { subjectWords } from '../../../knowledge/search/follow-up.ts';
@@ -7,13 +8,12 @@ import { MOST_LIKELY } from '../../../knowledge/search/result.ts';
 import { foldedWords } from '../../../language/fold.ts';
 import { splitQuestions } from '../../../language/questions.ts';
 import { type Asking, contextOf, type DialogueParts, queryOf } from '../asking.ts';
+import { type Candidates, distinct } from '../menus.ts';
 import { answer, type Outcome, withBody } from '../outcome.ts';
 
 const MOST_SEARCHED = 10;
 
 type Searched = SearchResult & { question: string };
-
-const distinct = (articles: Article[]): Article[] => [...new Map(articles.map((each) => [each.id, each])).values()];
 
 /** As if they had come one by one, so that "and to Norway?" keeps its subject. */
 function searchEach({ knowledge }: DialogueParts, asking: Asking, questions: string[]): Promise<Searched[]> {
@@ -42,7 +42,7 @@ function isCovered({ likely, question }: Searched, sent: Article[]): boolean {
 export async function splitAndSearch(
   parts: DialogueParts,
   asking: Asking,
-  followUp: (likely: Article[]) => Outcome,
+  followUp: (found: Candidates) => Promise<Outcome>,
 ): Promise<Outcome | undefined> {
   const questions = splitQuestions(queryOf(asking));
   if (questions.length < 2) return undefined;
@@ -57,9 +57,13 @@ export async function splitAndSearch(
   const text = sure.map(({ title, body }) => (isAlone ? body : `**${title}**\n${body}`)).join('\n\n');
   const articleIds = sure.map(({ id }) => id);
   // In the queue, the rest is left to the person who is coming.
-  if (leftOpen.length === 0 || asking.isWaiting) return answer({ text }, { articleIds, answered: true });
+  if (leftOpen.length === 0 || asking.waitsFor) return answer({ text }, { articleIds, answered: true });
 
   const likely = distinct(open.flatMap((each) => each.likely.map(({ article }) => article)));
   const unsent = likely.filter(({ id }) => !articleIds.includes(id)).slice(0, MOST_LIKELY);
-  return withBody(followUp(unsent), { text, leftOpen }, { articleIds });
+  return withBody(
+    await followUp({ likely: unsent, hasLeader: false, further: [] }),
+    { text, leftOpen },
+    { articleIds },
+  );
 }

@@ -21,7 +21,8 @@ export async function consultModel(
 
   const { reply: text, answered, articles: articleIds, mood, choices } = draft;
   const body = { text, suggestions: choices.length > 1 ? choices.map((label) => ({ label })) : undefined };
-  const details = { answered, articleIds, mood, usage, usedTools };
+  const notes = { details: draft.details, asked: draft.asked, givesUp: draft.givesUp };
+  const details = { answered, articleIds, mood, usage, usedTools, notes };
   // Whatever becomes of a reply that is no answer, the customer hears that their action ran.
   const unreported = answered && text ? undefined : performed;
   if (draft.handoff) return withReport(withBody(handOver('model', details), body), unreported);

@@ -42,13 +42,16 @@ const LAST_FROM_STAFF = `
   ORDER BY m.id DESC LIMIT 3`;
 
 /** A message as the model reads it. */
-export function withContext(message: Pick<CustomerMessage, 'text' | 'transcript' | 'quoted' | 'advert'>): string {
-  const { text, transcript, quoted, advert } = message;
+export function withContext(
+  message: Pick<CustomerMessage, 'text' | 'transcript' | 'quoted' | 'advert'> & { files?: unknown[] },
+): string {
+  const { text, transcript, quoted, advert, files } = message;
   const cite = (words: string): string => JSON.stringify(truncate(words, LONGEST_QUOTE_SHOWN));
   const lines = [
     advert && `[From the advert: ${cite(advert)}]`,
     quoted?.text && `[In reply to: ${cite(quoted.text)}]`,
     transcript && '[A voice note, transcribed by a machine that may have misheard]',
+    files?.length && '[With a file that you cannot see, and that a person will look at]',
     text,
   ];
   return lines.filter(Boolean).join('\n');

@@ -5,6 +5,7 @@ import { localTime } from '../../../settings/local-time.ts';
 import type { ToolSession } from '../../../tools/session.ts';
 import type { PerformedAction } from '../actions.ts';
 import { type Asking, type DialogueParts, imagesOf, search } from '../asking.ts';
+import { distinct } from '../menus.ts';
 import { recentDialogue } from './history.ts';
 import { readPastCalls } from './past-calls.ts';
 
@@ -18,7 +19,7 @@ export async function prepare(
   tools: ToolSession,
   performed?: PerformedAction,
 ): Promise<Question> {
-  const { turn, settings, history, fresh, isWaiting } = asking;
+  const { turn, settings, history, fresh, waitsFor, memory } = asking;
   const room = roomFor(parts.contextTokens, settings, tools.definitions);
   const now = new Date();
   return {
@@ -29,7 +30,8 @@ export async function prepare(
       now: localTime(now, settings.timeZone),
       staff: availability(settings, now),
       customerName: turn.customer.name,
-      waiting: isWaiting,
+      waiting: waitsFor !== undefined,
+      ticket: memory.ticket,
     },
     dialogue: recentDialogue(history, fresh, room.dialogue),
     images: imagesOf(asking),
@@ -43,8 +45,11 @@ async function shelve(parts: DialogueParts, asking: Asking, tokens: number): Pro
   const whole = shelveAll(parts.knowledge.articles(), tokens);
   if (whole) return whole;
   const { hits } = await search(parts, asking, MOST_ARTICLES);
-  return shelveBest(
-    hits.map(({ article }) => article),
-    tokens,
+  // "Do you have it in my size?" is about what was said last, whatever its own words match.
+  const { cited = [], ticket } = asking.memory;
+  const discussed = [ticket?.articleId, ...cited].flatMap(
+    (wanted) => parts.knowledge.articles().find(({ id }) => id === wanted) ?? [],
   );
+  const [best, ...rest] = hits.map(({ article }) => article);
+  return shelveBest(distinct([...(best ? [best] : []), ...discussed, ...rest]), tokens);
 }

@@ -1,9 +1,18 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
+
 import type { Article } from '../../article.ts';
 import { withContext, withSubject } from '../follow-up.ts';
 import { hasNegation } from '../function-words.ts';
 import { positionsOfBest } from '../maths/best.ts';
-import { DEFAULT_LIMIT, type Hit, hasAnswer, MOST_LIKELY, type SearchOptions, type SearchResult } from '../result.ts';
+import {
+  DEFAULT_LIMIT,
+  type Hit,
+  hasAnswer,
+  leads,
+  MOST_LIKELY,
+  type SearchOptions,
+  type SearchResult,
+} from '../result.ts';
 import { isConfident } from '../verdict/confidence.ts';
 import { matchWords, type WordMatch } from '../verdict/word-match.ts';
 import { buildLayers, type Layers } from './layers.ts';
@@ -81,6 +90,7 @@ export async function buildLexicalIndex(articles: readonly Article[], earlier?: 
         confident: best[0] !== undefined && hasAnswer(layers.entries[best[0]]!) && isSafe(best[0]),
         hits: best.map((at) => hitAt(at, scores)),
         likely: likelyFor(own),
+        hasLeader: leads(likelyFor(own)),
       };
     },
   };
