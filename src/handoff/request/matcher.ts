@@ -35,6 +35,9 @@ const LETTERS: Record<Token, string> = {
 /** Every pattern needs one of these, so a message with none can be passed over. */
 const ESSENTIAL: Role[] = ['person', 'someone', 'worker', 'team', 'bot', 'request'];
 
+/** "Age" is one letter from the Indonesian "agen", and is not a typo of it. */
+const TOO_SHORT_TO_GUESS = /^[a-z]{1,3}$/;
+
 /** How one language reads one word. */
 export interface Reading {
   words: string[];
@@ -65,7 +68,10 @@ export class Matcher {
 
   read(word: string): Reading {
     const words = this.#speller.read(word);
-    return { words, exact: this.known.has(word), essential: words.some((one) => this.#essential.has(one)) };
+    const exact = this.known.has(word);
+    const essential = words.some((one) => this.#essential.has(one));
+    if (essential && !exact && TOO_SHORT_TO_GUESS.test(word)) return { words: [word], exact, essential: false };
+    return { words, exact, essential };
   }
 
   matches(words: string[]): boolean {

@@ -3,10 +3,11 @@ import { foldedClauses, foldedWords } from '../../language/fold.ts';
 import { LANGUAGES, type Language } from '../../language/languages.ts';
 import { lazy } from '../../language/lazy.ts';
 import { PACKS } from '../../language/packs.ts';
+import { withoutLabels } from './labels.ts';
 import { Matcher, type Reading, STOP } from './matcher.ts';
 import { LONGEST_WORD, Speller } from './speller.ts';
 
-/** A shorter message with no known word is like something in too many languages. */
+/** A shorter word, with no known word beside it, is like something in too many languages. */
 const SHORTEST_GUESS = 6;
 const MOST_CACHED_WORDS = 5000;
 
@@ -20,10 +21,15 @@ const cachedReadings = new Map<string, Reading[]>();
 
 /** Whether a message asks for a person, and in which language. */
 export function findRequestForPerson(text: string): { language: Language } | undefined {
-  const readings = foldedClauses(text)
-    .flatMap((clause) => [...clause, STOP])
-    .map(readInEveryLanguage);
-  if (!readings.some((reading) => reading.some(({ essential }) => essential))) return undefined;
+  const [language] = languagesOfRequest(text);
+  return language && { language };
+}
+
+/** Every language in which a message asks for a person equally well, the likeliest first. "Agente" has three. */
+export function languagesOfRequest(text: string): Language[] {
+  const words = foldedClauses(withoutLabels(text)).flatMap((clause) => [...clause, STOP]);
+  const readings = words.map(readInEveryLanguage);
+  if (!readings.some((reading) => reading.some(({ essential }) => essential))) return [];
 
   const candidates = matchers().map((matcher, index) => {
     const own = readings.map((reading) => reading[index] as Reading);
@@ -31,23 +37,23 @@ export function findRequestForPerson(text: string): { language: Language } | und
   });
   const mostKnown = Math.max(...candidates.map(({ knownWords }) => knownWords));
   // One language's word is another's typo, so only those that fit are tried. English gets mixed into all of them.
-  const fits = (language: Language, knownWords: number): boolean => {
-    if (mostKnown === 0) return language === 'en' || text.length >= SHORTEST_GUESS;
-    return knownWords >= (language === 'en' ? 1 : mostKnown * 0.75);
+  const fits = (language: Language, own: Reading[], knownWords: number): boolean => {
+    if (mostKnown > 0) return knownWords >= (language === 'en' ? 1 : mostKnown * 0.75);
+    return language === 'en' || words.some((word, at) => own[at]?.essential && word.length >= SHORTEST_GUESS);
   };
 
-  const languages = candidates
+  const matching = candidates
     .filter(({ own }) => own.some((reading) => reading.essential))
     .filter(({ matcher }) => PACKS[matcher.language].script?.letters.test(text) ?? true)
-    .filter(({ matcher, knownWords }) => fits(matcher.language, knownWords))
+    .filter(({ matcher, own, knownWords }) => fits(matcher.language, own, knownWords))
     .filter(({ matcher, own }) => matcher.matches(own.flatMap((reading) => reading.words)))
-    .sort((a, b) => b.knownWords - a.knownWords)
-    .map(({ matcher }) => matcher.language);
+    .sort((a, b) => b.knownWords - a.knownWords);
 
-  const [best] = languages;
-  if (!best) return undefined;
-  const detected = languages.length > 1 ? detectLanguage(text) : undefined;
-  return { language: detected && languages.includes(detected) ? detected : best };
+  const detected = matching.length > 1 ? detectLanguage(text) : undefined;
+  if (detected && matching.some(({ matcher }) => matcher.language === detected)) return [detected];
+  return matching
+    .filter(({ knownWords }) => knownWords === matching[0]?.knownWords)
+    .map(({ matcher }) => matcher.language);
 }
 
 function readInEveryLanguage(word: string): Reading[] {

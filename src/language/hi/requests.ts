@@ -25,5 +25,5 @@ export const requests: RequestPhrases = {
     कर(ो|ें|ना|नी|ाओ|ाइए|ाएं|वाओ|वाइए|वा|ा|), हो सकती, mujhe, muje, meri, kisi, koi, ek, please, plz, abhi, jaldi,
     hai, h, do, apne, kar(o|na|ni|ao|wao|wa|a|), krni, ho sakti, क्या, kya`,
   unrelated:
-    'ने, मेरे, पैसे, ne, mere, paise, bata, batao, baad, डिलीवरी एजेंट, delivery agent, नहीं हो (रही|पा रही), nahi ho (rahi|pa rahi)',
+    'ने, मेरे, पैसे, insane, ne, mere, paise, bata, batao, baad, डिलीवरी एजेंट, delivery agent, नहीं हो (रही|पा रही), nahi ho (rahi|pa rahi)',
 };

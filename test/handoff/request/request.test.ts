@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findRequestForPerson, matchesKeyword } from '../../../src/handoff/request/request.ts';
+import { findRequestForPerson, languagesOfRequest, matchesKeyword } from '../../../src/handoff/request/request.ts';
 import { LANGUAGES } from '../../../src/language/languages.ts';
 import { PACKS } from '../../../src/language/packs.ts';
 import { readPhrases } from '../../../src/language/phrase-list.ts';
@@ -22,6 +22,33 @@ describe('findRequestForPerson', () => {
     'reads through the typos in "%s"',
     (text) => expect(findRequestForPerson(text)).toEqual({ language: 'en' }),
   );
+
+  it.each([
+    'Name: Tess Example\nAge: 41',
+    'age',
+    'Tess, age, 41',
+    '📝 service: haircut\n📝 staff: Marta',
+    '📝 talk to agent: no',
+    'Name: Jo, Agent: Bob',
+    '*Contact person:* Ana',
+    'Job: manager',
+    'Asesor: Luis',
+    '联系人：王伟',
+  ])('finds none in the labels, values and short words of %j', (text) => {
+    expect(findRequestForPerson(text)).toBeUndefined();
+  });
+
+  it.each([
+    'I need an agent: it broke',
+    'Urgent: human please',
+    'Order: 1042\nagent',
+    '📝 comments: I want to talk to a person',
+    'agent :)',
+  ])('still finds the request in %j', (text) => expect(findRequestForPerson(text)).toEqual({ language: 'en' }));
+
+  it('names every language that a shared word asks in', () => {
+    expect(languagesOfRequest('agente')).toEqual(['es', 'pt', 'it']);
+  });
 
   it('survives any one dropped, doubled or swapped letter of the noun', () => {
     const nouns = fc.constantFrom('human', 'agent', 'operator', 'person', 'representative');
