@@ -151,7 +151,9 @@ function readIn(index: PhraseIndex<Role>, clauses: string[][], request: Request)
 
 function readAnswer(text: string, request: Request): Answer | undefined {
   if (text.length > LONGEST_ANSWER) return undefined;
-  const { kind, onlyUnderstands } = readSmallTalk(text) ?? {};
+  const smallTalk = readSmallTalk(text);
+  // "Thanks, I'll think about it" takes back an "ok" before it, as a bare "thanks" does not.
+  const { kind, onlyUnderstands } = smallTalk?.hasRemark ? {} : (smallTalk ?? {});
   if (onlyUnderstands) return 'understood';
   if (kind === 'yes' || kind === 'no') return kind;
   if (ASKS.test(text) || REFUSING_EMOJI.test(text)) return undefined;
@@ -161,6 +163,9 @@ function readAnswer(text: string, request: Request): Answer | undefined {
   if (answers.includes('yes') && answers.includes('no')) return undefined;
   return ANSWERS.find((answer) => answers.includes(answer)) ?? (kind === 'thanks' ? 'neutral' : undefined);
 }
+
+/** What an action does, by the same `about` as below. Empty if it has no verb that a pack knows. */
+export const readVerbs = (about: string): string[] => readRequest(about).verbs;
 
 /**
  * What a customer's burst says to a request to confirm. `about` is the tool's name, a space and the request, in any

@@ -36,15 +36,15 @@ const numberedChoice = lazy(() => {
     return [...new Set(words)].join('|').replaceAll(' ', ' ?');
   };
   const before = String.raw`(?:${anyOf('beforeNumber')}|(?:${anyOf('stemsBeforeNumber')})\p{L}*) ?`;
-  const after = String.raw` ?(?:${anyOf('afterNumber')})\b`;
-  return new RegExp(String.raw`^(?:${before}){0,2}(\d)(?:${after})?(?: (.+))?$`, 'u');
+  const after = ` ?(?:${anyOf('afterNumber')})`;
+  return new RegExp(String.raw`^(?:${before}){0,2}(10|\d)(?:${after})?(?: (.+))?$`, 'u');
 });
 
 /**
- * The one-digit number that a message opens with, as in "2", "option 2" or "la 2 por favor", and the folded words
+ * The number up to 10 that a message opens with, as in "2", "option 2" or "la 2 por favor", and the folded words
  * after it. Those words tell whether it is a pick at all: "2 thanks" is one, and "2 tents" is not.
  */
 export function readNumbered(message: string): { number: number; rest: string | undefined } | undefined {
-  const match = numberedChoice().exec(fold(message));
+  const match = numberedChoice().exec(fold(message.replace('🔟', '10')));
   return match ? { number: Number(match[1]), rest: match[2] } : undefined;
 }

@@ -1,4 +1,4 @@
-import { foldedWords } from './fold.ts';
+import { ASKS, foldedWords } from './fold.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import { lazy } from './lazy.ts';
 import { PACKS } from './packs.ts';
@@ -10,11 +10,13 @@ export interface SmallTalk {
   language?: Language;
   /** A yes that may mean only "I see": enough to go on talking, but not to act on. */
   onlyUnderstands?: true;
+  /** Thanks with a word in passing, such as "I'll have a look". */
+  hasRemark?: true;
 }
 
 /** In a message of several, the first here decides: "no thanks" is a no, "yes thanks" a yes, "ok thanks" thanks. */
 const PRECEDENCE = ['no', 'yes', 'goodbye', 'thanks', 'identity', 'greeting', 'okay'] as const;
-const PARTS = [...PRECEDENCE, 'understood', 'filler'] as const;
+const PARTS = [...PRECEDENCE, 'understood', 'filler', 'remark'] as const;
 type Part = (typeof PARTS)[number] | 'realising';
 interface Meaning {
   part: Part;
@@ -65,11 +67,15 @@ export function readSmallTalk(text: string): SmallTalk | undefined {
   const part = PRECEDENCE.find((one) => parts.includes(one)) ?? EMOJI.find(([, emoji]) => emoji.test(text))?.[0];
   // "ok?" asks; it must not confirm anything.
   if (!part || ((part === 'okay' || part === 'yes') && /[?？؟]/.test(text))) return undefined;
+  const hasRemark = parts.includes('remark');
+  // Alone, beside a yes or as a question, the same words may be an answer or a need.
+  if (hasRemark && (!parts.includes('thanks') || part === 'yes' || ASKS.test(text))) return undefined;
   const onlyUnderstands = part === 'okay' && (said.includes('understood') || said.includes('realising'));
   return {
     kind: part === 'okay' ? 'yes' : part,
     ...(language && { language }),
     ...(onlyUnderstands && { onlyUnderstands }),
+    ...(hasRemark && { hasRemark }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readNumbered } from '../../src/language/picks.ts';
+import { readNumbered, readPlace } from '../../src/language/picks.ts';
 
 describe('readNumbered', () => {
   it.each([
@@ -19,8 +19,14 @@ describe('readNumbered', () => {
     'pilihan nomor 2',
     'رقم ٢',
     '选2',
+    '第2个',
+    '2号',
   ])('reads "%s" as the number alone', (message) => {
     expect(readNumbered(message)).toEqual({ number: 2, rest: undefined });
+  });
+
+  it('reads ten', () => {
+    expect(['10', 'la 10', '第10个', '🔟'].map((message) => readNumbered(message)?.number)).toEqual([10, 10, 10, 10]);
   });
 
   it('gives the words after the number, folded', () => {
@@ -29,10 +35,15 @@ describe('readNumbered', () => {
     expect(readNumbered('2 apples')).toEqual({ number: 2, rest: 'apples' });
   });
 
-  it.each(['', 'option', '12', '2kg', 'order 2', 'I need 2', 'the option number 2'])(
+  it.each(['', 'option', '12', '100', '2the', '2kg', 'order 2', 'I need 2', 'the option number 2'])(
     'finds none in "%s"',
     (message) => {
       expect(readNumbered(message)).toBeUndefined();
     },
   );
+});
+
+it('reads a place up to the tenth', () => {
+  const texts = ['the fifth one', 'el sexto', 'la septième', 'die achte', '第九个', 'yang kesepuluh'];
+  expect(texts.map(readPlace)).toEqual([4, 5, 6, 7, 8, 9]);
 });

@@ -35,3 +35,27 @@ it('names the language only when the words tell it', () => {
   expect(readSmallTalk('no')).toEqual({ kind: 'no' });
   expect(readSmallTalk('ok')).toEqual({ kind: 'yes' });
 });
+
+it.each([
+  'ah ok gracias lo checo',
+  "thanks, I'll have a look",
+  'valeu, vou ver aqui',
+  'merci, je vais regarder ça',
+  'danke, ich schaue mal',
+  'grazie, ci penso',
+  'makasih kak, nanti saya cek',
+  'شكرا سأجرب',
+  'धन्यवाद, मैं देखता हूँ',
+  'shukriya, check karta hu',
+  '好的谢谢，我看看',
+])('reads thanks with a passing remark as thanks: "%s"', (text) => expect(readSmallTalk(text)?.kind).toBe('thanks'));
+
+it.each([
+  'gracias, lo checo?',
+  'lo checo',
+  "yes thanks I'll check",
+  "thanks, I'll try but it is broken",
+  'gracias, y el precio',
+])('a remark with a question, a need, or a yes, or without thanks, is not small talk: "%s"', (text) =>
+  expect(readSmallTalk(text)).toBeUndefined(),
+);

@@ -18,6 +18,10 @@ export const words: EverydayWords = {
   no: 'nein, nee, nö, lieber nicht, jetzt nicht, nicht nötig',
   polite: 'bitte, jetzt, sofort, umgehend, sehr',
   filler: 'bitte, sehr, zusammen, und, noch, dir, ihnen, für (die|ihre|deine) hilfe',
+  remark: `(ich schaue|ich schau|ich gucke|schaue ich|schau ich) (|es |das |mir das |ich mir )(|mal |gleich |später )(|nach|an)
+    (ich probiere|probiere ich|ich versuche|ich prüfe|prüfe ich) (|es|das), ich überlege (|es mir|noch), ich melde mich(| wieder| dann)
+    (mache|mach) ich, werde ich (machen|tun|probieren), ich komme (|morgen )vorbei, gut zu wissen, (|das |es )hat (geklappt|geholfen|funktioniert)
+    für die (info|infos|auskunft|antwort|schnelle antwort)`,
   asks: `wie (viel|lange|kann|funktioniert), wieviel, was (kostet|ist|sind), wann, wo (ist|sind|kann|finde), welche(|r|s|n)
     kann (ich|man), gibt es, (haben|bieten|liefern|können) sie, (habt|liefert|könnt) ihr`,
   also: 'und, auch, außerdem',

@@ -25,6 +25,11 @@ export const words: EverydayWords = {
   polite: 'please, pls, plz, kindly, now, right (now|away), immediately, asap, sir, madam, mate, (so|very) much, a lot',
   filler: `please, pls, plz, there, a lot, (so|very) much, many, again, all, everyone, team, guys, mate, sir, madam,
     dear, bot, well, and, then, for now, anyway, for (the|your) (help|info|time), for helping`,
+  remark: `(i'll|ill|i will|will|let me|lemme|i'm going to|gonna) (check|look|see|try|think|do that|do so|have a look|take a look|give it a go|give it a try)
+    (i'll|ill|i will|will|let me) (check it|check it out|check that|try it|try that|look into it|think about it|think it over)
+    (i'll|ill|i will) (let you know|get back to you|be in touch|come by|pop in|stop by|order online|keep that in mind), will do
+    (good|nice) to know, (that |)makes sense, noted, understood, i see, (found|sorted|fixed) it, (it|that) (works|worked)(| now)
+    all (sorted|good|clear), just what i needed, you've been (|very )helpful, later, tomorrow, for (the|your) (|quick )(reply|answer|information)`,
   asks: `how (much|many|long|soon|do|does|can|could|is|are|about), what('s|s| is| are| do| does| time| about)
     (when|where|why)('s|s| is| are| do| does| will| can), (can|could|do|will|would|are|have) (you|u)
     (can|could|do|will|may|should) (i|we), (is|are) there, (is|does|will) (it|this|that)`,

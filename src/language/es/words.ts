@@ -18,6 +18,12 @@ export const words: EverydayWords = {
   no: 'no, nop, ahora no, mejor no, no hace falta, no es necesario',
   polite: 'por favor, porfavor, porfa, xfa, ya, ahora, ahora mismo, de inmediato, señor, señora',
   filler: 'por favor, porfa, a todos, amigo, amiga, señor, y, pues, de nuevo, por (la|tu|su) ayuda, por todo',
+  remark: `(|ya |ahorita |ahora |luego |al rato )lo (checo|reviso|veo|miro|pienso|pruebo|intento|consulto|chequeo), (ahorita|luego|ya) (checo|reviso|veo)
+    (|lo )voy a (checar|revisar|ver|mirar|pensar|probar|intentar)(|lo), déja(me|lo) (checar|ver|revisar|pensarlo|checo), lo tendré en cuenta
+    (|yo |luego |cualquier cosa )(te|le|les) (aviso|escribo), (mañana|luego) (paso|voy), paso (mañana|luego|más tarde), (|ya )(me |)quedó claro
+    (bueno|es bueno) saberlo, ya (entendí|quedó|funciona|funcionó|lo encontré|vi), así lo (hago|haré), eso haré, va, sale, órale
+    por (la info|la información|responder|el dato|la respuesta)`,
+  misspelt: 'ola, ke, ai, ta',
   asks: `cuál, cuáles, cuánt(o|a|os|as), dónde, cómo (hago|puedo|funciona|pago|se), (|a |hasta )qué (hora|horario)
     cuándo (llega|abren|cierran|es|puedo), puedo, se puede, hay, tienen, aceptan, hacen, venden, envían`,
   also: 'y, también, además, otra cosa',

@@ -19,6 +19,9 @@ export const words: EverydayWords = {
   no: 'non, pas (maintenant|besoin|la peine), ça ira',
   polite: `s'il (vous|te) plaît, svp, stp, maintenant, tout de suite, immédiatement, madame, monsieur, beaucoup`,
   filler: `s'il (vous|te) plaît, svp, stp, beaucoup, bien, à (tous|vous|toi), madame, monsieur, et, pour (votre |ton |l')aide`,
+  remark: `je vais (voir|regarder|vérifier|essayer|réfléchir|y réfléchir|tester|faire|jeter un œil)(| ça), je (regarde|vérifie|note)(| ça)
+    je (vous|te) (tiens au courant|redis|recontacte), je passerai(| demain), (|c'est |bien )noté, (|c'est )bon à savoir, c'est (clair|réglé|bon)
+    j'ai (trouvé|compris), ça fonctionne, pour (l'info|les infos|la réponse|votre réponse|le renseignement)`,
   asks: `quel(|s|le|les), combien, comment (faire|puis-je|je), où (est|sont|se), quand (est|sera|vais), est-ce (que|qu')
     puis-je, peut-on, y a-t-il, (avez|acceptez|faites|livrez|pouvez|êtes)-vous`,
   also: 'et, aussi',

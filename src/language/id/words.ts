@@ -18,6 +18,8 @@ export const words: EverydayWords = {
   polite: `tolong, tlg, mohon, harap, silakan, silahkan, sekarang, segera, kak, min, pak, bu, mas, mbak, dong, deh,
     banyak`,
   filler: 'kak, kakak, min, gan, pak, bu, mas, mbak, banyak, tolong, dong, deh, (|atas )bantuannya, infonya',
+  remark: `(|nanti )(saya|aku|sy) (cek|coba|lihat|pikirkan|pikir pikir|kabari|mampir)(| dulu| lagi| nanti), (|nanti )(dicek|dicoba), (cek|coba) dulu
+    (sudah|udah) (jelas|bisa|ketemu|paham), sangat membantu, (|atas )(informasinya|jawabannya), noted`,
   asks: 'apa(|kah), berapa, (di |ke )mana, dimana, kapan, bagaimana, gimana, bisa(|kah), boleh(|kah)',
   also: 'dan, terus, juga',
   frustration: `(tidak|gak|ga|nggak) (berguna|guna|membantu|nyambung|becus), kamu (tidak|gak|ga|nggak) (mengerti|ngerti|paham)

@@ -17,6 +17,9 @@ export const words: EverydayWords = {
   no: 'no, non (ora|adesso|serve|importa), meglio di no',
   polite: 'per (favore|piacere|cortesia), perfavore, cortesemente, gentilmente, ora, adesso, subito, mille',
   filler: `per (favore|piacere), mille, tante, a tutti, e, allora, (per l'|dell')aiuto, di tutto`,
+  remark: `(|ora |adesso |poi )(|lo )(controllo|guardo|provo|verifico|vedo), controllerò, proverò, guarderò, darò un'occhiata, do un'occhiata
+    ci (penso|penserò|provo), (ti|vi|le) (faccio|farò) sapere, passo (domani|più tardi), buono a sapersi, tutto chiaro, (|ho )(risolto|trovato)
+    (ora|adesso) funziona, (per le|delle) (info|informazioni), (per la|della) risposta, gentilissim(o|a)`,
   asks: `qual(|e|i), quant(o|a|i|e), dove, come (faccio|posso|funziona|si), quando (arriva|aprite|chiudete), a che ora
     posso, si può, avete, accettate, fate, spedite`,
   also: 'e, anche, inoltre',

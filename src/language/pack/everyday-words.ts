@@ -19,6 +19,10 @@ export interface EverydayWords {
   polite: PhraseList;
   /** Words that may accompany small talk without changing it. */
   filler: PhraseList;
+  /** Said in passing beside thanks, and asks for nothing: "I'll have a look". Whole statements only. */
+  remark: PhraseList;
+  /** Its words as they are typed in haste, where that spelling is another language's word: the Spanish "ola". */
+  misspelt?: PhraseList;
   /** How a question begins. Leave out what as often begins a statement, in any language: "when I", a bare "do". */
   asks: PhraseList;
   /** Joins one question to the next. */

@@ -18,6 +18,9 @@ export const words: EverydayWords = {
   no: 'não, agora não, não (precisa|quero), deixa pra lá',
   polite: 'por (favor|gentileza), porfavor, pfv, pfvr, pf, agora, já, imediatamente, senhor, senhora, moço, moça',
   filler: 'por favor, pfv, pf, pessoal, gente, amigo, amiga, e, então, de novo, pela (ajuda|atenção), por tudo',
+  remark: `(|eu |já )vou (ver|olhar|verificar|conferir|checar|pensar|tentar|testar|analisar|dar uma olhada|fazer isso)(| aqui| lá| depois)
+    (depois|já) (|eu )(vejo|olho|confiro), (|qualquer coisa |depois )(|eu )(te |)(aviso|chamo), (passo|vou) aí (amanhã|depois|mais tarde)
+    bom saber, deu certo, (|já )(consegui|achei|resolvi), funcionou, ajudou (muito|bastante), pela (informação|info|resposta), pelo retorno`,
   asks: `qual, quais, quant(o|a|os|as), qnto, qto, onde, cadê, como (faço|funciona|posso|é|eu|que|pago|troco|rastreio)
     quando (chega|abre|fecha|vai|vou|é|posso|recebo|você|vocês|vcs), (que|até que) horas, posso, dá (pra|para)
     tem, aceita(|m), fazem, vendem, entregam, (você|vocês|vc|vcs) (tem|faz|fazem|aceita|vende|entrega|abre|abrem)

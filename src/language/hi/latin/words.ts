@@ -16,6 +16,8 @@ export const words: EverydayWords = {
   no: '(|abhi )(nahi|nahin|nhi), rehne do',
   polite: 'kripya, kripaya, abhi, ab, turant, bhai, yaar, sir',
   filler: 'bahut, bohot, aapka, kripya, bhai, yaar, sir',
+  remark: `(|main |mai )(dekhta|dekhti|sochta|sochti|batata|batati|dekh leta|dekh leti) (hoon|hu|hun), (|main |mai )dekh (lunga|lungi)
+    (|main |mai )(check|try) (karta|karti|kar leta|kar leti) (hoon|hu|hun), samajh (gaya|gayi), kaam ho gaya, jankari ke liye`,
   asks: 'kya, kaise, kab, kaha(|n)',
   also: 'aur',
   frustration: `bakwa(s|as), bewa(k|q)oof, ghatiya, pagal ho, chutiya, (bekar|bekaar|faltu) (bot|service|ho),
