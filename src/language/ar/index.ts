@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const ar: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `(|ال)(طلب|طلبية|فاتورة|تتبع|شحنة|مرجع|مرجعي|حجز|إيصال|بوليصة|معاملة), طلبي, شحنتي, فاتورتي, (|ال)طلبات,
@@ -32,7 +34,18 @@ export const ar: LanguagePack = {
   },
   stars: 'نجوم',
   picks: {
-    places: ['الأول(|ى)', 'الثاني(|ة)', 'الثالث(|ة)', 'الرابع(|ة)'],
+    places: [
+      'الأول(|ى)',
+      'الثاني(|ة)',
+      'الثالث(|ة)',
+      'الرابع(|ة)',
+      'الخامس(|ة)',
+      'السادس(|ة)',
+      'السابع(|ة)',
+      'الثامن(|ة)',
+      'التاسع(|ة)',
+      'العاشر(|ة)',
+    ],
     last: 'الأخير(|ة)',
     frame: '(|الخيار )…',
     none: 'لا شيء(| منها| مما سبق), ولا (واحد|واحدة), شيء آخر',

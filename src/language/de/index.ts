@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const de: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `bestellung, auftrag, rechnung, sendung, paket, sendungsverfolgung, referenz, vorgang, buchung, beleg,
@@ -34,7 +36,18 @@ export const de: LanguagePack = {
   },
   stars: 'stern(|e)',
   picks: {
-    places: ['erste(|s)', 'zweite(|s)', 'dritte(|s)', 'vierte(|s)'],
+    places: [
+      'erste(|s)',
+      'zweite(|s)',
+      'dritte(|s)',
+      'vierte(|s)',
+      'fünfte(|s)',
+      'sechste(|s)',
+      '(siebte|siebtes|siebente)',
+      'achte(|s)',
+      'neunte(|s)',
+      'zehnte(|s)',
+    ],
     last: 'letzte(|s)',
     frame: '(|der |die |das )…(| option)',
     none: 'kein(e|s|es|er)(| davon| von beiden), nichts davon, weder noch, etwas anderes',

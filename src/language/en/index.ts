@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const en: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `order, invoice, tracking, tracking code, shipment, parcel, package, waybill, awb, consignment,
@@ -34,7 +36,7 @@ export const en: LanguagePack = {
   },
   stars: 'star(|s)',
   picks: {
-    places: ['first', 'second', 'third', 'fourth'],
+    places: ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'],
     last: 'last',
     frame: '(|the )…(| one| option| choice)',
     none: '(none|neither)(| one)(| of these| of those| of them| of the above), not (these|those|any of these), something else',

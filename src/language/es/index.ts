@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const es: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `pedido, orden, factura, seguimiento, rastreo, guía, envío, paquete, referencia, folio, protocolo,
@@ -34,7 +36,18 @@ export const es: LanguagePack = {
   },
   stars: 'estrella(|s)',
   picks: {
-    places: ['primer(|o|a)', 'segund(o|a)', 'tercer(|o|a)', 'cuart(o|a)'],
+    places: [
+      'primer(|o|a)',
+      'segund(o|a)',
+      'tercer(|o|a)',
+      'cuart(o|a)',
+      'quint(o|a)',
+      'sext(o|a)',
+      'séptim(o|a)',
+      'octav(o|a)',
+      'noven(o|a)',
+      'décim(o|a)',
+    ],
     last: 'últim(o|a)',
     frame: '(|el |la )…(| opción)',
     none: 'ningun(o|a)(| de estos| de estas| de esos| de esas| de ellos| de ellas| de los dos| de las dos| de las anteriores), otra cosa',

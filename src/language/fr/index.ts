@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const fr: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `commande, facture, suivi, colis, envoi, référence, réf, dossier, réservation, reçu, transaction, série,
@@ -33,7 +35,18 @@ export const fr: LanguagePack = {
   },
   stars: 'étoile(|s)',
   picks: {
-    places: ['premi(er|ère)', '(deuxième|second|seconde)', 'troisième', 'quatrième'],
+    places: [
+      'premi(er|ère)',
+      '(deuxième|second|seconde)',
+      'troisième',
+      'quatrième',
+      'cinquième',
+      'sixième',
+      'septième',
+      'huitième',
+      'neuvième',
+      'dixième',
+    ],
     last: 'derni(er|ère)',
     frame: '(|le |la )…(| option| choix)',
     none: `aucun(|e)(| des deux| des trois| de ces choix| de ces options), ni l'un ni l'autre, autre chose`,

@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { notices } from './notices.ts';
 import { optOut } from './opt-out.ts';
@@ -12,6 +13,7 @@ export const hi: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents: {},
   numbers: {
     reference: 'ऑर्डर, आर्डर, ट्रैकिंग, इनवॉइस, चालान, बिल, संदर्भ, रेफरेंस, बुकिंग, रसीद, पार्सल',
@@ -36,7 +38,18 @@ export const hi: LanguagePack = {
   },
   stars: '',
   picks: {
-    places: ['(पहला|पहले|pehla|pahla)', '(दूसरा|दूसरे|dusra|doosra)', '(तीसरा|तीसरे|teesra|tisra)', '(चौथा|चौथे|chautha)'],
+    places: [
+      '(पहला|पहले|pehla|pahla)',
+      '(दूसरा|दूसरे|dusra|doosra)',
+      '(तीसरा|तीसरे|teesra|tisra)',
+      '(चौथा|चौथे|chautha)',
+      '(पाँचवाँ|पाँचवा|पाँचवें|panchva|panchwa|paanchva)',
+      '(छठा|छठे|chhatha|chatha)',
+      '(सातवाँ|सातवा|सातवें|saatva|satva|saatwa)',
+      '(आठवाँ|आठवा|आठवें|aathva|athva|aathwa)',
+      '(नौवाँ|नौवा|नौवें|nauva|nauwa)',
+      '(दसवाँ|दसवा|दसवें|dasva|daswa)',
+    ],
     last: '(आखिरी|aakhri)',
     frame: '…(| वाला| wala)',
     none: '(|इनमें से )कोई (|भी )नहीं, (|inme se )koi (|bhi )nahi',

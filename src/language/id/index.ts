@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const id: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `pesanan(|nya|ku), orderan, resi(|nya), faktur, tagihan, pelacakan, pengiriman, paket, referensi,
@@ -31,7 +33,18 @@ export const id: LanguagePack = {
   },
   stars: 'bintang',
   picks: {
-    places: ['pertama', 'kedua', 'ketiga', 'keempat'],
+    places: [
+      'pertama',
+      'kedua',
+      'ketiga',
+      'keempat',
+      'kelima',
+      'keenam',
+      'ketujuh',
+      'kedelapan',
+      'kesembilan',
+      'kesepuluh',
+    ],
     last: 'terakhir',
     frame: '(|yang |yg |pilihan )…',
     none: 'bukan (semua|semuanya|keduanya|itu), tidak ada(| yang cocok), (|yang )lain',

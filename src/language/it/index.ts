@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const it: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `ordine, fattura, tracciamento, spedizione, pacco, riferimento, rif, protocollo, pratica, prenotazione,
@@ -32,7 +34,18 @@ export const it: LanguagePack = {
   },
   stars: 'stell(a|e)',
   picks: {
-    places: ['prim(o|a)', 'second(o|a)', 'terz(o|a)', 'quart(o|a)'],
+    places: [
+      'prim(o|a)',
+      'second(o|a)',
+      'terz(o|a)',
+      'quart(o|a)',
+      'quint(o|a)',
+      'sest(o|a)',
+      'settim(o|a)',
+      'ottav(o|a)',
+      'non(o|a)',
+      'decim(o|a)',
+    ],
     last: 'ultim(o|a)',
     frame: `(|il |la |l')…(| opzione)`,
     none: 'nessun(o|a)(| di questi| di queste| dei due| delle due), altro',

@@ -1,5 +1,6 @@
 import type { PhraseList } from '../phrase-list.ts';
 import type { AskingPhrases } from './asking-phrases.ts';
+import type { ClaimPhrases } from './claim-phrases.ts';
 import type { ColumnNames } from './column-names.ts';
 import type { ConfirmationPhrases } from './confirmation-phrases.ts';
 import type { DocumentWords } from './document-words.ts';
@@ -47,8 +48,8 @@ export interface NumberLabels {
 
 /** How one of several choices is named, by its place or by its number. */
 interface PickPhrases {
-  /** "First" to "fourth", and "last", each as one phrase that takes the place of the … in `frame`. */
-  places: [string, string, string, string];
+  /** "First" to "tenth", and "last", each as one phrase that takes the place of the … in `frame`. */
+  places: string[];
   last: string;
   frame: PhraseList;
   /** Turns them all down. */
@@ -70,6 +71,7 @@ export interface LanguagePack extends Vocabulary {
   words: EverydayWords;
   optOut: OptOutPhrases;
   confirmation: ConfirmationPhrases;
+  claims: ClaimPhrases;
   numbers: NumberLabels;
   /** Letters or endings that give the language away. */
   spelling?: RegExp;

@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const pt: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: `pedido, encomenda, nota, nota fiscal, nf, nfe, fatura, rastreio, rastreamento, protocolo, referência,
@@ -35,7 +37,18 @@ export const pt: LanguagePack = {
   },
   stars: 'estrela(|s)',
   picks: {
-    places: ['primeir(o|a)', 'segund(o|a)', 'terceir(o|a)', 'quart(o|a)'],
+    places: [
+      'primeir(o|a)',
+      'segund(o|a)',
+      'terceir(o|a)',
+      'quart(o|a)',
+      'quint(o|a)',
+      'sext(o|a)',
+      'sétim(o|a)',
+      'oitav(o|a)',
+      'non(o|a)',
+      'décim(o|a)',
+    ],
     last: 'últim(o|a)',
     frame: '(|o |a )…(| opção)',
     none: 'nenhum(|a)(| desses| dessas| destes| destas| deles| delas| dos dois| das duas| das opções), nada disso, outra coisa',

@@ -1,4 +1,5 @@
 import type { LanguagePack } from '../pack/pack.ts';
+import { claims } from './claims.ts';
 import { confirmation } from './confirmation.ts';
 import { documents } from './documents.ts';
 import { notices } from './notices.ts';
@@ -13,6 +14,7 @@ export const zh: LanguagePack = {
   words,
   optOut,
   confirmation,
+  claims,
   documents,
   numbers: {
     reference: '订单, 訂單, 单号, 單號, 运单, 運單, 快递, 快遞, 物流, 发票, 發票, 流水, 交易, 参考, 追踪, 追蹤, 序列',
@@ -31,12 +33,12 @@ export const zh: LanguagePack = {
   },
   stars: '分, 星',
   picks: {
-    places: ['第一', '第二', '第三', '第四'],
+    places: ['第一', '第二', '第三', '第四', '第五', '第六', '第七', '第八', '第九', '第十'],
     last: '最后一',
     frame: '(|选|選)…(|个|個|项)',
     none: '都不(是|对|對), 以上都不是, 其他',
-    beforeNumber: '第, 选',
-    afterNumber: '个, 号',
+    beforeNumber: '第, 选, 選',
+    afterNumber: '个, 個, 号, 號, 项, 項',
   },
   functionWords: '我 你 您 们 們 的 了 吗 嗎 呢 是 有 在 请 請 想 要 可 以 能 怎 么 麼 什 如 何',
   negations: '不 没 沒',

@@ -10,9 +10,11 @@ const SINCE_RESET = `
     AND created_at >= coalesce((SELECT created_at FROM messages WHERE id = $2), '-infinity')
   ORDER BY created_at DESC LIMIT ${MOST_CALLS}`;
 
-/** The conversation's tool calls that had a result, newest first, but for the one that is being reported. */
+/** The conversation's tool calls that had a result, newest first. */
+export const readCalls = (database: Database, turn: Turn, except?: string): Promise<PastCall[]> =>
+  database.query<PastCall>(SINCE_RESET, [turn.conversationId, turn.historyAfter, except]);
+
+/** Those from before this turn, but for the one that is being reported. */
 export async function readPastCalls(database: Database, turn: Turn, except: string | undefined): Promise<PastCall[]> {
-  return turn.version > 0
-    ? database.query<PastCall>(SINCE_RESET, [turn.conversationId, turn.historyAfter, except])
-    : [];
+  return turn.version > 0 ? readCalls(database, turn, except) : [];
 }
