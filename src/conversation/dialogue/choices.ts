@@ -6,7 +6,7 @@ import { readNumbered, readPlace } from '../../language/picks.ts';
 import { readSmallTalk } from '../../language/small-talk.ts';
 import type { Choice } from '../channel.ts';
 import type { Awaiting, AwaitingChoice, Memory } from '../memory.ts';
-import { listOf, offerPerson, type Speaker } from './menus.ts';
+import { listOf, offerPerson, type Speaker } from './lists.ts';
 import { answer, ask, type Details, handOver, type Outcome } from './outcome.ts';
 
 /** `unclear` is a number that is not on offer, or a yes to several. */

@@ -1,19 +1,12 @@
-// Asking instead of giving up: a list of articles, then "More" if there are more, and a person.
+// Asking instead of giving up: which articles a list offers.
+
 import type { Article } from '../../knowledge/article.ts';
-import { hasAnswer, MOST_LIKELY } from '../../knowledge/search/result.ts';
-import { truncate } from '../../platform/text.ts';
-import { wordNotice } from '../../settings/wording.ts';
+import { hasAnswer } from '../../knowledge/search/result.ts';
 import type { Choice } from '../channel.ts';
 import type { AwaitingChoice } from '../memory.ts';
-import type { Asking, DialogueParts } from './asking.ts';
-import { ask, type Details, type Question } from './outcome.ts';
-import { personLabel } from './triggers.ts';
-
-/** With "More" and a person, that fills WhatsApp's list of ten rows. */
-const ARTICLES_ON_A_PAGE = MOST_LIKELY;
-const MOST_PAGES = 5;
-/** Ten such lines fit in the 1,024 characters that may stand above a list. */
-const LONGEST_LABEL = 100;
+import type { DialogueParts } from './asking.ts';
+import { distinct, listOf, MOST_LISTED, offerPerson, type Speaker } from './lists.ts';
+import { ask, type Question } from './outcome.ts';
 
 /** What a search has to offer. */
 export interface Candidates {
@@ -22,29 +15,6 @@ export interface Candidates {
   hasLeader: boolean;
   /** Less likely ones, for "More". */
   further: Article[];
-}
-
-/** What the labels of a list are worded from. */
-export type Speaker = Pick<Asking, 'memory' | 'settings'>;
-
-const choiceOf = ({ id, title }: Article): Choice => ({
-  label: truncate(title.replace(/\s+/g, ' ').trim(), LONGEST_LABEL),
-  articleId: id,
-});
-
-export const distinct = (articles: Article[]): Article[] => [
-  ...new Map(articles.map((each) => [each.id, each])).values(),
-];
-
-/** The first page of `shown`. The rest of them and `rest` wait behind "More". */
-export function listOf(shown: Article[], rest: Article[], { memory, settings }: Speaker): Choice[] {
-  const page = shown.slice(0, ARTICLES_ON_A_PAGE);
-  const others = distinct([...shown, ...rest]).slice(page.length, ARTICLES_ON_A_PAGE * MOST_PAGES);
-  const more = {
-    label: wordNotice('choiceMore', memory.language ?? settings.language, settings),
-    moreIds: others.map(({ id }) => id),
-  };
-  return [...page.map(choiceOf), ...(others.length > 0 ? [more] : []), { label: personLabel(memory, settings) }];
 }
 
 /** A list that goes with another reply, and asks nothing itself. */
@@ -59,17 +29,13 @@ export function pinnedMenu(parts: DialogueParts, speaker: Speaker): AwaitingChoi
   return pinned.length > 0 ? standing(listOf(pinned, [], speaker)) : undefined;
 }
 
-export const offerPerson = (details: Details): Question => ask('unknown', { for: 'person' }, details);
-
 /** A short list where something leads, and otherwise a full one, with what other customers ask for. */
 export async function offerArticles(parts: DialogueParts, speaker: Speaker, found: Candidates): Promise<Question> {
   const { likely, hasLeader, further } = found;
   const all = parts.knowledge.articles();
   const familiar = [...pinnedIn(parts), ...(await parts.mostUsed(all))];
   // A small FAQ can be leafed through to its end.
-  const rest = [...further, ...familiar, ...(all.length <= ARTICLES_ON_A_PAGE * MOST_PAGES ? all : [])].filter(
-    hasAnswer,
-  );
+  const rest = [...further, ...familiar, ...(all.length <= MOST_LISTED ? all : [])].filter(hasAnswer);
   if (likely.length === 0) {
     const menu = familiar.length > 0 ? standing(listOf(distinct(familiar), rest, speaker)) : undefined;
     return { ...offerPerson({ answered: false }), body: { menu } };

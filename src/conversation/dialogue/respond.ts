@@ -2,20 +2,19 @@
 import type { Line } from '../../model/prompt.ts';
 import type { Action, ToolSession } from '../../tools/session.ts';
 import type { Memory } from '../memory.ts';
-import type { OpenTicket } from '../ticket.ts';
 import type { Turn } from '../types.ts';
 import { findBegun, perform, withoutRequest, withReport } from './actions.ts';
 import { type Asking, type DialogueParts, openTools } from './asking.ts';
 import { followPick } from './choices.ts';
 import { consult } from './consult.ts';
 import { type Decision, type Inquiry, mayAnswer } from './decide.ts';
-import { askNext, findNewTicket, isOverlooked, withDetail, withNotes } from './details.ts';
 import { pinnedMenu } from './menus.ts';
 import { withContext } from './model/history.ts';
 import { answer, ask, handOver, notify, type Outcome, SILENCE, withBody } from './outcome.ts';
 import { isLeftUnhelped, weigh } from './patience.ts';
 import { textsOf } from './reading.ts';
 import { unlessRepeated } from './repeats.ts';
+import { carryTicket } from './take-details.ts';
 import { whileWaiting } from './waiting.ts';
 
 export interface Response {
@@ -103,27 +102,6 @@ async function findReply(parts: DialogueParts, asking: Asking, tools: ToolSessio
   }
   const outcome = await consult(parts, asking, tools);
   return menu && outcome.type === 'answer' && !outcome.body.suggestions ? withBody(outcome, { menu }) : outcome;
-}
-
-/** Opens the ticket of an article in the reply, or fills in the one that is open, and adds what comes next. */
-function carryTicket(
-  parts: DialogueParts,
-  asking: Asking,
-  outcome: Outcome,
-): { outcome: Outcome; ticket?: OpenTicket } {
-  const { meaning, memory, history, questions } = asking;
-  const { notes } = outcome.details;
-  let ticket = memory.ticket ?? findNewTicket(outcome, parts.knowledge.articles());
-  if (!ticket || meaning.is === 'givingUp' || notes?.givesUp) return { outcome };
-
-  const latest = textsOf(questions);
-  const earlier = history.flatMap(({ role, text }) => (role === 'user' ? text : []));
-  if (notes) ticket = withNotes(ticket, notes, [...earlier, ...latest], latest.join('\n'));
-  if (meaning.is === 'detail' && isOverlooked(meaning, notes)) ticket = withDetail(ticket, meaning);
-  const isConfirming = outcome.type === 'question' && outcome.awaiting.for === 'confirmation';
-  return outcome.type === 'handoff' || outcome.type === 'silence' || isConfirming
-    ? { outcome, ticket }
-    : askNext(outcome, ticket);
 }
 
 /** For a customer who has a person coming: only a real answer gets through, and nothing is changed. */

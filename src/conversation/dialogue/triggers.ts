@@ -1,16 +1,12 @@
 import { findRequestForPerson, matchesKeyword } from '../../handoff/request/request.ts';
 import type { Language } from '../../language/languages.ts';
 import type { Settings } from '../../settings/schema.ts';
-import { wordNotice } from '../../settings/wording.ts';
 import type { Memory } from '../memory.ts';
+import { personLabel } from './lists.ts';
 import { type Handoff, handOver } from './outcome.ts';
 import { isOutOfPatience } from './patience.ts';
 import { type ReadMessage, textsOf } from './reading.ts';
 import { isLoop } from './repeats.ts';
-
-/** The label of the choice and of the button that lead to a person, in whatever words the business gave it. */
-export const personLabel = ({ language }: Memory, settings: Settings): string =>
-  wordNotice('choicePerson', language ?? settings.language, settings);
 
 /** People split a request for a person over several messages as readily as anything else. */
 export function findRequest(messages: ReadMessage[]): { language: Language } | undefined {

@@ -8,7 +8,8 @@ import { MOST_LIKELY } from '../../../knowledge/search/result.ts';
 import { foldedWords } from '../../../language/fold.ts';
 import { splitQuestions } from '../../../language/questions.ts';
 import { type Asking, contextOf, type DialogueParts, queryOf } from '../asking.ts';
-import { type Candidates, distinct } from '../menus.ts';
+import { distinct } from '../lists.ts';
+import type { Candidates } from '../menus.ts';
 import { answer, type Outcome, withBody } from '../outcome.ts';
 
 const MOST_SEARCHED = 10;

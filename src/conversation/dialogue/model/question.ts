@@ -5,7 +5,7 @@ import { localTime } from '../../../settings/local-time.ts';
 import type { ToolSession } from '../../../tools/session.ts';
 import type { PerformedAction } from '../actions.ts';
 import { type Asking, type DialogueParts, imagesOf, search } from '../asking.ts';
-import { distinct } from '../menus.ts';
+import { distinct } from '../lists.ts';
 import { recentDialogue } from './history.ts';
 import { readPastCalls } from './past-calls.ts';
 
