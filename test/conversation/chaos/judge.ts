@@ -1,7 +1,7 @@
 // The phones are the judge. Each is judged as soon as its visit is over and the desk owes it nothing, and then forgotten.
 import type { Database } from '../../../src/platform/database/database.ts';
 import { MINUTE, SECOND } from '../../../src/platform/timing.ts';
-import type { Button, Provider } from './providers.ts';
+import { type Button, type Provider, UNDELIVERABLE } from './providers.ts';
 
 export interface Phone {
   address: string;
@@ -60,7 +60,9 @@ function findFault(phone: Phone, isServed: boolean, { state, reason, messages }:
     return 'the log does not have each message once';
   if (phone.questions.some((question) => answersTo(phone, question) > 1)) return 'a message was answered twice';
 
-  const replies = messages.filter(([author]) => author === 'bot' || author === 'staff');
+  const replies = messages.filter(
+    ([author, text]) => (author === 'bot' || author === 'staff') && !text.includes(UNDELIVERABLE.words),
+  );
   // Meta has no list to look in, so a send that it never confirmed may or may not have arrived, and a person has it.
   const unconfirmed = replies.filter(([, , status, code]) => status === 'failed' && code === 'unconfirmed');
   const vanished = textsOf(unconfirmed).filter((text) => !phone.received.includes(text));

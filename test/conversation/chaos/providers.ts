@@ -16,6 +16,9 @@ export interface Button {
 /** Calls a message's webhook. Twilio gives up after one try, and Meta goes on until it is taken. */
 export type Webhook = (signal?: AbortSignal) => Promise<unknown>;
 
+/** A provider that is cut off either refuses a send, or accepts it and reports a failure afterwards. */
+export type Outage = 'refusing' | 'bouncing';
+
 export interface Provider {
   name: 'Twilio' | 'Meta';
   env: Record<string, string>;
@@ -29,10 +32,15 @@ interface Parts {
   dice: Dice;
   /** How many times rarer the faults are than in a short run. */
   rarity: number;
+  /** Asked at each send. */
+  outageAt(provider: Provider['name']): Outage | undefined;
   cleanup: Cleanup;
 }
 
 export const LATE_REPLY = { id: 'late:en_US', text: 'We have an answer for you.' };
+
+/** A reply with these words fails for good, with one of these codes. */
+export const UNDELIVERABLE = { words: 'This will not arrive', Twilio: 63024, Meta: 131026 };
 
 const UNKNOWN_OUTCOMES = ['cut', 'accept-then-cut', 'accept-then-500'] as const;
 const TWILIO_FAULTS: SendFault[] = [{ status: 429, code: 20429 }, { status: 503, code: 20503 }, ...UNKNOWN_OUTCOMES];
@@ -41,12 +49,18 @@ const META_FAULTS: MetaFault[] = [{ status: 400, code: 130429 }, { status: 503, 
 /** Some statuses are lost, and some come in the wrong order. */
 const someStatuses = (dice: Dice) => [[], ['delivered', 'sent']][dice(10)] ?? ['delivered'];
 
-export async function startTwilio({ deskUrl, onPhone, dice, rarity, cleanup }: Parts): Promise<Provider> {
+export async function startTwilio({ deskUrl, onPhone, dice, rarity, outageAt, cleanup }: Parts): Promise<Provider> {
   const twilio = await startFakeTwilio();
   cleanup.add(twilio.close);
   twilio.deskUrl = deskUrl;
   twilio.contents.push(approvedTemplate(LATE_REPLY.id, LATE_REPLY.text));
-  twilio.fault = () => TWILIO_FAULTS[dice(20 * rarity)];
+  twilio.twimlFault = () => outageAt('Twilio') && 30002;
+  twilio.fault = ({ Body }) => {
+    const outage = outageAt('Twilio');
+    if (outage) return outage === 'bouncing' ? { failsLater: 30002 } : { status: 401, code: 20003 };
+    if (Body?.includes(UNDELIVERABLE.words)) return { status: 400, code: UNDELIVERABLE.Twilio };
+    return TWILIO_FAULTS[dice(20 * rarity)];
+  };
   twilio.onSent = ({ to, body, form, taps = [] }) => {
     twilio.callbacks = someStatuses(dice);
     const buttons = taps.map((tap) => ({ title: tap.ButtonText, tap }));
@@ -77,13 +91,18 @@ export async function startTwilio({ deskUrl, onPhone, dice, rarity, cleanup }: P
   };
 }
 
-export async function startMeta({ deskUrl, onPhone, dice, rarity, cleanup }: Parts): Promise<Provider> {
+export async function startMeta({ deskUrl, onPhone, dice, rarity, outageAt, cleanup }: Parts): Promise<Provider> {
   const meta = await startFakeMeta();
   cleanup.add(meta.close);
   meta.deskUrl = deskUrl;
   meta.templates.push(metaTemplate('late', LATE_REPLY.text));
-  // Rarer than Twilio's, since each send that vanishes rightly ends with a person.
-  meta.fault = () => META_FAULTS[dice(50 * rarity)];
+  meta.fault = ({ text }) => {
+    const outage = outageAt('Meta');
+    if (outage) return outage === 'bouncing' ? { failsLater: 131042 } : { status: 401, code: 190 };
+    if (text?.body.includes(UNDELIVERABLE.words)) return { failsLater: UNDELIVERABLE.Meta };
+    // Rarer than Twilio's, since each send that vanishes rightly ends with a person.
+    return META_FAULTS[dice(50 * rarity)];
+  };
   meta.onSent = ({ address, text, request }) => {
     meta.callbacks = someStatuses(dice);
     const buttons = (request.interactive?.action.buttons ?? []).map(({ reply }) => ({

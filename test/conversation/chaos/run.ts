@@ -1,4 +1,5 @@
-// Customers keep arriving on both providers, while the replicas, Redis and PostgreSQL are killed in turn.
+// Customers keep arriving on both providers, while the replicas, Redis and PostgreSQL are killed in turn,
+// and the providers are cut off.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +14,7 @@ import { createCrowd } from './crowd.ts';
 import { seededDice } from './dice.ts';
 import { createJudge } from './judge.ts';
 import { judgeMemory } from './memory.ts';
+import { createOutages } from './outages.ts';
 import { startMeta, startTwilio } from './providers.ts';
 import { type Replica, startPostgres, startRedis, startReplica } from './servers.ts';
 import { startShop, TWIML_BUDGET_MS } from './shop.ts';
@@ -38,6 +40,9 @@ const MOST_FAULTS_SHOWN = 200;
 const END_WAITS = `
   UPDATE messages SET attempted_at = attempted_at - interval '1 minute', due_at = now() + interval '2 s'
   WHERE status = 'sending' AND due_at > now() + interval '11 s' AND sent_from = 'whatsapp:+${META.number}'`;
+
+const END_KEEPING = `
+  UPDATE messages SET due_at = now() WHERE status = 'unsent' AND kept_for IS NOT NULL AND due_at > now() + interval '11 s'`;
 
 const count = (counts: Record<string, number>, name: string) => {
   counts[name] = (counts[name] ?? 0) + 1;
@@ -76,7 +81,8 @@ export async function runChaos({ messages, kills, seed, batch, hurry, keep, stop
     const first = dice(2);
     return (replicas[first]?.isUp ? replicas[first] : replicas[1 - first])?.url;
   }
-  const outside = { deskUrl, onPhone: judge.onPhone, dice, rarity, cleanup };
+  const outages = createOutages(database, fault);
+  const outside = { deskUrl, onPhone: judge.onPhone, dice, rarity, outageAt: outages.outageAt, cleanup };
   const [twilio, meta] = [await startTwilio(outside), await startMeta(outside)];
   const env = {
     PATH: process.env.PATH,
@@ -128,9 +134,9 @@ export async function runChaos({ messages, kills, seed, batch, hurry, keep, stop
   const rate = (written: number, since: number) => Math.round((written * SECOND) / (Date.now() - since));
   let last = { written: 0, at: began };
 
-  cleanup.add(repeat(SECOND, judge.look));
+  cleanup.add(repeat(SECOND, async () => outages.isBouncing() || judge.look()));
   cleanup.add(repeat(5 * SECOND, () => Promise.all(replicas.map(({ sample }) => sample()))));
-  if (hurry) cleanup.add(repeat(3 * SECOND, () => database.query(END_WAITS)));
+  if (hurry) cleanup.add(repeat(3 * SECOND, () => database.query(END_WAITS).then(() => database.query(END_KEEPING))));
   cleanup.add(
     repeat(30 * SECOND, async () => {
       const { written, present } = crowd;
@@ -156,7 +162,7 @@ export async function runChaos({ messages, kills, seed, batch, hurry, keep, stop
       const [name, victim] =
         kill % 2 === 0 ? ['desk', replica] : kill % 4 === 1 ? ['PostgreSQL', postgres] : ['Redis', redis];
       if (!victim) continue;
-      await victim.crash();
+      await (kill % 8 === 0 ? outages.around(victim.crash) : victim.crash());
       count(killed, name);
     }
     crowd.limit = Number.POSITIVE_INFINITY;
@@ -173,6 +179,7 @@ export async function runChaos({ messages, kills, seed, batch, hurry, keep, stop
   const summary = [
     `${crowd.written} messages from ${customers} customers in ${Math.round((Date.now() - began) / SECOND)} s: ${listed(crowd.writtenOn)}`,
     `Kills: ${listed(killed)}`,
+    await outages.judge(),
     `On the phones: ${replies} replies, which answer ${answered} questions. ${shop.changed.size} actions ran`,
     `Visits served in full: ${listed(crowd.served)}`,
     `Visits that ended with a person instead: ${listed(cutShort)}`,

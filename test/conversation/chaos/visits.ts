@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Database } from '../../../src/platform/database/database.ts';
 import type { Dice } from './dice.ts';
 import { answersTo, type Judge, type Phone, PROMISES_A_PERSON } from './judge.ts';
-import { type Button, LATE_REPLY } from './providers.ts';
+import { type Button, LATE_REPLY, UNDELIVERABLE } from './providers.ts';
 import { COLOURS, type Shop } from './shop.ts';
 
 export interface Visit {
@@ -39,6 +39,8 @@ const CONVERSATION = 'SELECT c.id FROM aliases a JOIN conversations c ON c.custo
 const CLOSE_WINDOW = `
   WITH aged AS (UPDATE conversations SET last_inbound_at = now() - interval '30 hours' WHERE id = $1 RETURNING customer_id)
   UPDATE customers SET last_inbound_at = now() - interval '30 hours' WHERE id = (SELECT customer_id FROM aged)`;
+
+const FAILED = "SELECT id FROM messages WHERE conversation_id = $1 AND author = 'staff' AND status = 'failed'";
 
 async function query({ database }: Visit, text: string, value: string) {
   for (;;) {
@@ -114,10 +116,27 @@ async function heldReply(visit: Visit) {
   return say(['ok'], () => phone.received.includes(text));
 }
 
+/** Staff resolve as soon as they have written. If the reply then fails, the customer must have a person again. */
+async function replyAndResolve(visit: Visit) {
+  const { phone, say, api, dice, judge, fault } = visit;
+  if (!(await say(['I want to talk to a person'], () => heard(phone, PROMISES_A_PERSON)))) return false;
+  const id = await query(visit, CONVERSATION, phone.address);
+  const willFail = dice(3) === 0;
+  const text = tagged(phone, willFail ? UNDELIVERABLE.words : 'Your parcel leaves today');
+  const status = await api(`POST /conversations/${id}/messages`, { text, requestKey: 'last' });
+  if (status !== 201) fault(`${phone.address}: a reply got ${status}`);
+  await api(`POST /conversations/${id}/resolve`, {});
+
+  // Until Meta has reported the failure, the desk seems to owe nothing.
+  for (let looks = 0; willFail && looks < 600 && !(await query(visit, FAILED, id)); looks += 1) await pause(500);
+  return judge.waitFor(phone, () => phone.received.includes(text));
+}
+
 export const VISITS = {
   buttons,
   actions: (visit: Visit) => action(visit, 'cancel'),
   approvals: (visit: Visit) => action(visit, 'refund'),
   'held replies': heldReply,
+  'replies that resolve': replyAndResolve,
   questions,
 };
