@@ -3,7 +3,19 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { packagePath } from '../src/platform/paths.ts';
 
-const NAMES = ['turns', 'sender', 'cost', 'search', 'local-model', 'answers', 'inbox', 'insights', 'export', 'upgrade'];
+const NAMES = [
+  'turns',
+  'sender',
+  'cost',
+  'search',
+  'local-model',
+  'answers',
+  'inbox',
+  'insights',
+  'export',
+  'files',
+  'upgrade',
+];
 
 const [chosen, ...args] = process.argv.slice(2);
 if (chosen && !NAMES.includes(chosen)) {

@@ -84,14 +84,15 @@ CREATE TRIGGER track_original AFTER DELETE OR UPDATE ON articles FOR EACH ROW WH
 CREATE TABLE attachments (
   message_id bigint NOT NULL,
   token text NOT NULL,
-  name text NOT NULL,
-  content_type text NOT NULL,
-  bytes bytea NOT NULL,
   expires_at timestamp(3) with time zone NOT NULL,
+  file_id uuid NOT NULL,
+  FOREIGN KEY (file_id) REFERENCES files(id) ON UPDATE CASCADE ON DELETE RESTRICT,
   FOREIGN KEY (message_id) REFERENCES messages(id) ON UPDATE CASCADE ON DELETE CASCADE,
   PRIMARY KEY (message_id)
 );
+CREATE INDEX attachments_file_id_idx ON attachments USING btree (file_id);
 CREATE UNIQUE INDEX attachments_token_key ON attachments USING btree (token);
+CREATE TRIGGER release_upload AFTER DELETE ON attachments FOR EACH ROW EXECUTE FUNCTION release_upload();
 
 CREATE TABLE audit_events (
   id bigint NOT NULL DEFAULT nextval('audit_events_id_seq'::regclass),
@@ -219,6 +220,7 @@ CREATE TABLE customers (
   notes text NOT NULL DEFAULT ''::text,
   tags text[] NOT NULL DEFAULT '{}'::text[],
   blocked_at timestamp(3) with time zone,
+  marketing_stopped_at timestamp(3) with time zone,
   PRIMARY KEY (id)
 );
 
@@ -274,11 +276,43 @@ CREATE TABLE faults (
 );
 CREATE TRIGGER push_fault AFTER INSERT ON faults FOR EACH ROW EXECUTE FUNCTION push_fault();
 
+CREATE TABLE file_chunks (
+  file_id uuid NOT NULL,
+  start integer NOT NULL,
+  bytes bytea NOT NULL,
+  FOREIGN KEY (file_id) REFERENCES files(id) ON UPDATE CASCADE ON DELETE CASCADE,
+  PRIMARY KEY (file_id, start)
+);
+
+CREATE TABLE file_fetches (
+  message_id bigint NOT NULL,
+  "position" integer NOT NULL,
+  due_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  attempts integer NOT NULL DEFAULT 0,
+  FOREIGN KEY (message_id) REFERENCES messages(id) ON UPDATE CASCADE ON DELETE CASCADE,
+  PRIMARY KEY (message_id, "position")
+);
+
+CREATE TABLE files (
+  id uuid NOT NULL DEFAULT gen_random_uuid(),
+  name text NOT NULL,
+  content_type text NOT NULL,
+  size integer,
+  message_id bigint,
+  "position" integer,
+  created_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  FOREIGN KEY (message_id) REFERENCES messages(id) ON UPDATE CASCADE ON DELETE CASCADE,
+  PRIMARY KEY (id)
+);
+CREATE INDEX files_message_id_idx ON files USING btree (message_id);
+CREATE UNIQUE INDEX files_whole_key ON files USING btree (message_id, "position") WHERE (size IS NOT NULL);
+
 CREATE TABLE forgotten_aliases (
   hash bytea NOT NULL,
   erased_at timestamp(3) with time zone,
   opted_out boolean NOT NULL,
   consent_at timestamp(3) with time zone,
+  marketing_stopped_at timestamp(3) with time zone,
   PRIMARY KEY (hash)
 );
 
@@ -388,6 +422,7 @@ CREATE INDEX messages_notifications ON messages USING btree (created_at) WHERE (
 CREATE INDEX messages_outstanding ON messages USING btree (customer_id, id) WHERE (status = ANY (ARRAY['unsent'::message_status, 'sending'::message_status]));
 CREATE TRIGGER forget_words AFTER UPDATE OF text, transcript ON messages FOR EACH ROW EXECUTE FUNCTION forget_words();
 CREATE TRIGGER note_deleted_messages AFTER DELETE ON messages REFERENCING OLD TABLE AS deleted FOR EACH STATEMENT EXECUTE FUNCTION note_deleted_messages();
+CREATE TRIGGER owe_fetches AFTER INSERT ON messages FOR EACH ROW WHEN (((new.files IS NOT NULL) AND (new.external_id IS NOT NULL) AND (new.kind <> 'blocked'::text))) EXECUTE FUNCTION owe_fetches();
 CREATE TRIGGER owe_message AFTER INSERT OR UPDATE OF status ON messages FOR EACH ROW EXECUTE FUNCTION owe_message_event();
 CREATE TRIGGER push_event AFTER INSERT ON messages FOR EACH ROW EXECUTE FUNCTION push_event();
 
@@ -696,8 +731,9 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION commit_turn(turn finished_turn) RETURNS json
 -- FUNCTION count_revision() RETURNS trigger
 -- FUNCTION defer_turn(turn deferred_turn) RETURNS boolean
+-- FUNCTION discard_upload(upload uuid) RETURNS void
 -- FUNCTION find_debt(c conversations) RETURNS text
--- FUNCTION find_obstacle(c conversations, u customers, kind text) RETURNS text
+-- FUNCTION find_obstacle(c conversations, u customers, kind text, template jsonb) RETURNS text
 -- FUNCTION find_person_for(lost messages) RETURNS void
 -- FUNCTION first_status(turn finished_turn, customer uuid, obstacle text) RETURNS message_status
 -- FUNCTION follow_failure(was messages, code text, is_opt_out boolean, is_content_refused boolean) RETURNS void
@@ -706,6 +742,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION forget_words() RETURNS trigger
 -- FUNCTION has_written_since(c conversations, message bigint, trait text) RETURNS boolean
 -- FUNCTION identify_customer(phone_key text, hidden_key text, of_channel text) RETURNS uuid
+-- FUNCTION inherit_consent(heir uuid, earlier uuid) RETURNS void
 -- FUNCTION is_duplicate(customer uuid, message new_message) RETURNS boolean
 -- FUNCTION is_forgotten(external_id text, phone_key text, hidden_key text, late_from timestamp with time zone, opts_out boolean) RETURNS boolean
 -- FUNCTION is_lost_reply(m messages) RETURNS boolean
@@ -721,6 +758,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION note_undelivered(conversation uuid) RETURNS void
 -- FUNCTION open_conversation(u customers, message new_message, previous conversations, has_released boolean) RETURNS uuid
 -- FUNCTION owe_event() RETURNS trigger
+-- FUNCTION owe_fetches() RETURNS trigger
 -- FUNCTION owe_message_event() RETURNS trigger
 -- FUNCTION push_event() RETURNS trigger
 -- FUNCTION push_fault() RETURNS trigger
@@ -736,6 +774,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION record_progress(report progress_report) RETURNS json
 -- FUNCTION record_transcript(voice_note bigint, words text, command text, ordinary_word text) RETURNS text
 -- FUNCTION release_held(customer uuid, to_number text) RETURNS boolean
+-- FUNCTION release_upload() RETURNS trigger
 -- FUNCTION resend_lost_replies(conversation uuid) RETURNS boolean
 -- FUNCTION run_calls(calls jsonb) RETURNS json
 -- FUNCTION show_handoffs(wanted uuid, wordings jsonb) RETURNS void

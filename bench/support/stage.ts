@@ -33,8 +33,11 @@ export async function withDatabase<Result>(
     .finally(cleanup.run);
 }
 
+const statusKilobytes = (pid: string, field: string): number =>
+  Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+
 function residentKilobytes(pid: string): number {
-  const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+  const own = statusKilobytes(pid, 'VmRSS');
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
   return children.map(residentKilobytes).reduce((sum, size) => sum + size, own);
 }
@@ -54,6 +57,8 @@ export interface Stage {
   ask(address: string, text: string, patienceMs?: number): Promise<number>;
   /** The resident memory of the server and its child processes. It reads /proc, so it needs Linux. */
   megabytes(): number;
+  /** The most that the server's own process has had resident since it started. */
+  peakMegabytes(): number;
   /** The milliseconds of processor time that each part has used so far. */
   work(): Promise<Record<string, number>>;
   close(): Promise<void>;
@@ -110,6 +115,7 @@ export async function startStage(
       );
     },
     megabytes: () => Math.round(residentKilobytes(String(server.pid)) / 1024),
+    peakMegabytes: () => Math.round(statusKilobytes(String(server.pid), 'VmHWM') / 1024),
     async work(): Promise<Record<string, number>> {
       const { rows } = await pool.query<{ pid: number }>('SELECT pid FROM pg_stat_activity');
       const eventLoop = processorMs(String(server.pid), server.pid);

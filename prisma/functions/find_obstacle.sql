@@ -6,9 +6,11 @@ $$;
 
 -- May this be sent? NULL if a message of this kind may go to the customer now, and otherwise the reason why not.
 -- Every way out asks here: the webhook's response, the direct send, the outbox, and staff's replies and templates.
-CREATE FUNCTION find_obstacle(c conversations, u customers, kind text) RETURNS text LANGUAGE sql STABLE AS $$
+CREATE FUNCTION find_obstacle(c conversations, u customers, kind text, template jsonb DEFAULT NULL)
+RETURNS text LANGUAGE sql STABLE AS $$
   SELECT CASE
     WHEN u.opted_out AND kind <> ALL(kinds_with('confirmsOptOut')) THEN 'opted_out'
+    WHEN u.marketing_stopped_at IS NOT NULL AND template->>'marketing' = 'true' THEN 'marketing_stopped'
     WHEN window_closes_at(c, u) <= now() AND kind <> ALL(kinds_with('template')) THEN 'window_closed'
   END;
 $$;

@@ -23,11 +23,12 @@ END $$;
 -- Deletes customers. `erased` is the moment of an erasure, and NULL for retention, which keeps only opt-outs.
 CREATE FUNCTION forget_customers(doomed uuid[], erased timestamptz) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
-  INSERT INTO forgotten_aliases AS f (hash, erased_at, opted_out, consent_at)
-  SELECT keyed_hash(key), erased, opted_out, consent_at FROM aliases JOIN customers u ON u.id = customer_id
-  WHERE u.id = ANY(doomed) AND (erased IS NOT NULL OR opted_out OR was_forgotten)
+  INSERT INTO forgotten_aliases AS f (hash, erased_at, opted_out, consent_at, marketing_stopped_at)
+  SELECT keyed_hash(key), erased, opted_out, consent_at, marketing_stopped_at FROM aliases JOIN customers u ON u.id = customer_id
+  WHERE u.id = ANY(doomed) AND (erased IS NOT NULL OR opted_out OR marketing_stopped_at IS NOT NULL OR was_forgotten)
   ON CONFLICT (hash) DO UPDATE SET
-    erased_at = greatest(f.erased_at, excluded.erased_at), opted_out = excluded.opted_out, consent_at = excluded.consent_at;
+    erased_at = greatest(f.erased_at, excluded.erased_at), opted_out = excluded.opted_out, consent_at = excluded.consent_at,
+    marketing_stopped_at = excluded.marketing_stopped_at;
   DELETE FROM customers WHERE id = ANY(doomed);
 END $$;
 
@@ -71,6 +72,8 @@ BEGIN
   IF NOT FOUND THEN RETURN; END IF;
   UPDATE customers SET
     was_forgotten = true, consent_at = greatest(consent_at, earlier.consent_at),
+    marketing_stopped_at = coalesce(marketing_stopped_at,
+      CASE WHEN consent_at IS NULL OR earlier.marketing_stopped_at > consent_at THEN earlier.marketing_stopped_at END),
     opted_out = CASE WHEN consent_at IS NULL OR earlier.consent_at > consent_at THEN earlier.opted_out ELSE opted_out END
   WHERE id = customer;
 END $$;

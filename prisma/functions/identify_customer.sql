@@ -1,3 +1,11 @@
+-- Two records turn out to be one person. The logs stay apart, but their last word on consent holds.
+CREATE FUNCTION inherit_consent(heir uuid, earlier uuid) RETURNS void LANGUAGE sql AS $$
+  UPDATE customers kept SET marketing_stopped_at = other.marketing_stopped_at FROM customers other
+  WHERE kept.id = heir AND other.id = earlier AND other.marketing_stopped_at > coalesce(kept.consent_at, 'epoch');
+  UPDATE customers kept SET opted_out = other.opted_out, consent_at = other.consent_at FROM customers other
+  WHERE kept.id = heir AND other.id = earlier AND other.consent_at > coalesce(kept.consent_at, 'epoch');
+$$;
+
 -- Finds or creates the customer behind a phone key, a hidden-number key, or both.
 -- The hidden id wins: a phone number that turns up with another hidden id has changed hands.
 CREATE FUNCTION identify_customer(phone_key text, hidden_key text, of_channel text)
@@ -21,9 +29,8 @@ BEGIN
     INSERT INTO customers (channel, address, sender, last_inbound_at) VALUES (of_channel, '', '', 'epoch')
     RETURNING id INTO customer;
   ELSIF same_person AND customer <> by_phone THEN
-    -- Known twice, once by each key. The logs stay apart, but their last word on consent holds.
-    UPDATE customers kept SET opted_out = other.opted_out, consent_at = other.consent_at FROM customers other
-    WHERE kept.id = customer AND other.id = by_phone AND other.consent_at > coalesce(kept.consent_at, 'epoch');
+    -- Known twice, once by each key.
+    PERFORM inherit_consent(customer, by_phone);
   END IF;
 
   INSERT INTO aliases (key, hidden, customer_id)

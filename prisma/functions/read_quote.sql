@@ -12,5 +12,6 @@ BEGIN
   IF FOUND THEN RETURN; END IF;
   SELECT jsonb_build_object('externalId', wanted, 'id', m.id::text, 'text', coalesce(
     nullif(concat_ws(E'\n', nullif(m.text, ''), m.transcript), ''), '[' || (m.files->0->>'contentType') || ']'))
+    || jsonb_strip_nulls(jsonb_build_object('fileType', m.files->0->>'contentType'))
   INTO quoted FROM (SELECT) always LEFT JOIN messages m ON m.external_id = wanted AND m.customer_id = customer;
 END $$;

@@ -8,7 +8,8 @@ DECLARE
 BEGIN
   SELECT * INTO u FROM customers WHERE id = (SELECT customer_id FROM messages WHERE id = voice_note) FOR NO KEY UPDATE;
   SELECT coalesce(command, kind), date_trunc('second', created_at) INTO said.kind, said.sent_at FROM messages WHERE id = voice_note;
-  IF command IN ('stop', 'start') THEN
+  IF command IN ('stop', 'start', 'stopMarketing') THEN
+    said.text := words;
     said.opts_out := command = 'stop';
     said.ordinary_word := ordinary_word;
     said.kind := record_consent(u, said);

@@ -26,7 +26,7 @@ BEGIN
   SELECT * INTO u FROM customers WHERE id = customer FOR NO KEY UPDATE;
   is_blocked := u.blocked_at IS NOT NULL;
   IF is_duplicate(customer, message) OR was_deleted(u, message) THEN RETURN NULL; END IF;
-  IF message.opts_out IS NOT NULL THEN message.kind := record_consent(u, message); END IF;
+  IF message.opts_out IS NOT NULL OR message.kind = 'stopMarketing' THEN message.kind := record_consent(u, message); END IF;
   IF is_blocked THEN message.kind := 'blocked'; END IF;
 
   -- A message that came late must not undo what a newer one told us.
@@ -94,7 +94,7 @@ BEGIN
   RETURN true;
 END $$;
 
--- Acts on a STOP or a START, and returns the kind under which it is stored.
+-- Acts on a STOP, a START or a "stop promotions", and returns the kind under which it is stored.
 CREATE FUNCTION record_consent(u customers, message new_message) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE
   -- Consent goes by the channel's whole seconds, since a STOP and a START may arrive in either order.
@@ -102,7 +102,17 @@ DECLARE
 BEGIN
   IF message.ordinary_word IS NOT NULL AND was_asked_about(u.id, message.ordinary_word) THEN RETURN 'text'; END IF;
   IF message.sent_at < date_trunc('second', u.consent_at) THEN RETURN 'handled'; END IF;
+  IF message.kind = 'stopMarketing' THEN
+    -- It leaves `consent_at` alone, so that an earlier STOP which is still on its way takes effect.
+    UPDATE customers SET marketing_stopped_at = said_at WHERE id = u.id;
+    RETURN message.kind;
+  END IF;
   UPDATE customers SET opted_out = message.opts_out, consent_at = said_at WHERE id = u.id;
+  -- Only START itself brings promotions back. Its likes, such as "volver", are everyday words to someone who still chats.
+  IF message.text ~* '^\W*start\W*$' AND said_at >= date_trunc('second', u.marketing_stopped_at) THEN
+    UPDATE customers SET marketing_stopped_at = NULL WHERE id = u.id;
+    IF message.kind = 'start' AND NOT u.opted_out THEN RETURN 'startMarketing'; END IF;
+  END IF;
   -- One that changes nothing is an ordinary message.
   RETURN CASE WHEN message.kind <> 'handled' AND message.opts_out = u.opted_out THEN 'text' ELSE message.kind END;
 END $$;

@@ -7,6 +7,7 @@ import { createProgressRecorder, type RecordProgress } from '../conversation/del
 import { createStaffReplier } from '../conversation/delivery/staff-reply.ts';
 import { createMostUsed } from '../conversation/dialogue/articles/most-used.ts';
 import { createHistory } from '../conversation/dialogue/model/history.ts';
+import { createFileKeeper } from '../conversation/files/keeper.ts';
 import { giveBack } from '../conversation/give-back.ts';
 import { createIntake } from '../conversation/intake/intake.ts';
 import { createLimiter } from '../conversation/intake/limit.ts';
@@ -63,7 +64,7 @@ export function openConversations(
     dailyReplyLimit: config.dailyReplyLimit,
     mostUsed: createMostUsed(database),
     toolbox: createToolbox(tools, config.toolSecrets),
-    media: createMediaReader({ database, models, transcribe, log }),
+    media: createMediaReader({ database, channels, models, transcribe, log }),
     burst: { waitMs: config.burstWaitMs, maxMs: config.burstMaxMs },
   };
   const runner = createRunner(turnParts, channels, config.modelConcurrency);
@@ -80,6 +81,10 @@ export function openConversations(
     onRelease: giveBack,
     onResolve: (tx, conversation) => requestRating(tx, conversation, settings.current()),
   });
+
+  const keeper = createFileKeeper({ database, channels, log, capMegabytes: config.fileStorageMegabytes });
+  cleanup.add(keeper.close);
+  backgroundJobs.push(...keeper.jobs);
 
   measureBacklog(database, metrics);
   backgroundJobs.push(

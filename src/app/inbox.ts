@@ -8,7 +8,7 @@ import { createPushSender } from '../inbox/push/sender.ts';
 import { createPushService } from '../inbox/push/service.ts';
 import { createSubscriptions } from '../inbox/push/subscriptions.ts';
 import { createSearchIndexJob } from '../inbox/search/word-index.ts';
-import { createFileReader } from '../inbox/thread/files.ts';
+import { createThreadFiles } from '../inbox/thread/files.ts';
 import { createTriageJob } from '../inbox/triage/job.ts';
 import { JOBS_FAULT } from '../platform/health/job-watch.ts';
 import { repeat, SECOND } from '../platform/timing.ts';
@@ -48,6 +48,6 @@ export function openInbox(
     live: createLive(database, log),
     subscriptions: createSubscriptions(database, pushService, allowPrivate),
     composer: createComposer({ database, knowledge, models }, actions),
-    readFile: createFileReader(database, channels),
+    files: createThreadFiles({ database, channels }),
   };
 }

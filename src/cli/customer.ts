@@ -1,6 +1,8 @@
+import { writeFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline/promises';
 import { Command } from 'commander';
-import { UserError } from '../platform/errors.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { archiveCustomer } from '../privacy/customer-archive.ts';
 import { exportCustomer } from '../privacy/customer-export.ts';
 import { eraseCustomer } from '../privacy/erase.ts';
 import { countHoldings, findRecords, type Holdings } from '../privacy/records.ts';
@@ -31,11 +33,16 @@ customerCommand
   .command('export')
   .description('print what is held on a customer as JSON')
   .argument('<address...>', ADDRESS)
-  .action((words: string[]) =>
+  .option('--zip <file>', 'write it to a ZIP instead, together with their files')
+  .action((words: string[], { zip }: { zip?: string }) =>
     withDesk('records', async (desk) => {
       const held = await exportCustomer(desk.database, words.join(' '));
       await audit(desk, 'customer.export', { customerIds: held.customers.map(({ id }) => id) });
-      console.log(JSON.stringify(held, null, 2));
+      if (!zip) return console.log(JSON.stringify(held, null, 2));
+      await writeFile(zip, archiveCustomer(desk.database, held), { mode: 0o600 }).catch((error: unknown) => {
+        throw new UserError(`Cannot write ${zip}: ${messageOf(error)}`);
+      });
+      console.log(`Wrote ${zip}.`);
     }),
   );
 

@@ -85,6 +85,7 @@ export interface Config {
   dailyTokenBudget: number | undefined;
   rateLimitPerMinute: number;
   dailyReplyLimit: number;
+  fileStorageMegabytes: number;
   burstWaitMs: number;
   burstMaxMs: number;
   alertWebhook: SignedWebhook | undefined;
@@ -128,6 +129,7 @@ export function parseConfig(environment: Environment): Config {
     dailyTokenBudget: variables.DAILY_TOKEN_BUDGET,
     rateLimitPerMinute: variables.RATE_LIMIT_PER_MINUTE,
     dailyReplyLimit: variables.DAILY_REPLY_LIMIT,
+    fileStorageMegabytes: variables.FILE_STORAGE_MB,
     burstWaitMs: variables.BURST_WAIT_MS,
     burstMaxMs: variables.BURST_MAX_MS,
     alertWebhook: signedWebhook(variables.ALERT_WEBHOOK_URL, variables.ALERT_WEBHOOK_SECRET),

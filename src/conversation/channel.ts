@@ -1,10 +1,15 @@
 import type { ChannelName } from '../platform/channels.ts';
 import type { Words } from '../platform/texts/text.ts';
+import type { Missing } from './files/missing.ts';
+import type { Bytes } from './files/store.ts';
 
 export interface FileRef {
   url: string;
   contentType: string;
   name?: string;
+  /** It was sent as a document, whatever its type. */
+  isDocument?: boolean;
+  missing?: Missing;
 }
 
 /** A customer, as a channel names them. */
@@ -56,6 +61,8 @@ export interface Aside extends Party, Pick<Inbound, 'channel' | 'externalId' | '
 export interface TemplateUse {
   id: string;
   variables: Record<string, string>;
+  /** WhatsApp files it under marketing. */
+  marketing?: boolean;
 }
 
 /** One of the things that a reply offers to pick from. */
@@ -129,7 +136,10 @@ export interface Channel extends Wording {
   findSent(message: Outbound, since: Date): Promise<Progress[] | Unsettled>;
   /** The text of a message that is not in the log, if it travelled to or from this address. */
   findQuoted(externalId: string, address: string): Promise<string | undefined>;
-  download(file: FileRef, maxBytes: number, signal: AbortSignal): Promise<Buffer>;
+  /** The most bytes that one of its numbers can send in a file, where that is less than WhatsApp allows. */
+  largestFile?(sender: string): Promise<number | undefined>;
+  /** A customer's file as it arrives. The caller reads it to its end, or aborts. */
+  download(file: FileRef, signal: AbortSignal): Promise<Bytes>;
   showTyping(externalId: string): Promise<void>;
 }
 

@@ -24,6 +24,8 @@ export interface Quoted {
   externalId: string;
   id: string | null;
   text: string | null;
+  /** The media type of its file, if it has one. */
+  fileType?: string | null;
 }
 
 /** An action that the customer has confirmed, and that staff decide on. */

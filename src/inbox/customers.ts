@@ -20,6 +20,7 @@ export const customerSchema = z.object({
   tags: z.array(z.string()),
   blocked: z.boolean(),
   optedOut: z.boolean(),
+  marketingStopped: z.boolean().describe('They get everything but marketing templates.'),
   lastInboundAt: z.date(),
 });
 
@@ -62,6 +63,7 @@ const view = (row: Prisma.CustomerModel): CustomerView =>
     name: row.givenName ?? row.name,
     profileName: row.name,
     blocked: row.blockedAt !== null,
+    marketingStopped: row.marketingStoppedAt !== null,
   });
 
 /** Those who wrote last come first. */

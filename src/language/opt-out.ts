@@ -96,19 +96,36 @@ function optsOut(clauses: Clause[], asks: boolean): boolean {
   return others.length < clauses.length && !others.some(asksForMore);
 }
 
-/** Whether a message asks for no more messages, and in which language if its words tell. */
-export function readOptOut(text: string): { language?: Language } | undefined {
+/** Whether all that it refuses is marketing. In "STOP. No more ads" and "no ads or texts", a clause refuses more. */
+function isOnlyMarketing(clauses: Clause[]): boolean {
+  const refusals = clauses.filter(
+    (clause) => refusesMessages(clause) || has(clause, 'keyword', 'unsubscribe', 'messages', 'write', 'list'),
+  );
+  return refusals.length > 0 && refusals.every((clause) => has(clause, 'promotions'));
+}
+
+export interface OptOut {
+  /** If its words tell. */
+  language?: Language;
+  /** It refuses promotions, and nothing else. */
+  onlyMarketing?: boolean;
+}
+
+/** Whether a message asks for no more messages. */
+export function readOptOut(text: string): OptOut | undefined {
   const shoutedIn = LANGUAGES.find((language) => PACKS[language].optOut.inCapitals === text.trim());
   if (shoutedIn) return { language: shoutedIn };
   if (text.length > LONGEST_OPT_OUT || essentials().read(foldedWords(text)).flat().length === 0) return undefined;
   const clauses = foldedClauses(text.replace(COMMA_WITHIN_CLAUSE, ' '));
-  const [first, second] = vocabularies().filter(({ roles }) =>
-    optsOut(
-      clauses.flatMap((words) => splitAtJoiners(roles.read(words))),
-      ASKS.test(text),
-    ),
-  );
-  return first && (second ? {} : { language: first.language });
+  const readings = vocabularies()
+    .map(({ language, roles }) => ({ language, read: clauses.flatMap((words) => splitAtJoiners(roles.read(words))) }))
+    .filter(({ read }) => optsOut(read, ASKS.test(text)));
+  const [first, second] = readings;
+  if (!first) return undefined;
+  return {
+    ...(!second && { language: first.language }),
+    ...(readings.every(({ read }) => isOnlyMarketing(read)) && { onlyMarketing: true }),
+  };
 }
 
 /** Whether a message is START, or its like in another language. */

@@ -22,6 +22,7 @@ export const STATUS_BY_CODE = {
   not_found: 404,
   conflict: 409,
   opted_out: 409,
+  marketing_stopped: 409,
   window_closed: 409,
   too_large: 413,
   rate_limited: 429,

@@ -35,6 +35,9 @@ const CUSTOMER_KINDS = {
   text: ['supersedes', 'hasWords', 'freeText', 'countsToLimit'],
   stop: ['supersedes', 'hasWords', 'countsToLimit'],
   start: ['supersedes', 'hasWords', 'countsToLimit'],
+  /** "Stop promotions", and the START that undoes it. Everything but marketing templates is sent either way. */
+  stopMarketing: ['supersedes', 'hasWords', 'countsToLimit'],
+  startMarketing: ['supersedes', 'hasWords', 'countsToLimit'],
   /** Also the kind of the bot's confirmation. */
   reset: ['supersedes', 'hasWords', 'countsToLimit', 'housekeeping'],
   rating: ['supersedes', 'hasWords', 'formality'],
@@ -78,6 +81,8 @@ const REPLY_KINDS = {
   rateLimited: ['housekeeping'],
   optedOut: ['confirmsOptOut', 'housekeeping'],
   optedIn: ['housekeeping'],
+  marketingStopped: ['housekeeping', 'answersNothing'],
+  marketingResumed: ['housekeeping', 'answersNothing'],
   ratingRequest: ['answersNothing', 'formality'],
   ratingThanks: ['formality'],
   template: ['template'],

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { FileRef } from '../conversation/channel.ts';
 import type { Database } from '../platform/database/database.ts';
 import { findRecords } from './records.ts';
 
@@ -9,7 +10,7 @@ export const customerExportSchema = z.object({
     .describe('Each with its aliases, saved cases and conversations. Earlier records of the number come first.'),
 });
 
-type CustomerExport = z.infer<typeof customerExportSchema>;
+export type CustomerExport = z.infer<typeof customerExportSchema>;
 
 const MESSAGE_FIELDS = {
   ...{ id: true, createdAt: true, author: true, staffName: true, text: true, transcript: true },
@@ -18,7 +19,7 @@ const MESSAGE_FIELDS = {
 
 const CUSTOMER_FIELDS = {
   ...{ id: true, name: true, address: true, optedOut: true, consentAt: true, createdAt: true },
-  ...{ givenName: true, notes: true, tags: true, blockedAt: true },
+  ...{ givenName: true, notes: true, tags: true, blockedAt: true, marketingStoppedAt: true },
   aliases: { select: { key: true } },
   conversations: {
     orderBy: { createdAt: 'asc' },
@@ -38,9 +39,9 @@ const MARKS = `
   SELECT r.message_id AS "messageId", r.good, r.note FROM conversations c
   JOIN messages m ON m.conversation_id = c.id JOIN reply_marks r ON r.message_id = m.id WHERE c.customer_id = $1`;
 
-/** A file's address lets whoever has it fetch the file, so only its name and type are given. */
+/** A file's address lets whoever has it fetch the file, so it is left out. `archiveCustomer` adds the files themselves. */
 const describeFiles = (files: unknown): object[] =>
-  ((files ?? []) as { contentType: string; name?: string }[]).map(({ contentType, name }) => ({ contentType, name }));
+  ((files ?? []) as FileRef[]).map(({ contentType, name, missing }) => ({ contentType, name, missing }));
 
 /** What the desk holds on the customer at an address, as one JSON document. */
 export async function exportCustomer(database: Database, address: string): Promise<CustomerExport> {

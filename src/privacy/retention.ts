@@ -99,6 +99,6 @@ export async function expireHashes({ prisma }: Database): Promise<void> {
   const weekAgo = new Date(Date.now() - 7 * DAY);
   await prisma.forgottenMessage.deleteMany({ where: { createdAt: { lt: weekAgo } } });
   await prisma.forgottenAlias.deleteMany({
-    where: { optedOut: false, OR: [{ erasedAt: null }, { erasedAt: { lt: weekAgo } }] },
+    where: { optedOut: false, marketingStoppedAt: null, OR: [{ erasedAt: null }, { erasedAt: { lt: weekAgo } }] },
   });
 }

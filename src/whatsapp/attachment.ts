@@ -1,7 +1,8 @@
-import type { StaffFile } from '../conversation/delivery/attachments.ts';
-import { MAX_FILE_BYTES, MAX_IMAGE_BYTES } from '../conversation/turn/media.ts';
+import { MAX_FILE_BYTES, MAX_IMAGE_BYTES, MAX_RECORDING_BYTES } from '../conversation/files/limits.ts';
+import { tidyName } from '../conversation/files/names.ts';
+import { type Bytes, inChunks, type StoredFile, tooLarge, writeFile } from '../conversation/files/store.ts';
+import type { Database } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
-import { truncate } from '../platform/text.ts';
 import { text } from '../platform/texts/text.ts';
 
 interface FileType {
@@ -35,16 +36,22 @@ const FILE_TYPES: FileType[] = [
 
 const PICTURES = FILE_TYPES.filter(({ contentType }) => contentType.startsWith('image/'));
 
-export const extensionOf = (contentType: string): string | undefined =>
-  FILE_TYPES.find((type) => type.contentType === contentType)?.extensions[0];
+const MAX_BYTES = {
+  image: MAX_IMAGE_BYTES,
+  audio: MAX_RECORDING_BYTES,
+  video: MAX_RECORDING_BYTES,
+  document: MAX_FILE_BYTES,
+};
 
-/** Refuses now what WhatsApp would refuse later. Twilio checks the type against the bytes, so this does too. */
-export function checkAttachment(givenName: string, bytes: Buffer): StaffFile {
-  const name = truncate(givenName.replace(/^.*[\\/]|\p{Cc}/gu, ''), 200);
-  if (bytes.length === 0) throw new UserError(text('{name} is empty.', { name }));
-  const extension = givenName.split('.').at(-1)?.toLowerCase() ?? '';
+/** The kind of WhatsApp message that carries a file of this type. */
+export const sentAs = (contentType: string): keyof typeof MAX_BYTES =>
+  (['image', 'audio', 'video'] as const).find((kind) => contentType.startsWith(`${kind}/`)) ?? 'document';
+
+/** Twilio checks the type against the bytes, so this does too. */
+function findType(name: string, firstBytes: Buffer): string {
+  const extension = name.split('.').at(-1)?.toLowerCase() ?? '';
   const named = FILE_TYPES.filter(({ extensions }) => extensions.includes(extension));
-  const head = bytes.toString('latin1', 0, 1024);
+  const head = firstBytes.toString('latin1', 0, 1024);
   // Pictures are often saved under the other picture format's name.
   const type = [...PICTURES, ...named].find(({ starts }) => starts.test(head));
   if (!type && named.length > 0) {
@@ -58,12 +65,39 @@ export function checkAttachment(givenName: string, bytes: Buffer): StaffFile {
     const accepted = FILE_TYPES.map(({ extensions }) => extensions[0]).join(', ');
     throw new UserError(text('WhatsApp does not carry files like {name}. It takes: {accepted}.', { name, accepted }));
   }
-  const maxBytes = PICTURES.includes(type) ? MAX_IMAGE_BYTES : MAX_FILE_BYTES;
-  if (bytes.length > maxBytes) {
-    throw new UserError(
-      text('{name} is over WhatsApp’s limit of {megabytes} MB for its type.', { name, megabytes: maxBytes / 2 ** 20 }),
-      'too_large',
-    );
+  return type.contentType;
+}
+
+const limitOf = (contentType: string, largest: number): number => Math.min(largest, MAX_BYTES[sentAs(contentType)]);
+
+/** `largest` is the provider's own limit. */
+export function checkSize({ name, contentType, size }: Omit<StoredFile, 'id'>, largest: number): void {
+  const maxBytes = limitOf(contentType, largest);
+  if (size > maxBytes) throw tooLarge(name, maxBytes);
+}
+
+export interface Upload {
+  name: string;
+  bytes: Bytes;
+  /** If the sender has said, so that a file which is too large need not be read. */
+  size?: number;
+}
+
+/** Stores a file that is to be sent, and refuses now what WhatsApp would refuse later. */
+export async function storeUpload(database: Database, upload: Upload, largest = MAX_FILE_BYTES): Promise<StoredFile> {
+  const name = tidyName(upload.name);
+  const chunks = inChunks(upload.bytes);
+  try {
+    const { value: first } = await chunks.next();
+    if (!first) throw new UserError(text('{name} is empty.', { name }));
+    const contentType = findType(name, first);
+    checkSize({ name, contentType, size: upload.size ?? 0 }, largest);
+    const whole = async function* (): Bytes {
+      yield first;
+      yield* chunks;
+    };
+    return await writeFile(database, { name, contentType, maxBytes: limitOf(contentType, largest) }, whole());
+  } finally {
+    await chunks.return(undefined);
   }
-  return { name, contentType: type.contentType, bytes };
 }

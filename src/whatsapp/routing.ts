@@ -39,8 +39,9 @@ export function routeChannel(providers: Route[]): Channel {
     findSent: async (message, since) => (await bySender(message.sender))?.findSent(message, since) ?? [],
     findQuoted: async (externalId, address) => byIssuer(externalId)?.findQuoted(externalId, address),
     showTyping: async (externalId) => byIssuer(externalId)?.showTyping(externalId),
-    download: (file, maxBytes, signal) =>
-      byIssuer(file.url)?.download(file, maxBytes, signal) ??
+    largestFile: async (sender) => (await bySender(sender))?.largestFile?.(sender),
+    download: (file, signal) =>
+      byIssuer(file.url)?.download(file, signal) ??
       Promise.reject(new Error('It came through a provider that this desk is no longer connected to.')),
   };
 }

@@ -39,7 +39,7 @@ test.each(Object.entries(SENTENCES))('a keyword or a plain sentence opts out in 
 
 test('a keyword that several languages share opts out, and names none', () => {
   for (const text of rows(
-    'Stop. | pls STOP now | ＳＴＯＰ | unsubscribe | PARAR | Stop promotions | stop por favor | STOP STOP STOP 😡',
+    'Stop. | pls STOP now | ＳＴＯＰ | unsubscribe | PARAR | stop por favor | STOP STOP STOP 😡',
   )) {
     expect(readOptOut(text), text).toEqual({});
   }
@@ -74,6 +74,16 @@ test.each([
   ],
   ['asking what a keyword does', 'baja? | ¿Baja? | pare? | unsubscribe? | 退订？'],
 ])('%s is no opt-out', (_kind, texts) => expect(rows(texts).filter((text) => readOptOut(text))).toEqual([]));
+
+test('a refusal of promotions stops only them, and one that names anything more stops all', () => {
+  const marketing = `Stop promotions | no more offers please | Stop sending me promotional messages | Detener promociones
+    unsubscribe from your newsletter | Parar promoções | Je ne veux plus de promotions | Bitte keine Werbung
+    Basta pubblicità | stop kirim promo | offers mat bhejo | ऑफर मत भेजो | أوقفوا العروض | 停止发送广告`;
+  expect(rows(marketing).filter((text) => readCommand(text) !== 'stopMarketing')).toEqual([]);
+  const all = `STOP | STOP. No more ads | stop the ads and the messages | No more offers, leave me alone | stop spam
+    no quiero más publicidad, no me escriban | Bitte keine Nachrichten | no more promos, delete my number`;
+  expect(rows(all).filter((text) => readCommand(text) !== 'stop')).toEqual([]);
+});
 
 test('the way back is START or its like, as a whole message', () => {
   const ways = rows(

@@ -33,12 +33,11 @@ test.skipIf(!hasRedis)('erasing leaves no text or number in any table or Redis k
   await zenobia.ask('I want to talk to a person', { fields });
   const { id, customer } = await started.conversationOf(zenobia);
   await api(`POST /conversations/${id}/notes`, { text: 'has a quokka' });
-  const file = { name: 'a.pdf', contentType: 'application/pdf', bytes: Buffer.from('%PDF quokka') };
-  await desk.sendStaffReply(id, { id: 'token:', name: 'API', role: 'admin' }, { text: '', file });
+  await api(`POST /conversations/${id}/attachments?name=a.pdf`, Buffer.from('%PDF- quokka'));
   await saveCase(started, customer.id, 'my quokka');
   await updateSearchIndex(desk.database, 0);
   const places =
-    'aliases attachments customers eval_cases message_words messages tool_calls triage_steps deskhand:history';
+    'aliases customers eval_cases file_chunks message_words messages tool_calls triage_steps deskhand:history';
   await expect
     .poll(() => findTraces(desk.database, THEIRS, redis.client), { interval: 200 })
     .toEqual(expect.arrayContaining(places.split(' ')));

@@ -107,7 +107,7 @@ test('whatever Twilio signs is taken or refused, and stops no turn', async () =>
   await expectEveryTurnToEnd(started);
 });
 
-test('whatever template Meta lists is left out, or is filled or refused by name', async () => {
+test('whatever template Meta lists is filled or refused by name', async () => {
   const listed = metaTemplate('shipped', 'Hello {{1}}, order {{2}} is on its way', [
     { type: 'HEADER', format: 'TEXT', text: 'Order {{number}}' },
     { type: 'BUTTONS', buttons: [{ type: 'URL', url: 'https://shop.test/{{1}}' }] },
@@ -118,9 +118,10 @@ test('whatever template Meta lists is left out, or is filled or refused by name'
       for (const template of await templates.list()) {
         const given = Object.fromEntries(template.variables.map((name) => [name, value]));
         const fill = () => fillTemplate({ ...template, sender: META.number }, given);
-        if (template.variables.length > 0 && !value.trim()) expect(fill).toThrow(UserError);
+        const isRefused = template.problem || template.file || (template.variables.length > 0 && !value.trim());
+        if (isRefused) expect(fill).toThrow(UserError);
         else {
-          const sent = JSON.stringify(await templates.fill({ id: template.id, variables: fill().variables }));
+          const sent = JSON.stringify(await templates.fill(fill().template));
           expect(sent.match(/"type":"text","text":"[^"]/g) ?? []).toHaveLength(template.variables.length);
         }
       }

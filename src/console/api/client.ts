@@ -68,15 +68,18 @@ export async function api(name: RouteName, parts: Parts = {}): Promise<unknown> 
     if (parts.signal?.aborted) throw error;
     throw new ApiError(t('The desk cannot be reached. Check your connection, then try again.'), 'offline');
   });
-  if (response.ok) return response.status === 204 ? undefined : response.json();
+  if (!response.ok) throw await refusalOf(response);
+  return response.status === 204 ? undefined : response.json();
+}
 
+export async function refusalOf(response: Response): Promise<ApiError> {
   // A proxy in front of the desk answers with a page of its own.
   const answer: { error?: { code: ErrorCode; message: string } } = await response.json().catch(() => ({}));
   const {
     code = 'unavailable',
     message = t('The desk answered with status {status}. Try again shortly.', { status: response.status }),
   } = answer.error ?? {};
-  throw new ApiError(message, code);
+  return new ApiError(message, code);
 }
 
 /** Calls a route that streams its answer. The caller reads the response, which may be a refusal. */

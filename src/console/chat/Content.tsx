@@ -1,5 +1,5 @@
 import './Content.css';
-import { FileText, MapPin } from 'lucide-react';
+import { FileText, FileX, MapPin } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { MessageView } from '../../conversation/log/transcript.ts';
 import { t } from '../texts/index.ts';
@@ -10,11 +10,27 @@ import { Quote } from './Quote.tsx';
 /** How the desk writes a shared location into a message's text. */
 const LOCATION = /(?:^|\n)📍 (.*?) ?\((-?\d+(?:\.\d+)?), (-?\d+(?:\.\d+)?)\)$/u;
 
-function Attachment({ contentType, name, url }: MessageView['files'][number]): ReactNode {
+function Attachment({ contentType, name, url, missing, error }: MessageView['files'][number]): ReactNode {
   const [failed, setFailed] = useState(false);
   const kind = fileKind(contentType);
   const media = { src: url, onError: () => setFailed(true) };
 
+  if (missing) {
+    return (
+      <div className="attachment-card">
+        <FileX />
+        <span>
+          <strong dir="auto">{name ?? kind}</strong>
+          <span className="small">{error}</span>
+          {missing === 'dropped' && (
+            <a className="small" href={url} target="_blank" rel="noopener">
+              {t('See whether WhatsApp still has it')}
+            </a>
+          )}
+        </span>
+      </div>
+    );
+  }
   if (contentType.startsWith('image/') && !failed) {
     return (
       <a href={url} target="_blank" rel="noopener">

@@ -14,7 +14,8 @@ import { WriteFirstButton } from './WriteFirst.tsx';
 export const nameOf = (customer: Customer): string => customerName({ channel: customer.channel, customer });
 export const numberOf = (customer: Customer): string => customerNumber({ channel: customer.channel, customer });
 
-export function Tags({ customer: { tags, blocked, optedOut } }: { customer: Customer }): ReactNode {
+export function Tags({ customer }: { customer: Customer }): ReactNode {
+  const { tags, blocked, optedOut, marketingStopped } = customer;
   return (
     <span className="row customer-tags">
       {blocked && (
@@ -23,6 +24,7 @@ export function Tags({ customer: { tags, blocked, optedOut } }: { customer: Cust
         </Badge>
       )}
       {optedOut && <Badge tone="danger">{t('Opted out')}</Badge>}
+      {marketingStopped && !optedOut && <Badge tone="warning">{t('No promotions')}</Badge>}
       {tags.map((tag) => (
         <Badge key={tag} tone="accent">
           {tag}

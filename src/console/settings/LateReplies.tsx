@@ -10,7 +10,7 @@ const SUGGESTION = t(
 
 export function LateReplies({ settings: { lateReplyTemplate: id }, edit }: SectionProps): ReactNode {
   const { data, error } = useTemplates();
-  const usable = data?.items.filter(({ variables }) => variables.length === 0) ?? [];
+  const usable = data?.items.filter(({ variables, file }) => variables.length === 0 && !file) ?? [];
   const chosen = usable.find((template) => template.id === id);
   const isGone = Boolean(data && id && !chosen);
   return (

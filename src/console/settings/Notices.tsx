@@ -34,6 +34,8 @@ const LABELS: Record<NoticeKey, string> = {
   rateLimited: t('Too many messages'),
   optedOut: t('The customer sent STOP'),
   optedIn: t('The customer sent START'),
+  marketingStopped: t('The customer stopped promotions'),
+  marketingResumed: t('The customer wants promotions again'),
   unreadable: t('A message could not be read'),
   confirmAction: t('Confirming a tool’s action'),
   actionCancelled: t('The action was not confirmed'),

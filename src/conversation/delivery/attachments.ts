@@ -4,31 +4,36 @@ import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { DAY } from '../../platform/timing.ts';
+import { extensionOf } from '../files/names.ts';
+import { FILE_COLUMNS, type StoredFile } from '../files/store.ts';
 
-export interface StaffFile {
-  name: string;
-  contentType: string;
-  bytes: Uint8Array;
-}
+/** The path from which a provider fetches an attached file, before its token. */
+export const ATTACHMENTS_PATH = '/api/v1/attachments/';
 
 /** Longer than the outbox's hour of attempts and the four hours for which Twilio may queue a message. */
 const LINK_LIFE_MS = DAY;
 
-/** Keeps the file in the database, so that any replica can serve it when the channel comes for it. */
-export async function storeAttachment(tx: Transaction, messageId: bigint, file: StaffFile): Promise<void> {
-  const { name, contentType } = file;
+const ATTACHED = `SELECT ${FILE_COLUMNS} FROM attachments JOIN files ON files.id = file_id`;
+
+/** Makes an outgoing message carry a stored file. Call it in the transaction that writes the message. */
+export async function attachFile(tx: Transaction, messageId: bigint, file: StoredFile): Promise<void> {
+  const { id: fileId, name, contentType } = file;
   const token = randomBytes(32).toString('base64url');
-  const expiresAt = new Date(Date.now() + LINK_LIFE_MS);
-  await tx.attachment.create({
-    data: { messageId, token, expiresAt, name, contentType, bytes: new Uint8Array(file.bytes) },
-    select: { messageId: true },
-  });
-  const files = [{ url: `/api/v1/attachments/${token}`, contentType, name }];
+  await tx.attachment.create({ data: { messageId, fileId, token, expiresAt: new Date(Date.now() + LINK_LIFE_MS) } });
+  // Twilio wants the address of a template's file to end in its extension.
+  const extension = extensionOf(contentType);
+  const files = [{ url: `${ATTACHMENTS_PATH}${token}.${extension}`, contentType, name }];
   await tx.message.update({ where: { id: messageId }, data: { files } });
 }
 
-export async function readPublicAttachment({ prisma }: Database, token: string): Promise<StaffFile> {
-  const file = await prisma.attachment.findUnique({ where: { token, expiresAt: { gt: new Date() } } });
+export async function findAttachment(database: Database, messageId: number | bigint): Promise<StoredFile | undefined> {
+  const [file] = await database.query<StoredFile>(`${ATTACHED} WHERE attachments.message_id = $1`, [messageId]);
+  return file;
+}
+
+export async function findPublicAttachment(database: Database, link: string): Promise<StoredFile> {
+  const [token] = link.split('.');
+  const [file] = await database.query<StoredFile>(`${ATTACHED} WHERE token = $1 AND expires_at > now()`, [token]);
   if (!file) throw new UserError(text('There is no such file, or its link has expired.'), 'not_found');
   return file;
 }

@@ -12,9 +12,10 @@ import type { Changes } from '../../platform/database/changes.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
+import type { TemplateUse } from '../channel.ts';
 
 export interface LateReplyTemplate {
-  id: string;
+  template: TemplateUse;
   text: string;
 }
 
@@ -23,13 +24,13 @@ export async function announceLateReply(
   tx: Transaction,
   { id: conversationId, customerId, newestMessageId, lastMessageAt }: LockedConversation,
   staff: Staff,
-  { id, text }: LateReplyTemplate,
+  { template, text }: LateReplyTemplate,
 ): Promise<void> {
   const announced = await tx.message.count({
     where: {
       conversationId,
       id: { gt: newestMessageId },
-      template: { path: ['id'], equals: id },
+      template: { path: ['id'], equals: template.id },
       status: { not: 'failed' },
     },
   });
@@ -43,7 +44,7 @@ export async function announceLateReply(
       staffName: staff.name,
       kind: 'template',
       text,
-      template: { id, variables: {} },
+      template: { ...template },
       status: 'unsent',
       dueAt: lastMessageAt,
     },

@@ -9,7 +9,9 @@ import { UserError } from '../../platform/errors.ts';
 import { joined, text, type Words } from '../../platform/texts/text.ts';
 import { DAY } from '../../platform/timing.ts';
 import type { TemplateUse } from '../channel.ts';
+import type { StoredFile } from '../files/store.ts';
 import { type Memory, withoutOpenQuestion } from '../memory.ts';
+import { attachFile, findAttachment } from './attachments.ts';
 import { findObstacle } from './obstacles.ts';
 import { findRecipient, isRecipient, type Recipient } from './recipient.ts';
 
@@ -21,6 +23,8 @@ export interface Notification {
   template: TemplateUse;
   /** What the customer will read. */
   text: string;
+  /** The template's picture, video or document. */
+  file?: StoredFile;
   /** A second notification with the same key is the same one, and is not sent again. */
   requestKey?: string;
   /** The failed one that this one stands in for. */
@@ -54,7 +58,8 @@ async function findRepeat(tx: Transaction, { requestKey, to, template }: Notific
     new UserError(joined([used, text('Give each message a key of its own.')]), 'conflict');
   if (!(await isRecipient(tx, to, earlier.customerId)))
     throw refuse(text('This requestKey has been used for another recipient.'));
-  if (!isDeepStrictEqual(earlier.template, template))
+  // The file is not compared: a script that repeats itself uploads it again.
+  if (earlier.template.id !== template.id || !isDeepStrictEqual(earlier.template.variables, template.variables))
     throw refuse(text('This requestKey has been used with another template or other variables.'));
   return earlier;
 }
@@ -101,10 +106,10 @@ async function findPlace(tx: Transaction, customer: Prisma.CustomerModel, sender
 }
 
 async function store(tx: Transaction, staff: Staff, notification: Notification): Promise<Stored> {
-  const { to, sender, text, template, requestKey, retryOf } = notification;
+  const { to, sender, text, template, file, requestKey, retryOf } = notification;
   const customer = await findRecipient(tx, to, sender);
   const conversationId = await findPlace(tx, customer, sender);
-  const obstacle = await findObstacle(tx, conversationId, kind);
+  const obstacle = await findObstacle(tx, conversationId, kind, template);
   if (obstacle) throw new UserError(obstacle.cause, obstacle.code);
   if (retryOf) await tx.message.update({ where: { id: retryOf }, data: { retried: true } });
   // Dated by the database, as the messages around it are, and so due at once.
@@ -114,6 +119,7 @@ async function store(tx: Transaction, staff: Staff, notification: Notification):
     VALUES (${conversationId}::uuid, ${customer.id}::uuid, 'staff', ${kind}, ${text}, ${JSON.stringify(template)}::jsonb,
             ${requestKey ?? null}, ${staff.id}, ${staff.name}, 'unsent', now())
     RETURNING id, conversation_id AS "conversationId"`;
+  if (file) await attachFile(tx, stored.id, file);
   return stored;
 }
 
@@ -148,6 +154,7 @@ export async function resendNotification(
     sender: sender ?? customer.sender,
     template: template as unknown as TemplateUse,
     text: said,
+    file: await findAttachment(parts.database, id),
     retryOf: id,
     requestKey: `retry:${id}`,
   });

@@ -91,7 +91,8 @@ export async function beginSend(
     `UPDATE messages m SET status = greatest(status, 'sending'), attempted_at = coalesce(attempted_at, now()),
                            sent_to = $3, sent_from = $4, due_at = now() + $5 * interval '1 ms'
      WHERE id = $1 AND attempts = $2 AND due_at IS NOT NULL
-     RETURNING (SELECT find_obstacle(c, u, m.kind) FROM conversations c JOIN customers u ON u.id = c.customer_id
+     RETURNING (SELECT find_obstacle(c, u, m.kind, m.template)
+                FROM conversations c JOIN customers u ON u.id = c.customer_id
                 WHERE c.id = m.conversation_id) AS obstacle`,
     [message.id, message.attempts, message.address, message.sender, LEASE_MS],
   );

@@ -4,7 +4,8 @@ import { maskCardNumbers, maskCardNumbersIn } from '../../language/card-numbers.
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { TemplateUse, Wording } from '../channel.ts';
-import { type StaffFile, storeAttachment } from './attachments.ts';
+import type { StoredFile } from '../files/store.ts';
+import { attachFile } from './attachments.ts';
 import { announceLateReply, type LateReplyTemplate } from './held.ts';
 import { findObstacle, WINDOW_CLOSED } from './obstacles.ts';
 
@@ -12,8 +13,8 @@ export interface StaffReply {
   /** As typed, in WhatsApp's own formatting. For a template, what the customer will read. */
   text: string;
   template?: TemplateUse;
-  /** The text is its caption where it can carry one, and otherwise follows it. */
-  file?: StaffFile;
+  /** A template's own. Otherwise the text is its caption where it can carry one, or else follows it. */
+  file?: StoredFile;
   /** The failed message that this one stands in for. */
   retryOf?: bigint;
   /** Outside the 24-hour window, holds the reply and announces it with this template. */
@@ -37,11 +38,10 @@ function textsOf({ text, template, file }: StaffReply, wording: Wording): string
   return isCaption ? [parts.join('')] : ['', ...parts];
 }
 
-const masked = ({ text, template, file, ...rest }: StaffReply): StaffReply => ({
+const masked = ({ text, template, ...rest }: StaffReply): StaffReply => ({
   ...rest,
   text: maskCardNumbers(text),
   template: template && maskCardNumbersIn(template),
-  file: file && { ...file, name: maskCardNumbers(file.name) },
 });
 
 export function createStaffReplier(queue: Queue, wording: Wording): SendStaffReply {
@@ -56,7 +56,7 @@ export function createStaffReplier(queue: Queue, wording: Wording): SendStaffRep
     return queue.change(conversationId, async (conversation, tx) => {
       const repeated = requestKey && (await tx.message.findFirst({ where: { conversationId, requestKey } }));
       if (repeated) return repeated.id;
-      const obstacle = await findObstacle(tx, conversationId, kind);
+      const obstacle = await findObstacle(tx, conversationId, kind, template);
       const lateReply = obstacle === WINDOW_CLOSED ? holdBehind : undefined;
       if (obstacle && !lateReply) throw new UserError(obstacle.cause, obstacle.code);
 
@@ -84,7 +84,7 @@ export function createStaffReplier(queue: Queue, wording: Wording): SendStaffRep
       const { id } = await tx.message.create({
         data: { ...common, kind, text: first, requestKey, template: template && { ...template } },
       });
-      if (file) await storeAttachment(tx, id, file);
+      if (file) await attachFile(tx, id, file);
       if (retryOf) await tx.message.update({ where: { id: retryOf }, data: { retried: true } });
       await tx.message.createMany({ data: rest.map((part) => ({ ...common, kind: 'continued', text: part })) });
       if (wasMasked) await recordEvent(tx, conversation, staff, 'masked', MASKED);

@@ -65,6 +65,8 @@ function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean)
   // A command from before staff gave the conversation back has had its effect.
   const fresh = turn.unanswered.filter(({ id }) => id > (memory.waitedThrough ?? 0));
   if (customer.optedOut) return confirmOptOut(fresh, memory);
+  const confirmation = confirmMarketing(fresh, memory);
+  if (confirmation) return confirmation;
   if (state === 'resolved') return { memory, outcome: afterResolving(fresh) };
   const mayLeaveQueue = hasKind(fresh, 'reset') && !isAtDailyLimit && !turn.approval;
   if (state === 'staff' || (!isStillWithBot(turn) && !mayLeaveQueue)) {
@@ -169,6 +171,17 @@ function confirmOptOut(messages: CustomerMessage[], memory: Memory): Decision {
   return {
     memory: { ...memory, language: readOptOut(stop.transcript ?? stop.text)?.language ?? memory.language },
     outcome: notify('optedOut'),
+  };
+}
+
+/** A change of mind about promotions is confirmed whoever has the conversation, unless something else wants the reply. */
+function confirmMarketing(messages: CustomerMessage[], memory: Memory): Decision | undefined {
+  const said = messages.filter(({ kind }) => kind !== 'reaction' && kind !== 'handled');
+  const last = said.at(-1);
+  if (!last || said.some(({ kind }) => kind !== 'stopMarketing' && kind !== 'startMarketing')) return undefined;
+  return {
+    memory: { ...memory, language: readOptOut(last.transcript ?? last.text)?.language ?? memory.language },
+    outcome: notify(last.kind === 'stopMarketing' ? 'marketingStopped' : 'marketingResumed'),
   };
 }
 

@@ -34,11 +34,8 @@ async function changeNumber(tx: Transaction, customerId: string, becomes: Party)
     where: { key: becomes.hiddenKey ?? becomes.phoneKey, customerId: { not: customerId } },
   });
   if (taken) {
-    // They have written from it already. The logs stay apart, but their last word on consent holds.
-    await tx.$executeRaw`
-      UPDATE customers kept SET opted_out = other.opted_out, consent_at = other.consent_at FROM customers other
-      WHERE kept.id = ${taken.customerId}::uuid AND other.id = ${customerId}::uuid
-        AND other.consent_at > coalesce(kept.consent_at, 'epoch')`;
+    // They have written from it already.
+    await tx.$executeRaw`SELECT inherit_consent(${taken.customerId}::uuid, ${customerId}::uuid)`;
     return;
   }
   for (const key of keys) {

@@ -7,6 +7,8 @@ import { type Page, toPage } from '../../platform/paging.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
 import { text } from '../../platform/texts/text.ts';
 import { translate } from '../../platform/texts/translate.ts';
+import type { FileRef } from '../channel.ts';
+import { MISSING } from '../files/missing.ts';
 import type { Quoted } from '../types.ts';
 import { causeOf } from './failures.ts';
 import { systemLineOf } from './system-lines.ts';
@@ -26,6 +28,8 @@ export const messageSchema = z.object({
       contentType: z.string(),
       name: z.string().nullable(),
       url: z.string().describe('A path on the desk, for staff.'),
+      missing: z.enum(['tooLarge', 'gone', 'dropped']).nullable().describe('Set if the desk does not have it.'),
+      error: z.string().nullable().describe('Why it is missing, in plain words.'),
     }),
   ),
   transcript: z.string().nullable().describe('What a voice note says.'),
@@ -76,7 +80,15 @@ export interface TranscriptRange {
   limit: number;
 }
 
-const storedFiles = z.array(z.object({ contentType: z.string(), name: z.string().nullable().default(null) }));
+function viewFiles({ id, files }: Prisma.MessageModel, locale: Locale): MessageView['files'] {
+  return ((files ?? []) as unknown as FileRef[]).map(({ contentType, name = null, missing = null }, index) => ({
+    contentType,
+    name,
+    url: `/api/v1/messages/${id}/files/${index}`,
+    missing,
+    error: missing && translate(MISSING[missing], locale),
+  }));
+}
 
 export async function viewMessages(
   { database, knowledge }: TranscriptParts,
@@ -100,9 +112,7 @@ export async function viewMessages(
       status: row.held ? 'held' : row.status,
       quoted: (row.quoted as Quoted | null)?.text ? row.quoted : null,
       choices: row.choices ?? [],
-      files: storedFiles
-        .parse(row.files ?? [])
-        .map((file, index) => ({ ...file, url: `/api/v1/messages/${row.id}/files/${index}` })),
+      files: viewFiles(row, locale),
       articles: row.articleIds.map((id) => ({ id, title: cited.find((article) => article.id === id)?.title ?? null })),
       toolCalls: calls.filter(({ messageId }) => messageId === row.id),
     }),

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import { bulkhead } from 'cockatiel';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import type { Models } from '../../model/chain.ts';
@@ -8,14 +9,14 @@ import type { CustomerKind } from '../../platform/message-kinds.ts';
 import { storable, truncate } from '../../platform/text.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Settings } from '../../settings/schema.ts';
-import type { Channel, FileRef } from '../channel.ts';
+import type { FileRef } from '../channel.ts';
 import { readCommand, readOrdinaryWord } from '../dialogue/commands.ts';
 import { mayAnswer } from '../dialogue/decide.ts';
+import { MAX_IMAGE_BYTES, MAX_RECORDING_BYTES } from '../files/limits.ts';
+import { type FileParts, type FilePlace, openFile } from '../files/open.ts';
+import { readBytes, tooLarge } from '../files/store.ts';
 import type { CustomerMessage, Turn } from '../types.ts';
 
-/** WhatsApp's own limits. */
-export const MAX_FILE_BYTES = 16 * 2 ** 20;
-export const MAX_IMAGE_BYTES = 5 * 2 ** 20;
 const MAX_FILES_PER_TURN = 4;
 const LONGEST_TRANSCRIPT = 8000;
 const FILE_TIMEOUT_MS = 30 * SECOND;
@@ -30,17 +31,32 @@ export interface MediaReader {
    * The turn with its files turned into text and images. Any that could not be read stay, and go to a person.
    * If a voice note was a command, such as an opt-out, that has taken effect and the turn is out of date.
    */
-  read(turn: Turn, channel: Channel, signal: AbortSignal): Promise<Turn | 'hasCommand'>;
+  read(turn: Turn, settings: Settings, signal: AbortSignal): Promise<Turn | 'hasCommand'>;
 }
 
-interface Parts {
-  database: Database;
+interface Parts extends FileParts {
   models: Models;
   transcribe: Transcribe | undefined;
   log: Log;
 }
 
+type Wanted = FileRef & FilePlace;
+
 const isImage = ({ contentType }: FileRef): boolean => IMAGE_TYPES.includes(mediaTypeOf(contentType));
+
+/** "Do you have this one?" means nothing without the picture that it quotes, unless this turn reads that anyway. */
+function quotedPicture({ quoted }: CustomerMessage, turn: Turn, { readImages }: Settings): Wanted[] {
+  if (!readImages || !quoted?.fileType || turn.unanswered.some(({ id }) => String(id) === quoted.id)) return [];
+  const file = { url: '', contentType: quoted.fileType };
+  return isImage(file) ? [{ ...file, messageId: Number(quoted.id), position: 0 }] : [];
+}
+
+/** The files that the bot must read to answer a message. */
+function filesFor(message: CustomerMessage, turn: Turn, settings: Settings): Wanted[] {
+  if (message.kind !== 'text') return [];
+  const own = message.files.map((file, position) => ({ ...file, messageId: message.id, position }));
+  return [...quotedPicture(message, turn, settings), ...own];
+}
 
 /** Returns the message's kind. See prisma/functions/record_transcript.sql. */
 async function keepTranscript(database: Database, { id, kind }: CustomerMessage, words: string): Promise<CustomerKind> {
@@ -51,23 +67,26 @@ async function keepTranscript(database: Database, { id, kind }: CustomerMessage,
   return row?.kind ?? kind;
 }
 
-export function createMediaReader({ database, models, transcribe, log }: Parts): MediaReader {
+export function createMediaReader(parts: Parts): MediaReader {
+  const { database, models, transcribe, log } = parts;
   const fewAtOnce = bulkhead(FILES_AT_ONCE, Number.POSITIVE_INFINITY);
 
-  async function readMessage(
-    message: CustomerMessage,
-    channel: Channel,
-    signal: AbortSignal,
-  ): Promise<CustomerMessage> {
+  async function load({ messageId, position }: Wanted, maxBytes: number, signal: AbortSignal): Promise<Buffer> {
+    const file = await openFile(parts, { messageId, position }, signal);
+    if (file.size > maxBytes) throw tooLarge('The file', maxBytes);
+    return buffer(readBytes(database, file));
+  }
+
+  async function readMessage(message: CustomerMessage, files: Wanted[], signal: AbortSignal): Promise<CustomerMessage> {
     const images: string[] = [];
     // Kept with the message, so that a turn which starts again does not pay for it again.
     const spoken = message.transcript ? [message.transcript] : [];
-    for (const file of message.files) {
+    for (const file of files) {
       if (isImage(file)) {
-        const bytes = await channel.download(file, MAX_IMAGE_BYTES, signal);
+        const bytes = await load(file, MAX_IMAGE_BYTES, signal);
         images.push(`data:${mediaTypeOf(file.contentType)};base64,${bytes.toString('base64')}`);
       } else if (transcribe && !message.transcript) {
-        spoken.push(await transcribe(await channel.download(file, MAX_FILE_BYTES, signal), file.contentType, signal));
+        spoken.push(await transcribe(await load(file, MAX_RECORDING_BYTES, signal), file.contentType, signal));
       }
     }
     const transcript = storable(truncate(maskCardNumbers(spoken.join('\n')), LONGEST_TRANSCRIPT));
@@ -78,22 +97,23 @@ export function createMediaReader({ database, models, transcribe, log }: Parts):
 
   return {
     isNeeded(turn, settings): boolean {
-      const files = turn.unanswered.flatMap(({ kind, files }) => (kind === 'text' ? files : []));
+      const files = turn.unanswered.flatMap((message) => filesFor(message, turn, settings));
       const isReadable = (file: FileRef): boolean =>
         isImage(file) ? settings.readImages : Boolean(transcribe) && canTranscribe(file.contentType);
       const isManageable = files.length > 0 && files.length <= MAX_FILES_PER_TURN && files.every(isReadable);
       return isManageable && mayAnswer(turn, settings) && models.available();
     },
-    async read(turn, channel, signal): Promise<Turn | 'hasCommand'> {
+    async read(turn, settings, signal): Promise<Turn | 'hasCommand'> {
       const limited = AbortSignal.any([signal, AbortSignal.timeout(FILE_TIMEOUT_MS)]);
       const unanswered = turn.unanswered.map(async (message) => {
-        if (message.kind !== 'text' || message.files.length === 0) return message;
+        const files = filesFor(message, turn, settings);
+        if (files.length === 0) return message;
         try {
-          return await fewAtOnce.execute(() => readMessage(message, channel, limited));
+          return await fewAtOnce.execute(() => readMessage(message, files, limited));
         } catch (error) {
           signal.throwIfAborted();
           log.warn({ error, messageId: message.id }, 'a file could not be read, so it goes to a person');
-          return message;
+          return { ...message, files };
         }
       });
       const read = await Promise.all(unanswered);

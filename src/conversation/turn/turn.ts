@@ -46,7 +46,7 @@ export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt)
 
   const hasMedia = parts.media.isNeeded(stored, settings);
   if (hasMedia && !attempt.takeModelSlot()) return 'deferred';
-  const read = hasMedia ? await parts.media.read(stored, channel, signal) : stored;
+  const read = hasMedia ? await parts.media.read(stored, settings, signal) : stored;
   if (read === 'hasCommand') return 'again';
   const quoting = await findPrompts(parts.database, await fetchQuotes(parts.database, read, channel));
   const turn = await recordLateRatings(parts.database, quoting);

@@ -8,13 +8,15 @@ import type { Staff } from '../../handoff/queue.ts';
 import { addNote } from '../../inbox/thread/notes.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
-import { fillTemplate, findLateReplyTemplate, templateSchema } from '../../whatsapp/templates.ts';
+import { translate } from '../../platform/texts/translate.ts';
+import { findLateReplyTemplate, templateSchema } from '../../whatsapp/templates.ts';
 import type { Desk } from '../desk.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
 import { routeUsing } from './route.ts';
+import { fillAsRequested, templateRequestSchema } from './template-request.ts';
 
 const route = routeUsing<
-  'changes' | 'database' | 'knowledge' | 'listTemplates' | 'queue' | 'sendStaffReply' | 'settings'
+  'changes' | 'database' | 'inbox' | 'knowledge' | 'listTemplates' | 'queue' | 'sendStaffReply' | 'settings'
 >();
 
 export const requestKey = z
@@ -54,8 +56,7 @@ export async function sendOrHold(
 
 const replySchema = z.object({
   text: z.string().max(10_000).optional().describe('In WhatsApp’s formatting. A long text goes as several messages.'),
-  template: z
-    .object({ id: z.string(), variables: z.record(z.string(), z.string().max(1024)).default({}) })
+  template: templateRequestSchema
     .optional()
     .describe('An approved template, in place of the text. It may be sent outside the 24-hour window.'),
   hold: z.boolean().default(false).describe(HOLD),
@@ -63,20 +64,25 @@ const replySchema = z.object({
 });
 
 async function readReply(
-  { database, listTemplates }: Pick<Desk, 'database' | 'listTemplates'>,
+  desk: Pick<Desk, 'database' | 'inbox' | 'listTemplates'>,
   conversationId: string,
   { text: typed, template, requestKey }: z.infer<typeof replySchema>,
 ): Promise<StaffReply> {
   if (typed !== undefined && !template) return { text: typed, requestKey };
   if (typed !== undefined || !template) throw new UserError(text('Give either `text` or `template`.'));
-  const approved = (await listTemplates(await senderOf(database, conversationId))).find(({ id }) => id === template.id);
+  const approved = (await desk.listTemplates(await senderOf(desk.database, conversationId))).find(
+    ({ id }) => id === template.id,
+  );
   if (!approved)
     throw new UserError(
       text('template.id: this conversation’s number has no approved template with this id. See /api/v1/templates.'),
     );
-  const filled = fillTemplate(approved, template.variables);
-  return { text: filled.text, template: { id: approved.id, variables: filled.variables }, requestKey };
+  return { ...(await fillAsRequested(desk, approved, template)), requestKey };
 }
+
+const unsendableSchema = templateSchema
+  .pick({ id: true, name: true, language: true, sender: true })
+  .extend({ reason: z.string() });
 
 export const messageRoutes = [
   route({
@@ -147,14 +153,23 @@ export const messageRoutes = [
   route({
     method: 'get',
     path: '/templates',
-    summary: 'List the templates that WhatsApp has approved',
+    summary: 'List the templates that can be sent, and those that cannot with the reason',
     access: 'staff',
     query: z.object({ conversation: z.uuid().optional().describe('Only those that its number can send.') }),
-    returns: pageSchema(templateSchema).extend({ lateReplyTemplate: z.string().nullable() }),
-    handle: async ({ desk, query: { conversation } }) => ({
-      items: await desk.listTemplates(conversation && (await senderOf(desk.database, conversation))),
-      next: null,
-      lateReplyTemplate: desk.settings.current().lateReplyTemplate,
+    returns: pageSchema(templateSchema).extend({
+      unsendable: z.array(unsendableSchema),
+      lateReplyTemplate: z.string().nullable(),
     }),
+    async handle({ desk, query: { conversation }, locale }) {
+      const templates = await desk.listTemplates(conversation && (await senderOf(desk.database, conversation)));
+      return {
+        items: templates.filter(({ problem }) => !problem).map((each) => templateSchema.parse(each)),
+        unsendable: templates.flatMap(({ problem, ...template }) =>
+          problem ? [unsendableSchema.parse({ ...template, reason: translate(problem, locale) })] : [],
+        ),
+        next: null,
+        lateReplyTemplate: desk.settings.current().lateReplyTemplate,
+      };
+    },
   }),
 ];

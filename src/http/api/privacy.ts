@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
-import { auditEventSchema, listAudit } from '../../audit/audit.ts';
+import { auditEventSchema, listAudit, recordAudit } from '../../audit/audit.ts';
+import { archiveCustomer } from '../../privacy/customer-archive.ts';
 import { customerExportSchema, exportCustomer } from '../../privacy/customer-export.ts';
 import { eraseCustomer, erasureSchema } from '../../privacy/erase.ts';
 import { exportLog, logExportSchema } from '../../privacy/log-export.ts';
@@ -37,6 +38,18 @@ export const privacyRoutes = [
       detail: (_, { customers }) => ({ customerIds: customers.map(({ id }) => id) }),
     },
     handle: ({ desk, body }) => exportCustomer(desk.database, body.address),
+  }),
+  route({
+    ...onCustomer,
+    path: '/customers/archive',
+    summary: 'Download the same export as a ZIP, together with the customer’s files',
+    returns: 'application/zip',
+    async handle({ desk: { database }, staff, body, response }) {
+      const held = await exportCustomer(database, body.address);
+      // Recorded first, since a download counts even if it is cut off.
+      await recordAudit(database, staff, 'customer.export', { customerIds: held.customers.map(({ id }) => id) });
+      await pipeline(archiveCustomer(database, held), response.attachment('deskhand-customer.zip'));
+    },
   }),
   route({
     ...onCustomer,

@@ -28,8 +28,11 @@ export interface Route<Params = unknown, Query = unknown, Body = unknown, Result
   params?: z.ZodType<Params>;
   query?: z.ZodType<Query>;
   body?: z.ZodType<Body>;
-  /** In place of a JSON body: a file of up to this many bytes, which is then the Buffer `request.body`. */
-  upload?: { maxBytes: number };
+  /**
+   * In place of a JSON body: a file of up to this many bytes, which is then the Buffer `request.body`. With `stream`,
+   * the handler reads `request` itself, and sets its own limit.
+   */
+  upload?: { maxBytes: number } | 'stream';
   /** The JSON that the handler returns, or the media type that it writes to `response` itself. With neither, 204. */
   returns?: z.ZodType<Result> | string;
   status?: 200 | 201 | 202;

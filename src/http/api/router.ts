@@ -41,14 +41,15 @@ async function record(
 
 function handlerOf(desk: Desk, route: Route): RequestHandler {
   const { upload, returns, audit } = route;
-  const readBody = promisify(upload ? express.raw({ type: () => true, limit: upload.maxBytes }) : readJson);
+  const maxBytes = upload === 'stream' ? undefined : upload?.maxBytes;
+  const readBody = promisify(maxBytes ? express.raw({ type: () => true, limit: maxBytes }) : readJson);
 
   return async (request, response) => {
     response.set('cache-control', 'no-store');
     refuseCrossSiteWrite(desk.config, request);
     // Before the body is read, so that a stranger costs nothing.
     const caller = route.access === 'public' ? undefined : await authorize(desk, request, route.access);
-    if (upload || route.body) await readBody(request, response);
+    if (maxBytes || route.body) await readBody(request, response);
 
     const input = {
       desk,

@@ -71,6 +71,8 @@ const ENDS_WAIT: Partial<Record<MessageKind, Fate>> = {
 const UNCONFIRMED: Partial<Record<MessageKind, Fate>> = {
   stop: 'optedOut',
   start: 'noReplyNeeded',
+  stopMarketing: 'noReplyNeeded',
+  startMarketing: 'noReplyNeeded',
   reset: 'noReplyNeeded',
   rating: 'noReplyNeeded',
 };

@@ -31,6 +31,9 @@ export const notices: Notices = {
     'Das sind viele Nachrichten. Bitte schreiben Sie in einer Minute wieder. Nach einem Menschen können Sie weiterhin fragen.',
   optedOut: 'Sie erhalten keine Nachrichten mehr von uns. Senden Sie START, um sie wieder zu erhalten.',
   optedIn: 'Willkommen zurück! Wie kann ich helfen?',
+  marketingStopped:
+    'Sie erhalten keine Werbung mehr. Antworten und Mitteilungen bekommen Sie weiterhin. Senden Sie START für neue Angebote, oder STOP, um nichts mehr zu erhalten.',
+  marketingResumed: 'Sie erhalten wieder unsere Angebote.',
   unreadable: 'Diese Nachricht konnte ich leider nicht lesen. Können Sie sie als Text schreiben?',
   confirmAction: '{action}\n\nAntworten Sie mit *ja*, um fortzufahren, oder mit *nein*, um nichts zu ändern.',
   actionCancelled: 'In Ordnung, ich führe das nicht aus. Kann ich sonst noch helfen?',

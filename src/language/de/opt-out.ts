@@ -16,6 +16,8 @@ export const optOut: OptOutPhrases = {
   receive: 'erhalten, bekommen, empfangen',
   messages: `nachricht(|en), sms, benachrichtigungen, werbung, werbenachrichten, angebote, spam, newsletter,
     mitteilungen`,
+  promotions: `werbung, werbenachrichten, angebote, newsletter, keine (|weiteren )werbung (|mehr )bitte,
+    bitte keine werbung`,
   remove: '(entfern|lösch|streich|nehm)(|e|t|en), nimm, austragen',
   list: 'liste, verteiler, (verteiler|kontakt|mailing)liste, kontakten, datenbank',
   request: `(lassen sie|lass|lasst) mich (|bitte |endlich )in ruhe,

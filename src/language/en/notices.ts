@@ -30,6 +30,9 @@ export const notices: Notices = {
     "That's a lot of messages at once. Please wait a minute, then write again. You can still ask for a person.",
   optedOut: "You won't get any more messages from us. Send START to resume.",
   optedIn: 'Welcome back! How can I help?',
+  marketingStopped:
+    "You won't get any more promotions from us. We'll still answer you and send updates. Send START to get promotions again, or STOP to stop everything.",
+  marketingResumed: "You'll get our promotions again.",
   unreadable: "Sorry, I couldn't read that message. Could you write it as text?",
   confirmAction: '{action}\n\nReply *yes* to go ahead, or *no* to leave things as they are.',
   actionCancelled: "Okay, I won't go ahead with that. Anything else I can help with?",

@@ -14,6 +14,7 @@ export const optOut: OptOutPhrases = {
   receive: 'receive, receiving, recieve, get, getting',
   messages: `message(|s), msg(|s), text(|s), sms, notifications, promotions, promos, offers, ads, adverts, advertising,
     marketing, newsletter(|s), spam, communication(|s), broadcasts`,
+  promotions: 'promotions, promos, offers, ads, adverts, advertising, marketing, newsletter(|s), promotional',
   remove: 'remove, delete, take, erase, drop',
   list: '(|mailing |contact |distribution |broadcast )list(|s), (|your )(contacts|database)',
   request: `leave me alone, (delete|lose) my (|phone )number, (remove|erase) my (|phone )number,

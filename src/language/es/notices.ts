@@ -30,6 +30,9 @@ export const notices: Notices = {
     'Son muchos mensajes seguidos. Espera un minuto y vuelve a escribir. Aún puedes pedir hablar con una persona.',
   optedOut: 'No recibirás más mensajes nuestros. Envía START para reanudarlos.',
   optedIn: '¡Hola de nuevo! ¿En qué puedo ayudarte?',
+  marketingStopped:
+    'No recibirás más promociones. Seguiremos respondiéndote y enviándote avisos. Envía START para volver a recibirlas, o STOP para no recibir nada.',
+  marketingResumed: 'Volverás a recibir nuestras promociones.',
   unreadable: 'Lo siento, no pude leer ese mensaje. ¿Puedes escribirlo como texto?',
   confirmAction: '{action}\n\nResponde *sí* para continuar o *no* para dejarlo como está.',
   actionCancelled: 'De acuerdo, no lo haré. ¿Puedo ayudarte con algo más?',

@@ -17,6 +17,7 @@ export const optOut: OptOutPhrases = {
   receive: 'recibir, recibiendo, lleguen',
   messages: `mensaje(|s), msj(|s), msg(|s), notificaciones, promociones, promos, publicidad, propaganda, ofertas, spam,
     whatsapps, boletín, comunicaciones`,
+  promotions: 'promociones, promos, publicidad, propaganda, ofertas, boletín, promocionales, publicitarios',
   remove: '(quit|borr|elimin)(a|e|en|ar|ame|eme|enme|arme|adme), (saca|saque|saquen|sacar)(|me)',
   list: 'lista(|s), lista de (difusión|contactos|correo|distribución), base de datos, contactos',
   request: `(déjame|déjeme|déjenme|dejadme) (en paz|tranquilo|tranquila), (borr|elimin)(a|e|en) mi número,

@@ -29,6 +29,9 @@ export const notices: Notices = {
     'Cela fait beaucoup de messages. Patientez une minute, puis réécrivez-nous. Vous pouvez toujours demander une personne.',
   optedOut: 'Vous ne recevrez plus de messages de notre part. Envoyez START pour reprendre.',
   optedIn: 'Bon retour parmi nous ! Comment puis-je vous aider ?',
+  marketingStopped:
+    'Vous ne recevrez plus de promotions. Nous continuons à vous répondre et à vous informer. Envoyez START pour les recevoir à nouveau, ou STOP pour tout arrêter.',
+  marketingResumed: 'Vous recevrez à nouveau nos promotions.',
   unreadable: "Désolé, je n'ai pas pu lire ce message. Pouvez-vous l'envoyer sous forme de texte ?",
   confirmAction: '{action}\n\nRépondez *oui* pour continuer ou *non* pour ne rien changer.',
   actionCancelled: "D'accord, je n'y donne pas suite. Puis-je vous aider pour autre chose ?",

@@ -12,6 +12,8 @@ export const optOut: OptOutPhrases = {
   receive: 'recevoir',
   messages: `message(|s), msg, sms, texto(|s), notifications, promotions, promos, pub(|s), publicité(|s), offres,
     spam(|s), newsletter(|s), communications`,
+  promotions: `promotions, promos, pub(|s), publicité(|s), offres, newsletter(|s), publicitaires, promotionnels,
+    ne (veux|souhaite) plus (de|d) (offres|promos|promotions)`,
   remove: '(retir|supprim|enlev|effac)(ez|er|e)',
   list: 'liste(|s), liste de (diffusion|contacts), contacts, base de données, fichier(|s)',
   request: `(laissez|laisse) moi tranquille, (fichez|foutez) moi la paix, (supprimez|effacez|supprime) mon numéro,

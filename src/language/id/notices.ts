@@ -30,6 +30,9 @@ export const notices: Notices = {
     'Pesannya banyak sekali. Mohon tunggu satu menit, lalu tulis lagi. Anda tetap bisa minta bicara dengan staf kami.',
   optedOut: 'Anda tidak akan menerima pesan dari kami lagi. Kirim START untuk melanjutkan.',
   optedIn: 'Selamat datang kembali! Ada yang bisa saya bantu?',
+  marketingStopped:
+    'Anda tidak akan menerima promosi lagi. Kami tetap membalas dan mengirim pemberitahuan. Kirim START untuk menerimanya lagi, atau STOP untuk menghentikan semua pesan.',
+  marketingResumed: 'Anda akan menerima promosi kami lagi.',
   unreadable: 'Maaf, saya tidak bisa membaca pesan itu. Bisa ditulis sebagai teks?',
   confirmAction: '{action}\n\nBalas *ya* untuk melanjutkan atau *tidak* agar tidak ada yang berubah.',
   actionCancelled: 'Baik, tidak saya lanjutkan. Ada lagi yang bisa saya bantu?',

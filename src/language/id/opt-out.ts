@@ -14,6 +14,7 @@ export const optOut: OptOutPhrases = {
   messages: `pesan (lagi|ini|promosi|dari|ke|kepada|apa pun|apapun),
     (kirim|kirimi|mengirim|mengirimi|mengirimkan|terima|menerima|dikirimi|hentikan) (|saya |aku )pesan, pesannya, chat,
     sms, wa, notifikasi, promo, promosi, iklan, spam, broadcast`,
+  promotions: 'promo, promosi, iklan, pesan promosi',
   remove: 'hapus(|kan), keluarkan',
   list: 'daftar(| kontak), list, database',
   request: `jangan (|pernah )(kirim|kirimi|kirimkan|mengirim) (|saya |aku )pesan,

@@ -31,6 +31,9 @@ export const notices: Notices = {
     'Sono tanti messaggi insieme. Aspetta un minuto e scrivi di nuovo. Puoi sempre chiedere di parlare con una persona.',
   optedOut: 'Non riceverai più messaggi da noi. Invia START per riprendere.',
   optedIn: 'Che bello risentirti! Come posso aiutarti?',
+  marketingStopped:
+    'Non riceverai più promozioni. Continueremo a risponderti e a inviarti aggiornamenti. Invia START per riceverle di nuovo, o STOP per non ricevere più nulla.',
+  marketingResumed: 'Riceverai di nuovo le nostre promozioni.',
   unreadable: 'Mi dispiace, non riesco a leggere questo messaggio. Puoi scriverlo come testo?',
   confirmAction: '{action}\n\nRispondi *sì* per procedere o *no* per lasciare tutto com’è.',
   actionCancelled: "Va bene, non procedo. Posso aiutarti con qualcos'altro?",

@@ -15,6 +15,7 @@ export const optOut: OptOutPhrases = {
   send: '(invi|mand)(are|armi|atemi|iate|i), invio',
   receive: 'ricevere',
   messages: 'messaggi(|o), msg, sms, notifiche, promozioni, pubblicità, offerte, spam, newsletter, comunicazioni',
+  promotions: 'promozioni, pubblicità, offerte, newsletter, promozionali, pubblicitari',
   remove: `(togli|rimuovi|cancella|elimina)(|mi),
     (togliete|rimuovete|cancellate|eliminate|toglier|rimuover|cancellar)(|mi), rimuovere, togliere`,
   list: 'lista, liste, mailing list, elenco, contatti, database',

@@ -25,6 +25,8 @@ export const NOTICE_KEYS = [
   'rateLimited',
   'optedOut',
   'optedIn',
+  'marketingStopped',
+  'marketingResumed',
   'unreadable',
   'confirmAction',
   'actionCancelled',

@@ -19,6 +19,8 @@ export interface OptOutPhrases {
   send: PhraseList;
   receive: PhraseList;
   messages: PhraseList;
+  /** Those phrases of the other lists that narrow an opt-out to marketing: "offers", "promotional". */
+  promotions: PhraseList;
   remove: PhraseList;
   /** What the customer would be removed from. */
   list: PhraseList;

@@ -30,6 +30,9 @@ export const notices: Notices = {
     'São muitas mensagens seguidas. Espere um minuto e escreva de novo. Você ainda pode pedir para falar com uma pessoa.',
   optedOut: 'Você não vai mais receber nossas mensagens. Envie START para voltar a receber.',
   optedIn: 'Que bom ter você de volta! Como posso ajudar?',
+  marketingStopped:
+    'Você não vai mais receber promoções. Continuamos respondendo e enviando avisos. Envie START para voltar a recebê-las, ou STOP para não receber nada.',
+  marketingResumed: 'Você voltará a receber nossas promoções.',
   unreadable: 'Desculpe, não consegui ler essa mensagem. Pode escrever em texto?',
   confirmAction: '{action}\n\nResponda *sim* para continuar ou *não* para deixar como está.',
   actionCancelled: 'Tudo bem, não vou fazer isso. Posso ajudar com mais alguma coisa?',

@@ -15,6 +15,7 @@ export const optOut: OptOutPhrases = {
   receive: 'receber, recebendo, recebimento',
   messages: `mensage(m|ns), mensagen, msg(|s), notificações, promoções, propaganda(|s), publicidade, ofertas, spam,
     anúncios, comunicações, zap, mensage, menssage(m|ns), mensajem`,
+  promotions: 'promoções, propaganda(|s), publicidade, ofertas, anúncios, promocionais',
   remove: 'tir(a|e|em|ar), retir(a|e|em|ar), remov(a|e|am|er), exclu(a|i|am|ir), apag(a|ue|uem|ar)',
   list: 'lista(|s), lista de (transmissão|contatos|contactos|envio), contatos',
   request: `me (deixa|deixe|deixem) em paz, (deixa|deixe|deixem) me em paz,

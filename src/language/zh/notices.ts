@@ -27,6 +27,9 @@ export const notices: Notices = {
   rateLimited: '消息有点多，请等一分钟再发。您仍然可以要求转人工。',
   optedOut: '您不会再收到我们的消息。发送 *开始* 或 START 即可恢复。',
   optedIn: '欢迎回来！请问有什么可以帮您？',
+  marketingStopped:
+    '您不会再收到促销消息，我们仍会回复您并发送通知。发送 START 可恢复促销消息，发送 STOP 可停止所有消息。',
+  marketingResumed: '您将重新收到我们的促销消息。',
   unreadable: '抱歉，我无法读取这条消息。可以用文字发给我吗？',
   confirmAction: '{action}\n\n回复 *是* 继续，或回复 *否* 保持不变。',
   actionCancelled: '好的，不会执行该操作。还有什么可以帮您？',

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { MetaConfig } from '../../config/config.ts';
 import type { Channel, Outbound, SendResult } from '../../conversation/channel.ts';
+import { findAttachment } from '../../conversation/delivery/attachments.ts';
+import { readBytes } from '../../conversation/files/store.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { commonSpelling } from '../../platform/input/phone-spellings.ts';
 import { MINUTE } from '../../platform/timing.ts';
@@ -48,15 +50,18 @@ export function createChannel({ client, config, database, templates }: Parts): C
     return resultOfError(error);
   }
 
+  /** A template's header takes a file in the same form as a message does. */
+  async function upload(messageId: number, caption: string): Promise<object> {
+    const file = await findAttachment(database, messageId);
+    if (!file) throw new Error('The message was deleted while it was being sent.');
+    return asFile(await uploadMedia(client, phoneNumberId, file, readBytes(database, file)), file, caption);
+  }
+
   async function prepare({ id, text, template, filePath }: Outbound): Promise<object> {
-    if (template) {
-      const filled = await templates.fill(template);
-      if (!filled) throw new MetaError(404, { code: NO_SUCH_TEMPLATE });
-      return { type: 'template', template: filled };
-    }
-    if (!filePath) return asText(text);
-    const file = await database.prisma.attachment.findUniqueOrThrow({ where: { messageId: id } });
-    return asFile(await uploadMedia(client, phoneNumberId, file), file, text);
+    if (!template) return filePath ? upload(id, text) : asText(text);
+    const filled = await templates.fill(template, filePath ? await upload(id, '') : undefined);
+    if (!filled) throw new MetaError(404, { code: NO_SUCH_TEMPLATE });
+    return { type: 'template', template: filled };
   }
 
   async function deliver({ id, address }: Pick<Outbound, 'id' | 'address'>, content: object): Promise<SendResult> {
@@ -76,7 +81,7 @@ export function createChannel({ client, config, database, templates }: Parts): C
     sendsPerSecond,
     rateOf: async () =>
       config.sendsPerSecond ?? (Date.now() < throttledUntil ? AFTER_THROTTLING.sendsPerSecond : undefined),
-    download: ({ url }, maxBytes, signal) => downloadMedia(client, url, maxBytes, signal),
+    download: ({ url }, signal) => downloadMedia(client, url, signal),
 
     async send(message): Promise<SendResult> {
       const settleMs = pace(message.address);

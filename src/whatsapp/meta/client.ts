@@ -1,13 +1,14 @@
-import { type FormData, request } from 'undici';
+import type { Readable } from 'node:stream';
+import { request } from 'undici';
 import type { MetaConfig } from '../../config/config.ts';
 import { exchange } from '../../platform/network/exchange.ts';
-import { SECOND } from '../../platform/timing.ts';
+import { MINUTE, SECOND } from '../../platform/timing.ts';
 
 const GRAPH = 'https://graph.facebook.com';
 const VERSION = 'v27.0';
 const METAS_HOST = /\.(facebook\.com|fbsbx\.com|fbcdn\.net|whatsapp\.net)$/;
 const REQUEST_TIMEOUT_MS = 8 * SECOND;
-const UPLOAD_TIMEOUT_MS = 60 * SECOND;
+const UPLOAD_TIMEOUT_MS = 5 * MINUTE;
 
 /** An answer other than success. It has no `code` if it is not Meta's own, such as a proxy's error page. */
 export class MetaError extends Error {
@@ -25,7 +26,8 @@ export interface MetaClient {
   /** `target` is a path under the API's version, or a whole URL that Meta gave. */
   get(target: string, signal?: AbortSignal): Promise<unknown>;
   post(path: string, body: object): Promise<unknown>;
-  upload(path: string, form: FormData): Promise<unknown>;
+  /** `described` has the form's type and length. */
+  upload(path: string, form: Readable, described: Record<string, string>): Promise<unknown>;
   /** Where to ask for an address that Meta gave. It throws for any other host, which must never see the token. */
   locate(url: string): string;
   headers: Record<string, string>;
@@ -70,9 +72,10 @@ export function createMetaClient({ accessToken, apiUrl }: Pick<MetaConfig, 'acce
       });
       return read(status, text);
     },
-    async upload(path, form): Promise<unknown> {
+    async upload(path, form, described): Promise<unknown> {
       const signal = AbortSignal.timeout(UPLOAD_TIMEOUT_MS);
-      const { statusCode, body } = await request(base + path, { method: 'POST', headers, body: form, signal });
+      const options = { method: 'POST', headers: { ...described, ...headers }, body: form, signal } as const;
+      const { statusCode, body } = await request(base + path, options);
       return read(statusCode, await body.text());
     },
   };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Inbound } from '../../conversation/channel.ts';
+import type { FileRef, Inbound } from '../../conversation/channel.ts';
 import { describeForm } from '../form.ts';
 import { listOf, maybe, text } from './loose.ts';
 import { FILE_SCHEME } from './media.ts';
@@ -11,7 +11,11 @@ const file = maybe(z.object({ id: text, mime_type: text, caption: text, filename
 const choice = maybe(z.object({ id: text, title: text }));
 const card = z.object({
   name: maybe(z.object({ formatted_name: text })),
+  org: maybe(z.object({ company: text, department: text, title: text })),
   phones: listOf(z.object({ phone: text })),
+  emails: listOf(z.object({ email: text })),
+  addresses: listOf(z.object({ street: text, city: text, state: text, zip: text, country: text })),
+  urls: listOf(z.object({ url: text })),
 });
 const item = z.object({ product_retailer_id: text, quantity: text, item_price: text, currency: text });
 
@@ -47,29 +51,49 @@ function describePlace({ latitude, longitude, name, address }: NonNullable<Conte
   return joined(['📍', joined([name, address], ', '), latitude && longitude && `(${latitude}, ${longitude})`], ' ');
 }
 
-const describeCard = ({ name, phones }: z.infer<typeof card>): string =>
-  `👤 ${joined([name?.formatted_name, ...phones.map(({ phone }) => phone)], ', ')}`;
+function describeCard({ name, org, phones, emails, addresses, urls }: z.infer<typeof card>): string {
+  return joined([
+    `👤 ${joined([name?.formatted_name, ...phones.map(({ phone }) => phone)], ', ')}`,
+    joined([org?.title, org?.department, org?.company], ', '),
+    ...emails.map(({ email }) => email),
+    ...addresses.map(({ street, city, state, zip, country }) => joined([street, city, state, zip, country], ', ')),
+    ...urls.map(({ url }) => url),
+  ]);
+}
 
 const describeItem = ({ quantity = '1', product_retailer_id, item_price, currency }: z.infer<typeof item>): string =>
   `🛒 ${quantity} × ${joined([product_retailer_id, joined([item_price, currency], ' ')], ', ')}`;
 
+const attachedTo = ({ image, video, audio, document, sticker }: Content): Content['image'] =>
+  image ?? video ?? audio ?? document ?? sticker;
+
+function readFiles(content: Content): FileRef[] {
+  const { type = '', errors } = content;
+  const attached = attachedTo(content);
+  const isTooLarge = errors.some(({ code }) => code === FILE_TOO_LARGE);
+  // One that cannot be fetched still sends the conversation to a person.
+  if (!attached && !isTooLarge && !['image', 'video', 'audio', 'document'].includes(type)) return [];
+  return [
+    {
+      url: FILE_SCHEME + (attached?.id ?? ''),
+      contentType: content.sticker ? 'image/webp' : (attached?.mime_type ?? ANY_FILE),
+      name: attached?.filename,
+      ...(content.document && { isDocument: true }),
+      ...(isTooLarge && { missing: 'tooLarge' }),
+    },
+  ];
+}
+
 /** A kind that the desk does not know has no text and no file, so the customer is asked to write it out. */
 export function readContent(content: Content): Pick<Inbound, 'text' | 'files' | 'tapped'> {
-  const { type = '', location, contacts, interactive, button, order, errors } = content;
-  const attached = content.image ?? content.video ?? content.audio ?? content.document ?? content.sticker;
-  // One that cannot be fetched still sends the conversation to a person.
-  const hasFile =
-    attached ||
-    ['image', 'video', 'audio', 'document'].includes(type) ||
-    errors.some(({ code }) => code === FILE_TOO_LARGE);
-  const contentType = content.sticker ? 'image/webp' : (attached?.mime_type ?? ANY_FILE);
+  const { location, contacts, interactive, button, order } = content;
   const chosen = interactive?.button_reply ?? interactive?.list_reply;
   const form = interactive?.nfm_reply;
 
   return {
     text: joined([
       content.text?.body,
-      attached?.caption,
+      attachedTo(content)?.caption,
       chosen?.title,
       button?.text ?? button?.payload,
       form && (describeForm(form.response_json) || (form.body && `📝 ${form.body}`)),
@@ -78,7 +102,7 @@ export function readContent(content: Content): Pick<Inbound, 'text' | 'files' | 
       order?.text,
       ...(order?.product_items.map(describeItem) ?? []),
     ]),
-    files: hasFile ? [{ url: FILE_SCHEME + (attached?.id ?? ''), contentType, name: attached?.filename }] : [],
+    files: readFiles(content),
     tapped: chosen?.id ?? button?.payload,
   };
 }

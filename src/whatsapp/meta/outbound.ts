@@ -1,5 +1,6 @@
 // The part of a message that says what it is.
-import type { StaffFile } from '../../conversation/delivery/attachments.ts';
+import type { StoredFile } from '../../conversation/files/store.ts';
+import { sentAs } from '../attachment.ts';
 import type { Layout } from '../buttons.ts';
 
 export const asText = (body: string): object => ({ type: 'text', text: { body } });
@@ -12,7 +13,7 @@ export function asInteractive(text: string, layout: Layout): object {
   return { type: 'interactive', interactive: { ...interactive, body: { text } } };
 }
 
-export function asFile(id: string, { name, contentType }: StaffFile, caption: string): object {
-  const type = /^(image|audio|video)\//.exec(contentType)?.[1] ?? 'document';
+export function asFile(id: string, { name, contentType }: StoredFile, caption: string): object {
+  const type = sentAs(contentType);
   return { type, [type]: { id, caption: caption || undefined, filename: type === 'document' ? name : undefined } };
 }

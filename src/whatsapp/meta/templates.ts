@@ -1,30 +1,40 @@
 import { z } from 'zod';
 import type { TemplateUse } from '../../conversation/channel.ts';
+import { type Text, text } from '../../platform/texts/text.ts';
 import { MINUTE } from '../../platform/timing.ts';
-import { PLACEHOLDER, type Template } from '../templates.ts';
+import { PLACEHOLDER } from '../template-wording.ts';
+import { problemOfStatus, TEMPLATE_FILES, type Template } from '../templates.ts';
 import type { MetaClient } from './client.ts';
-import { listOf, maybe, text } from './loose.ts';
+import { listOf, maybe, text as optional } from './loose.ts';
 
 const MAX_PAGES = 100;
 
 const lowered = z.string().toLowerCase();
-const buttonSchema = z.object({ type: lowered, url: text });
-const componentSchema = z.object({ type: lowered, format: maybe(lowered), text, buttons: listOf(buttonSchema) });
+const buttonSchema = z.object({ type: lowered, text: optional, url: optional, phone_number: optional });
+const componentSchema = z.object({
+  type: lowered,
+  format: maybe(lowered),
+  text: optional,
+  buttons: listOf(buttonSchema),
+});
 const listedSchema = z.object({
   name: z.string(),
   language: z.string(),
   status: lowered,
+  category: maybe(lowered),
   components: listOf(componentSchema),
 });
-const pageSchema = z.object({ data: listOf(listedSchema), paging: maybe(z.object({ next: text })) });
+const pageSchema = z.object({ data: listOf(listedSchema), paging: maybe(z.object({ next: optional })) });
 
 type Listed = z.infer<typeof listedSchema>;
 
-/** A part that takes variables. Each part numbers its own, so all but the body's get a prefix. */
+/** A part that each message must spell out. Each numbers its own variables, so all but the body's get a prefix. */
 interface Slot {
   component: object;
   prefix: string;
   names: string[];
+  /** What it takes in place of variables. */
+  parameter?: object;
 }
 
 export interface MetaTemplate extends Omit<Template, 'sender'> {
@@ -33,18 +43,26 @@ export interface MetaTemplate extends Omit<Template, 'sender'> {
 
 export interface Templates {
   list(): Promise<MetaTemplate[]>;
-  /** The `template` of a message. Nothing if it is no longer approved. */
-  fill(use: TemplateUse): Promise<object | undefined>;
+  /** The `template` of a message, with `header` as its file. Nothing if it can no longer be sent. */
+  fill(use: TemplateUse, header?: object): Promise<object | undefined>;
 }
 
-/** Others want a picture, a place, a product or a coupon with each message, which the desk cannot give. */
-const takesOnlyText = ({ components }: Listed): boolean =>
-  components.every(
-    ({ type, format = 'text', buttons }) =>
-      ['header', 'body', 'footer', 'buttons'].includes(type) &&
-      format === 'text' &&
-      buttons.every((button) => ['quick_reply', 'url', 'phone_number', 'voice_call', 'flow'].includes(button.type)),
+const PLAIN_PARTS = ['header', 'body', 'footer', 'buttons'];
+const PLAIN_BUTTONS = ['quick_reply', 'url', 'phone_number', 'voice_call', 'flow'];
+
+/** Some parts want something with each message that the desk cannot give. */
+function problemOfParts({ components }: Listed): Text | undefined {
+  const [part] = components.flatMap(({ type, format = 'text', buttons }) => [
+    ...(PLAIN_PARTS.includes(type) ? [] : [type]),
+    ...(['text', ...TEMPLATE_FILES].includes(format) ? [] : [format]),
+    ...buttons.map((button) => button.type).filter((each) => !PLAIN_BUTTONS.includes(each)),
+  ]);
+  if (!part) return undefined;
+  return text(
+    'It needs {part, select, location {a place on a map} copy_code {a coupon code} limited_time_offer {the end of an offer} carousel {a carousel of cards} product {a product} other {a part of the kind “{part}”}} with each message, which the desk cannot give.',
+    { part },
   );
+}
 
 /** Positional variables go by their order in the list, wherever they stand in the text. */
 const namesIn = (words = ''): string[] =>
@@ -52,24 +70,45 @@ const namesIn = (words = ''): string[] =>
 
 const prefixOf = (type: string): string => (type === 'body' ? '' : `${type}_`);
 
-function describe({ name, language, components }: Listed): MetaTemplate {
+const buttonPrefix = (index: number): string => `button${index + 1}_`;
+
+const withPrefix = (prefix: string, words: string | undefined): string | undefined =>
+  words?.replace(PLACEHOLDER, `{{${prefix}$1}}`);
+
+function slotOfButton({ type, url }: z.infer<typeof buttonSchema>, index: number): Slot {
+  return {
+    component: { type: 'button', sub_type: type, index: String(index) },
+    prefix: buttonPrefix(index),
+    names: namesIn(url),
+    // Meta refuses a form's button that is left out, though it needs nothing of its own.
+    parameter: type === 'flow' ? { type: 'action', action: { flow_token: 'unused' } } : undefined,
+  };
+}
+
+function describe(listed: Listed): MetaTemplate {
+  const { name, language, status, category, components } = listed;
   const slots = components
     .flatMap(({ type, text: words, buttons }): Slot[] => [
       { component: { type }, prefix: prefixOf(type), names: namesIn(words) },
-      ...buttons.map(({ url }, index) => ({
-        component: { type: 'button', sub_type: 'url', index: String(index) },
-        prefix: `button${index + 1}_`,
-        names: namesIn(url),
-      })),
+      ...buttons.map(slotOfButton),
     ])
-    .filter(({ names }) => names.length > 0);
-  const paragraphs = components.map(({ type, text: words }) => words?.replace(PLACEHOLDER, `{{${prefixOf(type)}$1}}`));
+    .filter(({ names, parameter }) => names.length > 0 || parameter);
+  const paragraphs = components.map(({ type, text: words }) => withPrefix(prefixOf(type), words));
   return {
     id: `${name}:${language}`,
     name,
     language,
     text: paragraphs.filter(Boolean).join('\n\n'),
+    buttons: components
+      .flatMap(({ buttons }) => buttons)
+      .map(({ text: label = '', url, phone_number }, index) => ({
+        label,
+        link: withPrefix(buttonPrefix(index), url) ?? phone_number,
+      })),
     variables: slots.flatMap(({ prefix, names }) => names.map((each) => prefix + each)),
+    file: TEMPLATE_FILES.find((kind) => components.some(({ format }) => format === kind)) ?? null,
+    marketing: category === 'marketing',
+    problem: problemOfStatus(status) ?? problemOfParts(listed),
     slots,
   };
 }
@@ -82,7 +121,7 @@ async function fetchAll(client: MetaClient, wabaId: string): Promise<MetaTemplat
     listed.push(...data);
     next = paging?.next;
   }
-  return listed.filter((each) => each.status === 'approved' && takesOnlyText(each)).map(describe);
+  return listed.map(describe);
 }
 
 export function createTemplates(client: MetaClient, wabaId: string): Templates {
@@ -97,19 +136,22 @@ export function createTemplates(client: MetaClient, wabaId: string): Templates {
 
   return {
     list,
-    async fill({ id, variables }): Promise<object | undefined> {
-      const isWanted = (each: MetaTemplate): boolean => each.id === id;
+    async fill({ id, variables }, header): Promise<object | undefined> {
+      const isWanted = (each: MetaTemplate): boolean => each.id === id && !each.problem;
       const template = cached?.templates.find(isWanted) ?? (await list()).find(isWanted);
       if (!template) return undefined;
-      const components = template.slots.map(({ component, prefix, names }) => ({
+      const components = template.slots.map(({ component, prefix, names, parameter }) => ({
         ...component,
-        parameters: names.map((name) => ({
-          type: 'text',
-          text: variables[prefix + name],
-          parameter_name: /^\d+$/.test(name) ? undefined : name,
-        })),
+        parameters: parameter
+          ? [parameter]
+          : names.map((name) => ({
+              type: 'text',
+              text: variables[prefix + name],
+              parameter_name: /^\d+$/.test(name) ? undefined : name,
+            })),
       }));
-      return { name: template.name, language: { code: template.language }, components };
+      const withFile = header ? [{ type: 'header', parameters: [header] }, ...components] : components;
+      return { name: template.name, language: { code: template.language }, components: withFile };
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { TwilioConfig } from '../../config/config.ts';
-import type { Channel, Outbound, Progress, SendResult } from '../../conversation/channel.ts';
+import type { Channel, Outbound, Progress, SendResult, TemplateUse } from '../../conversation/channel.ts';
+import { MEGABYTE } from '../../conversation/files/limits.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import { aliasKeyOf } from '../address.ts';
 import { layOut } from '../buttons.ts';
@@ -10,10 +11,12 @@ import { createContentFinder } from './content.ts';
 import { downloadMedia } from './media.ts';
 import { type ListedMessage, listMessages } from './message-list.ts';
 import { failureOf, progressOf } from './progress.ts';
+import type { ListTwilioTemplates } from './templates.ts';
 import { statusUrl } from './webhook-form.ts';
 
 const NEVER_CONNECTED = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
 const MESSAGE_SID = /^(SM|MM)[0-9a-f]{32}$/i;
+const LARGEST_FILE = 16 * MEGABYTE;
 const DAILY_CAP = 63038;
 /** How far Twilio's clock may be behind the database's. */
 const CLOCK_SKEW_MS = MINUTE;
@@ -33,7 +36,7 @@ function couldBe({ direction, body }: ListedMessage, message: Outbound): boolean
   return direction !== 'inbound' && (Boolean(message.template) || !body || squeeze(body) === squeeze(message.text));
 }
 
-export function createChannel(client: TwilioClient, config: TwilioConfig): Channel {
+export function createChannel(client: TwilioClient, config: TwilioConfig, listTemplates: ListTwilioTemplates): Channel {
   const { publicUrl, sendsPerSecond } = config;
   const findContent = createContentFinder(client);
 
@@ -46,19 +49,29 @@ export function createChannel(client: TwilioClient, config: TwilioConfig): Chann
       );
   }
 
+  /** A template takes its file as the end of an address, in a variable. */
+  async function variablesOf({ id, variables }: TemplateUse, filePath: string | null): Promise<object> {
+    const template = filePath ? (await listTemplates()).find((each) => each.id === id) : undefined;
+    if (!template?.fileVariable) return variables;
+    return { ...variables, [template.fileVariable]: (publicUrl + filePath).slice(template.filePrefix?.length) };
+  }
+
   return {
     format,
     split,
     sendsPerSecond,
-    download: ({ url }, maxBytes, signal) => downloadMedia(config, url, maxBytes, signal),
+    largestFile: async () => LARGEST_FILE,
+    download: ({ url }, signal) => downloadMedia(config, url, signal),
 
     async send(message): Promise<SendResult> {
       const { text, template, filePath } = message;
       if (template) {
-        const hasVariables = Object.keys(template.variables).length > 0;
+        const variables = await variablesOf(template, filePath).catch(() => undefined);
+        if (!variables) return { status: 'refused' };
+        const hasVariables = Object.keys(variables).length > 0;
         return create(message, {
           contentSid: template.id,
-          contentVariables: hasVariables ? JSON.stringify(template.variables) : undefined,
+          contentVariables: hasVariables ? JSON.stringify(variables) : undefined,
         });
       }
       const layout = layOut(message);

@@ -7,6 +7,7 @@ import { describeForm } from '../form.ts';
 import type { WebhookForm } from './webhook-form.ts';
 
 const MAX_FILES = 10;
+const FILE_NAME = /^[^\n/]{1,200}\.[a-z][a-z\d]{1,4}$/i;
 
 const identifier = z.string('is missing').min(1, 'is missing').max(300);
 const required = z.object({ MessageSid: identifier, From: identifier, To: identifier });
@@ -45,8 +46,12 @@ function textOf(form: WebhookForm): string {
 }
 
 function filesOf(form: WebhookForm): FileRef[] {
+  // Twilio has no field for a document's name, and gives it as the body.
+  const isDocument = form.MessageType === 'document';
+  const name = isDocument ? FILE_NAME.exec(form.Body ?? '')?.[0] : undefined;
   return Array.from({ length: Math.min(Number(form.NumMedia) || 0, MAX_FILES) }, (_, index) => ({
     url: form[`MediaUrl${index}`] ?? '',
     contentType: form[`MediaContentType${index}`] || 'application/octet-stream',
+    ...(isDocument && { isDocument, name }),
   }));
 }

@@ -1,6 +1,6 @@
 import { request } from 'undici';
 import type { TwilioConfig } from '../../config/config.ts';
-import { readCapped } from '../../platform/network/download.ts';
+import type { Bytes } from '../../conversation/files/store.ts';
 import { SECOND, sleep } from '../../platform/timing.ts';
 
 const API_HOST = /^api\.([a-z0-9-]+\.){0,2}twilio\.com$/;
@@ -12,29 +12,23 @@ const PAUSES_AFTER_404_MS = [SECOND, 3 * SECOND];
 class NotThereYet extends Error {}
 
 /** Downloads a customer's file. The credentials go to Twilio's API alone, and never along a redirect. */
-export async function downloadMedia(
-  config: TwilioConfig,
-  url: string,
-  maxBytes: number,
-  signal: AbortSignal,
-): Promise<Buffer> {
+export async function downloadMedia(config: TwilioConfig, url: string, signal: AbortSignal): Promise<Bytes> {
   for (const pause of PAUSES_AFTER_404_MS) {
     try {
-      return await download(config, url, maxBytes, signal);
+      return await download(config, url, signal);
     } catch (error) {
       if (!(error instanceof NotThereYet)) throw error;
       await sleep(pause, signal);
     }
   }
-  return download(config, url, maxBytes, signal);
+  return download(config, url, signal);
 }
 
 async function download(
   { accountSid, authToken, apiUrl }: TwilioConfig,
   given: string,
-  maxBytes: number,
   signal: AbortSignal,
-): Promise<Buffer> {
+): Promise<Bytes> {
   let url = new URL(given);
   const isApi =
     (url.protocol === 'https:' && API_HOST.test(url.host)) || url.origin === URL.parse(apiUrl ?? '')?.origin;
@@ -47,11 +41,7 @@ async function download(
     if (!apiUrl && url.protocol !== 'https:') throw new Error('The file was redirected to an insecure address.');
 
     const { statusCode, headers: answer, body } = await request(url, { headers, signal });
-    if (statusCode === 200) {
-      const { bytes, cut } = await readCapped(body, maxBytes);
-      if (cut) throw new Error(`The file is larger than ${maxBytes / 2 ** 20} MB.`);
-      return bytes;
-    }
+    if (statusCode === 200) return body;
     await body.dump();
     if (statusCode === 404) throw new NotThereYet('Twilio does not have the file.');
     if (typeof answer.location !== 'string') throw new Error(`Twilio answered ${statusCode} for the file.`);

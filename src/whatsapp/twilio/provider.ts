@@ -24,9 +24,10 @@ export const checkTwilio = (config: TwilioConfig, port: number): Checks => ({
 
 export function createTwilio(config: TwilioConfig): WhatsAppProvider {
   const client = createTwilioClient(config);
+  const listTemplates = createTemplateList(client, config.from, config.publicUrl);
   return {
-    channel: createChannel(client, config),
-    listTemplates: createTemplateList(client, config.from),
+    channel: createChannel(client, config, listTemplates),
+    listTemplates,
     // Any number of the account may share the webhook.
     hasNumber: async (sender) => sender === config.from || undefined,
     issued: (reference) => /^(SM|MM|https?:|$)/.test(reference),

@@ -1,11 +1,81 @@
+import { z } from 'zod';
+import { ATTACHMENTS_PATH } from '../../conversation/delivery/attachments.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { MINUTE } from '../../platform/timing.ts';
-import { type ListTemplates, PLACEHOLDER, type Template } from '../templates.ts';
+import { PLACEHOLDER } from '../template-wording.ts';
+import { problemOfStatus, type Template } from '../templates.ts';
 import { inspectError, type TwilioClient } from './client.ts';
 
-export function createTemplateList(client: TwilioClient, sender: string): ListTemplates {
-  let cached: { templates: Template[]; at: number } | undefined;
+export interface TwilioTemplate extends Template {
+  /** What the template puts before `fileVariable` to make the file's address. */
+  filePrefix?: string;
+}
+
+export type ListTwilioTemplates = () => Promise<TwilioTemplate[]>;
+
+type Content = Awaited<ReturnType<TwilioClient['content']['v1']['contentAndApprovals']['list']>>[number];
+
+const words = z.string().optional().catch(undefined);
+const typeSchema = z.object({
+  header_text: words,
+  title: words,
+  body: words,
+  subtitle: words,
+  footer: words,
+  media: z.array(z.string()).catch([]),
+  actions: z.array(z.object({ title: words, url: words, phone: words })).catch([]),
+});
+
+/** Content that WhatsApp has never seen, such as the desk's own buttons. */
+const NO_TEMPLATE = 'unsubmitted';
+
+function kindOf(sample: string): Template['file'] {
+  if (/\.(jpe?g|png)(\?|$)/i.test(sample)) return 'image';
+  return /\.(mp4|3gp)(\?|$)/i.test(sample) ? 'video' : 'document';
+}
+
+/**
+ * A template's file is an address, which may end in a variable. The desk can give the file if an address of its own fits
+ * there, and the approved sample tells the kind. Any other address is sent as the template has it.
+ */
+function readFileSlot(address: string, samples: Content['variables'], publicUrl: string): Partial<TwilioTemplate> {
+  const [, filePrefix = '', fileVariable] = /^([^{]*)\{\{\s*(\w+)\s*\}\}$/.exec(address) ?? [];
+  if (!fileVariable || !(publicUrl + ATTACHMENTS_PATH).startsWith(filePrefix)) return {};
+  return { file: kindOf(String(samples?.[fileVariable])), fileVariable, filePrefix };
+}
+
+function describe(content: Content, sender: string, publicUrl: string): TwilioTemplate {
+  const { sid, friendlyName, language, types, variables: samples, approvalRequests } = content;
+  // WhatsApp gets the richest of its types. Plain text is for other channels.
+  const [, richest] = Object.entries(types ?? {}).find(([name]) => name !== 'twilio/text') ?? [];
+  const { header_text, title, body, subtitle, footer, media, actions } = typeSchema.parse(
+    richest ?? types?.['twilio/text'] ?? {},
+  );
+  const [address] = media;
+  const slot = address ? readFileSlot(address, samples, publicUrl) : {};
+  const paragraphs = [address && !slot.file && `📎 ${address}`, header_text, title, body, subtitle, footer];
+  const names = [...JSON.stringify(types ?? {}).matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+  return {
+    id: sid,
+    name: friendlyName,
+    language,
+    text: paragraphs.filter(Boolean).join('\n\n') || friendlyName,
+    buttons: actions.map(({ title: label = '', url, phone }) => ({ label, link: url ?? phone })),
+    variables: [...new Set(names)].filter((name) => name !== slot.fileVariable),
+    file: null,
+    marketing: String(approvalRequests?.category).toLowerCase() === 'marketing',
+    problem: problemOfStatus(statusOf(content)),
+    sender,
+    ...slot,
+  };
+}
+
+const statusOf = ({ approvalRequests }: Content): string =>
+  String(approvalRequests?.status || NO_TEMPLATE).toLowerCase();
+
+export function createTemplateList(client: TwilioClient, sender: string, publicUrl: string): ListTwilioTemplates {
+  let cached: { templates: TwilioTemplate[]; at: number } | undefined;
 
   return async () => {
     if (cached && Date.now() - cached.at < MINUTE) return cached.templates;
@@ -17,13 +87,8 @@ export function createTemplateList(client: TwilioClient, sender: string): ListTe
       );
     });
     const templates = contents
-      .filter(({ approvalRequests }) => String(approvalRequests?.status).toLowerCase() === 'approved')
-      .map(({ sid, friendlyName, language, types }) => {
-        const kinds: { body?: string; title?: string }[] = Object.values(types ?? {});
-        const text = kinds.map(({ body, title }) => body ?? title).find(Boolean) ?? friendlyName;
-        const variables = [...JSON.stringify(kinds).matchAll(PLACEHOLDER)].map(([, name = '']) => name);
-        return { id: sid, name: friendlyName, language, text, variables: [...new Set(variables)], sender };
-      });
+      .filter((content) => statusOf(content) !== NO_TEMPLATE)
+      .map((content) => describe(content, sender, publicUrl));
     cached = { templates, at: Date.now() };
     return templates;
   };

@@ -24,7 +24,10 @@ test.each([
   ['5215512345678', '+525512345678', '+5215512345678'],
   ['+55 11 8765-4321', '+5511987654321', '+551187654321'],
 ])('%s is a recipient', async (typed, key, address) => {
-  expect(await readRecipient(typed)).toEqual({ phoneKey: `whatsapp:${key}`, address: `whatsapp:${address}` });
+  expect(await readRecipient(typed, 'whatsapp:+15550100001')).toEqual({
+    phoneKey: `whatsapp:${key}`,
+    address: `whatsapp:${address}`,
+  });
 });
 
 test('calls at once with one key write once to a new customer, and the key serves nothing else', async () => {

@@ -77,7 +77,8 @@ test('an early 404 is retried, and credentials do not follow a redirect', async 
   const statuses = [404, 307];
   const { reply } = await sendServed(({ json }) => json(statuses.shift() ?? 500, {}, { location: storage.url }));
   expect(reply).toMatch(/ my caption \+ where is my parcel$/);
-  expect(storage.authorizations).toEqual([undefined]);
+  // The background fetch may have come for it too.
+  expect(new Set(storage.authorizations)).toEqual(new Set([undefined]));
 });
 
 test('a file that is too large, is not at Twilio or cannot be transcribed goes to a person with its caption', async () => {

@@ -114,7 +114,7 @@ test('templates are listed through every page, and sent with their variables whe
   const buttons = [{ type: 'QUICK_REPLY' }, { type: 'URL', url: 'https://shop.example/{{1}}' }];
   meta.templates = [
     metaTemplate('pending', 'No', [], 'PENDING'),
-    metaTemplate('picture', 'No', [{ type: 'HEADER', format: 'IMAGE' }]),
+    metaTemplate('place', 'No', [{ type: 'HEADER', format: 'LOCATION' }]),
     metaTemplate('named', 'Hello {{first_name}}'),
     metaTemplate('shipped', '{{2}} left on {{1}}', [
       { type: 'HEADER', format: 'TEXT', text: 'Order {{1}}' },

@@ -2,16 +2,21 @@ import './composer.css';
 import { useMutation } from '@tanstack/react-query';
 import { LayoutTemplate } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { TemplateUse } from '../../../conversation/channel.ts';
-import type { Template } from '../../../whatsapp/templates.ts';
+import { wordTemplate } from '../../../whatsapp/template-wording.ts';
+import type { ResultOf } from '../../api/calls.ts';
+import { api } from '../../api/client.ts';
 import { Formatted } from '../../chat/Formatted.tsx';
 import { newRequestKey } from '../../chat/keys.ts';
 import { t } from '../../texts/index.ts';
 import { Dialog, Empty, Field, FormDialog, Input, Loaded, Select } from '../../ui/index.ts';
 import { useTemplates } from '../queries.ts';
+import { shrink } from './shrink.ts';
+
+type Templates = ResultOf<'GET /templates'>;
+type Template = Templates['items'][number];
 
 export interface TemplateRequest {
-  template: TemplateUse;
+  template: { id: string; variables: Record<string, string>; file?: string };
   requestKey: string;
 }
 
@@ -25,22 +30,52 @@ interface Props {
 
 const TITLE = t('Send a template');
 
-const preview = ({ text }: Template, values: Map<string, string>): string =>
-  text.replace(/\{\{\s*(\w+)\s*\}\}/g, (placeholder, name: string) => values.get(name) || placeholder);
+const FILE_FIELDS = {
+  image: { label: t('Picture to send with it'), accept: 'image/*' },
+  video: { label: t('Video to send with it'), accept: '.mp4,.3gp' },
+  document: { label: t('Document to send with it'), accept: '.pdf,.doc,.docx,.xlsx,.pptx' },
+};
+
+async function upload(chosen: File): Promise<string> {
+  const file = await shrink(chosen);
+  return (await api('POST /files', { body: file, query: { name: file.name } })).id;
+}
+
+function Unsendable({ templates }: { templates: Templates['unsendable'] }): ReactNode {
+  if (templates.length === 0) return null;
+  return (
+    <details className="template-unsendable small">
+      <summary>
+        {t('{count, plural, one {# template} other {# templates}} cannot be sent', { count: templates.length })}
+      </summary>
+      {templates.map(({ id, name, language, reason }) => (
+        <p key={id}>
+          <strong>
+            {name} ({language})
+          </strong>
+          <br />
+          {reason}
+        </p>
+      ))}
+    </details>
+  );
+}
 
 function TemplateForm({
   description,
   send,
   onClose,
   templates,
-}: Props & { templates: [Template, ...Template[]] }): ReactNode {
+  unsendable,
+}: Props & Pick<Templates, 'unsendable'> & { templates: [Template, ...Template[]] }): ReactNode {
   const [template, setTemplate] = useState(templates[0]);
   const [values, setValues] = useState(new Map<string, string>());
+  const [file, setFile] = useState<File>();
   const [requestKey] = useState(newRequestKey);
   const sending = useMutation({
-    mutationFn: () =>
+    mutationFn: async () =>
       send({
-        template: { id: template.id, variables: Object.fromEntries(values) },
+        template: { id: template.id, variables: Object.fromEntries(values), file: file && (await upload(file)) },
         requestKey,
       }),
     onSuccess: onClose,
@@ -51,6 +86,7 @@ function TemplateForm({
   function choose(id: string): void {
     setTemplate(templates.find((each) => each.id === id) ?? template);
     setValues(new Map());
+    setFile(undefined);
   }
 
   return (
@@ -74,6 +110,16 @@ function TemplateForm({
           ))}
         </Select>
       </Field>
+      {template.file && (
+        <Field key={template.id} label={FILE_FIELDS[template.file].label}>
+          <Input
+            required
+            type="file"
+            accept={FILE_FIELDS[template.file].accept}
+            onChange={(event) => setFile(event.target.files?.[0])}
+          />
+        </Field>
+      )}
       {template.variables.map((name) => (
         <Field key={name} label={t('Value for {name}', { name: `{{${name}}}` })}>
           <Input
@@ -84,8 +130,9 @@ function TemplateForm({
         </Field>
       ))}
       <div className="template-preview">
-        <Formatted text={preview(template, values)} />
+        <Formatted text={wordTemplate(template, values)} />
       </div>
+      <Unsendable templates={unsendable} />
     </FormDialog>
   );
 }
@@ -93,7 +140,8 @@ function TemplateForm({
 export function TemplatePicker(props: Props): ReactNode {
   const query = useTemplates(props.conversationId);
   const [first, ...others] = query.data?.items ?? [];
-  if (first) return <TemplateForm {...props} templates={[first, ...others]} />;
+  const unsendable = query.data?.unsendable ?? [];
+  if (first) return <TemplateForm {...props} unsendable={unsendable} templates={[first, ...others]} />;
   return (
     <Dialog title={TITLE} onClose={props.onClose}>
       <Loaded query={query}>
@@ -105,6 +153,7 @@ export function TemplatePicker(props: Props): ReactNode {
           </Empty>
         )}
       </Loaded>
+      <Unsendable templates={unsendable} />
     </Dialog>
   );
 }

@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
-import { Download, Trash2 } from 'lucide-react';
+import { Download, FolderArchive, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Holdings } from '../../../privacy/records.ts';
-import { api } from '../../api/client.ts';
+import { api, apiStream, refusalOf } from '../../api/client.ts';
 import { forgetQueries } from '../../api/query-client.ts';
 import { t } from '../../texts/index.ts';
 import { Button, FormDialog, Notice, toast, toastError } from '../../ui/index.ts';
@@ -13,9 +13,13 @@ interface Props {
   onErased(): void;
 }
 
-function download(held: object): void {
-  const href = URL.createObjectURL(new Blob([JSON.stringify(held, null, 2)], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: 'deskhand-customer.json' }).click();
+async function download(address: string, format: 'json' | 'zip'): Promise<void> {
+  const body = { address };
+  const response = await apiStream(format === 'zip' ? 'POST /customers/archive' : 'POST /customers/export', { body });
+  if (!response.ok) throw await refusalOf(response);
+  const file = format === 'zip' ? await response.blob() : new Blob([JSON.stringify(await response.json(), null, 2)]);
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: `deskhand-customer.${format}` }).click();
   URL.revokeObjectURL(href);
 }
 
@@ -60,17 +64,21 @@ function EraseDialog(props: Props & { held: Holdings; onClose(): void }): ReactN
 export function CustomerActions(props: Props): ReactNode {
   const { address, size } = props;
   const exporting = useMutation({
-    mutationFn: async () => download(await api('POST /customers/export', { body: { address } })),
+    mutationFn: (format: 'json' | 'zip') => download(address, format),
   });
   const finding = useMutation({ mutationFn: () => api('POST /customers/find', { body: { address } }) });
   const error = exporting.submittedAt > finding.submittedAt ? exporting.error : finding.error;
   const button = { size, disabled: !address };
+  const exportingAs = exporting.isPending && exporting.variables;
 
   return (
     <>
       <div className="row">
-        <Button {...button} icon={Download} busy={exporting.isPending} onClick={() => exporting.mutate()}>
+        <Button {...button} icon={Download} busy={exportingAs === 'json'} onClick={() => exporting.mutate('json')}>
           {t('Export data')}
+        </Button>
+        <Button {...button} icon={FolderArchive} busy={exportingAs === 'zip'} onClick={() => exporting.mutate('zip')}>
+          {t('Export with files')}
         </Button>
         <Button {...button} icon={Trash2} busy={finding.isPending} onClick={() => finding.mutate()}>
           {t('Erase customer')}

@@ -34,6 +34,7 @@ const ACTIONS: Record<string, string> = {
   'log.backup': t('Made a backup'),
   'log.restore': t('Restored a backup'),
   'retention.delete': t('Deleted old conversations'),
+  'retention.files': t('Deleted the oldest files to make room'),
 };
 
 /** The choices of the filter, by the subjects of the actions that each shows. */
@@ -71,6 +72,7 @@ const DETAILS: Record<string, string> = {
   from: t('First day'),
   to: t('Last day'),
   format: t('Format'),
+  files: t('Files'),
   backupOf: t('Backup of'),
   retentionDays: t('Days after the last message'),
 };

@@ -30,6 +30,9 @@ export const notices: Notices = {
     'Ek saath kai message aa gaye hain. Kripya ek minute rukkar phir likhein. Aap ab bhi kisi insaan se baat karane ko keh sakte hain.',
   optedOut: 'Ab aapko hamare message nahi milenge. Phir shuru karne ke liye START bhejein.',
   optedIn: 'Aapka phir se swagat hai! Bataiye, kya madad karoon?',
+  marketingStopped:
+    'Ab aapko hamare offers nahi milenge. Jawab aur updates milte rahenge. Offers phir paane ke liye START, ya sab band karne ke liye STOP bhejein.',
+  marketingResumed: 'Aapko hamare offers phir se milenge.',
   unreadable: 'Maaf kijiye, main yeh message padh nahi paya. Kya aap ise likhkar bhej sakte hain?',
   confirmAction: '{action}\n\nAage badhne ke liye *haan* likhein, ya kuch na badalne ke liye *nahi*.',
   actionCancelled: 'Theek hai, yeh nahi kiya jayega. Kya main kuch aur madad kar sakta hoon?',

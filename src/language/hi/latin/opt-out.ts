@@ -11,6 +11,7 @@ export const optOut: OptOutPhrases = {
   send: 'bhej(o|e|en|ein|iye|na), karo, kro, kare, karen, karein, karna, krna, kijiye',
   receive: 'pana, aana, aane',
   messages: 'message(|s), msg(|s), mesej, sms, sandesh, notification(|s), offers, ads',
+  promotions: 'offers, ads',
   remove: 'hata(|o|iye|ye|do), nikal(|o|iye), remove, delete',
   list: 'list',
   request: `(contact|sampark|pareshan|tang|disturb) (mat|na) (karo|kro|kare|karein|karna|kijiye),
