@@ -137,7 +137,7 @@ function withReply(sequel: Sequel, { author, kind, answersAfter = 0 }: Entry, de
   const replies = [{ delivery, after: answersAfter }, ...sequel.replies.filter(({ after }) => after < answersAfter)];
   if (author === 'bot') return { ...sequel, replies };
   // Staff resolve as soon as they have written, and so before they could see it fail.
-  const isUnseen = delivery !== 'left' && sequel.person !== 'has' && !sequel.wasTold;
+  const isUnseen = delivery !== 'left' && delivery !== 'sending' && sequel.person !== 'has' && !sequel.wasTold;
   const staffReplied = sequel.staffReplied || delivery === 'left';
   return { ...sequel, replies, staffReplied, person: isUnseen ? 'gone' : sequel.person };
 }

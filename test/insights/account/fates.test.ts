@@ -9,7 +9,7 @@ const AUTHORS = { c: 'customer', b: 'bot', s: 'staff', '*': 'system' };
 function fatesOf(script: string, standing: Partial<Standing> = {}, age = MINUTE) {
   const log = script.split(' ').map((word, index): Entry => {
     const [, rest, after] = /^(.*?)(?:>(\d))?$/.exec(word);
-    const [author, kind, status, flag] = rest.split(':');
+    const [author, kind, status, ...flags] = rest.split(':');
     const usual = author === 'b' || author === 's' ? 'read' : 'received';
     return {
       id: index + 1,
@@ -17,7 +17,7 @@ function fatesOf(script: string, standing: Partial<Standing> = {}, age = MINUTE)
       author: AUTHORS[author],
       kind: kind || 'text',
       status: status || usual,
-      [flag]: true,
+      ...Object.fromEntries(flags.map((flag) => [flag, true])),
       answersAfter: Number(after) || undefined,
     };
   });
@@ -33,6 +33,13 @@ test.each<[string, string, string, Partial<Standing>?, number?]>([
   ['a burst', 'c c c b', 'answered answered answered'],
   ['a reply sent again without its buttons', 'c b::failed:retried b:continued', 'answered'],
   ['a reply that waits its turn to be sent', 'c b::unsent:due', 'inProgress'],
+  [
+    'a reply still on its way when staff resolved',
+    'c b:handoff *:queued s::sending:due *:resolved',
+    'inProgress',
+    resolved,
+  ],
+  ['a reply that is kept for hours', 'c b::unsent:due:kept', 'inProgress', {}, 3 * HOUR],
   ['a message that came a day late', 'c', 'inProgress', { owedSince: NOW }, 24 * HOUR],
   ['a wait in the queue', 'c b:handoff c b:stillWaiting c', 'withPerson withPerson withPerson', queued],
   ['help while waiting', 'c b:handoff *:queued c b', 'withPerson answered', queued],
