@@ -28,6 +28,8 @@ interface Verdict {
   language: Language | typeof OTHER;
   /** Enough to overturn what earlier messages showed. */
   isFirm: boolean;
+  /** The other languages that know a word of it. */
+  rivals?: string[];
 }
 
 const OTHER = 'other';
@@ -69,6 +71,10 @@ const clues = lazy(() => {
   }
   return index;
 });
+
+const misspellings = lazy(
+  () => new Map(LANGUAGES.map((language) => [language, new Set(readPhrases(PACKS[language].words.misspelt ?? ''))])),
+);
 
 const isBuiltIn = (language: string): language is Language => Object.hasOwn(PACKS, language);
 
@@ -130,7 +136,7 @@ function weigh(message: string): Verdict | undefined {
   const hasOwnScript = language !== OTHER && PACKS[language].script !== undefined;
   if (!hasOwnScript && (telling === 0 || known < 2)) return undefined;
   const isSentence = telling >= 2 || (telling === 1 && known >= 2 && words.length >= 4);
-  return { language, isFirm: isSentence && lead >= 1 };
+  return { language, isFirm: isSentence && lead >= 1, rivals: ranked.slice(1).map((each) => each.language) };
 }
 
 /** The built-in language of a short chat message, or undefined when the message does not tell. */
@@ -139,9 +145,19 @@ export function detectLanguage(message: string): Language | undefined {
   return language === OTHER ? undefined : language;
 }
 
-/** The language for notices after this message. Undefined stands for the desk's own. */
-export function nextLanguage(text: string, current: Language | undefined): Language | undefined {
-  const found = weigh(text);
-  if (found && (found.isFirm || !current)) return found.language === OTHER ? undefined : found.language;
+/** To a desk that speaks Spanish, "ola" is "hola". With its accent it stays Portuguese. */
+function withoutMisspellings(text: string, language: Language): string {
+  const misspelt = misspellings().get(language);
+  return misspelt?.size ? text.replace(/\p{L}+/gu, (word) => (misspelt.has(word.toLowerCase()) ? '' : word)) : text;
+}
+
+/**
+ * The language for notices after this message. Undefined stands for the desk's own. Leaving a language takes more
+ * evidence than keeping it: a hint is enough only in a first message of which the desk's language knows no word.
+ */
+export function nextLanguage(text: string, current: Language | undefined, desk: Language): Language | undefined {
+  const found = weigh(withoutMisspellings(text, current ?? desk));
+  const isEnough = found?.isFirm || (!current && !found?.rivals?.includes(desk));
+  if (found && isEnough) return found.language === OTHER ? undefined : found.language;
   return current ?? readOptOut(text)?.language;
 }

@@ -41,7 +41,7 @@ it('names, places, addresses and products set no language and change none', () =
     12 rue de la Paix | Müllerstraße 5, Köln | La Vie Est Belle | acqua di gio | Just Do It | Dove | Dale | SIM | iPhone 15 Pro Max
     Çağla Yıldız | Łódź | Иван Петрович Сидоров | the north face | pan de muerto`);
   for (const current of [undefined, 'en', 'id'] as const) {
-    expect(texts.filter((text) => nextLanguage(text, current) !== current)).toEqual([]);
+    expect(texts.filter((text) => nextLanguage(text, current, 'en') !== current)).toEqual([]);
   }
 });
 
@@ -49,8 +49,8 @@ it('a borrowed word, or a name in another script, does not overturn a language',
   const texts = rows(
     'ok thanks | thank you very much | merci | ciao | no | yes please | محمد علي | राहुल शर्मा | 北京市朝阳区建国路88号',
   );
-  expect(texts.filter((text) => nextLanguage(text, 'pt') !== 'pt')).toEqual([]);
-  expect(nextLanguage('Please send it to Avenida de las Américas, Ciudad de México', 'en')).toBe('en');
+  expect(texts.filter((text) => nextLanguage(text, 'pt', 'en') !== 'pt')).toEqual([]);
+  expect(nextLanguage('Please send it to Avenida de las Américas, Ciudad de México', 'en', 'en')).toBe('en');
 });
 
 it.each([
@@ -67,8 +67,8 @@ it.each([
   ['متى يصل طلبي', 'ar'],
   ['我的包裹还没到', 'zh'],
 ] as const)('a sentence changes the language: "%s"', (text, language) => {
-  expect(nextLanguage(text, undefined)).toBe(language);
-  expect(nextLanguage(text, language === 'en' ? 'es' : 'en')).toBe(language);
+  expect(nextLanguage(text, undefined, 'en')).toBe(language);
+  expect(nextLanguage(text, language === 'en' ? 'es' : 'en', 'en')).toBe(language);
 });
 
 it('a language with no notices gets the desk’s own', () => {
@@ -76,20 +76,34 @@ it('a language with no notices gets the desk’s own', () => {
     Gdzie jest moja paczka? | Hej, jag har inte fått mitt paket | Nasaan na po ang order ko | Bună ziua, unde este comanda mea?
     Đơn hàng của tôi ở đâu | Где моя посылка? | माझी ऑर्डर कुठे आहे | میرا آرڈر کہاں ہے | 注文はどこですか | Missä tilaukseni on?`);
   for (const current of [undefined, 'de'] as const) {
-    expect(texts.filter((text) => nextLanguage(text, current) !== undefined)).toEqual([]);
+    expect(texts.filter((text) => nextLanguage(text, current, 'en') !== undefined)).toEqual([]);
   }
 });
 
 it('a greeting changes the language, unless everyone uses it', () => {
-  expect(rows('buenas | hello | hi | menu').map((text) => nextLanguage(text, 'fr'))).toEqual(['es', 'fr', 'fr', 'fr']);
+  expect(rows('buenas | hello | hi | menu').map((text) => nextLanguage(text, 'fr', 'en'))).toEqual([
+    'es',
+    'fr',
+    'fr',
+    'fr',
+  ]);
 });
 
 it('a first greeting or opt-out is enough to go by', () => {
-  expect(rows('Hola | Bom dia | Guten Tag | BAJA | STOP').map((text) => nextLanguage(text, undefined))).toEqual([
+  expect(rows('Hola | Bom dia | Guten Tag | BAJA | STOP').map((text) => nextLanguage(text, undefined, 'en'))).toEqual([
     'es',
     'pt',
     'de',
     'es',
     undefined,
   ]);
+});
+
+it('leaving the desk’s language takes more evidence than keeping it', () => {
+  const sloppy = rows('ola info de brakets xfa | ola | ola precio de los brakets');
+  expect(sloppy.filter((text) => (nextLanguage(text, undefined, 'es') ?? 'es') !== 'es')).toEqual([]);
+  const portuguese = rows('Olá | oi, quanto custa o aparelho? | cadê meu pedido');
+  expect(portuguese.filter((text) => nextLanguage(text, undefined, 'es') !== 'pt')).toEqual([]);
+  expect(nextLanguage('preciso de aparelho', undefined, 'es')).toBeUndefined();
+  expect(nextLanguage('preciso de aparelho', undefined, 'en')).toBe('pt');
 });

@@ -72,7 +72,7 @@ function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean)
   if (state === 'staff' || (!isStillWithBot(turn) && !mayLeaveQueue)) {
     if (hasKind(fresh, 'start')) return { memory, outcome: notify('optedIn') };
     if (isAtDailyLimit) return { memory, outcome: SILENCE };
-    if (mayAnswer(turn, settings)) return decideWhileWaiting(turn);
+    if (mayAnswer(turn, settings)) return decideWhileWaiting(turn, settings);
     // Even where the bot does not help, nobody is left to write into silence without knowing that they wait.
     const isInTheDark = turn.queue?.isKnown === false && hasKind(fresh, 'text');
     return { memory, outcome: isInTheDark ? reassure(turn) : SILENCE };
@@ -90,11 +90,16 @@ function decideForBot(turn: Turn, settings: Settings): Decision {
   const since = unanswered.filter(({ id }) => id > (restartedAt ?? 0));
   const messages = since.filter(({ kind }) => kind !== 'handled' && kind !== 'reaction');
   const questions = messages.filter(isQuestion);
-  const memory = recall(restart ? { language: turn.memory.language } : turn.memory, messages, questions);
+  const memory = recall(
+    restart ? { language: turn.memory.language } : turn.memory,
+    messages,
+    questions,
+    settings.language,
+  );
 
   const awaited = findAwaited(memory, messages);
   const unpicked = messages.filter(({ text }) => !isArticleOnOffer(awaited, text));
-  const request = findRequest(unpicked);
+  const request = findRequest(unpicked, settings.language);
   if (request) {
     const outcome = handOver('request', passingOver(memory));
     return { restartedAt, outcome, memory: { ...memory, language: memory.language ?? request.language } };
@@ -152,14 +157,16 @@ function unlessStale(message: ReadMessage, { memory, approval }: Turn, { keyword
   const sentences = message.text.match(/[^.!?？\n]+[?？]/g) ?? [];
   const asked = sentences.filter((sentence) => !callsPerson(saying(sentence)));
   const question = saying(callsPerson(message) ? asked.join('').trim() : message.text);
-  // A lone digit picked a choice.
-  return isQuestion(question) && !question.reading.smallTalk && !/^\W*\d\W*$/.test(question.text) ? [question] : [];
+  // A lone number picked a choice.
+  return isQuestion(question) && !question.reading.smallTalk && !/^\W*(?:10|\d)\W*$/.test(question.text)
+    ? [question]
+    : [];
 }
 
-function decideWhileWaiting(turn: Turn): Decision {
+function decideWhileWaiting(turn: Turn, settings: Settings): Decision {
   const messages = turn.unanswered.filter(({ kind }) => kind === 'text' || kind === 'reset').map(read);
   const questions = messages.filter((each) => isQuestion(each) && !each.reading.smallTalk && !each.reading.request);
-  const memory = recall(turn.memory, messages, questions);
+  const memory = recall(turn.memory, messages, questions, settings.language);
   if (questions.length === 0) return { memory, outcome: messages.length > 0 ? reassure(turn) : SILENCE };
   if (isLoop(memory.repeats)) return { memory, outcome: SILENCE };
   return { memory, inquiry: { questions, meaning: { is: 'question' }, waitsFor: 'queue', hasReachedLimit: false } };

@@ -1,5 +1,6 @@
 // How the memory changes: as a turn finds it, and as its reply leaves it.
 import { nextLanguage } from '../../language/detect.ts';
+import type { Language } from '../../language/languages.ts';
 import { HOUR } from '../../platform/timing.ts';
 import type { Action } from '../../tools/session.ts';
 import type { Memory, OpenRequest } from '../memory.ts';
@@ -31,9 +32,14 @@ function afterQuiet({
 }
 
 /** The memory in the language of the latest messages, with old counts forgotten and these questions noted. */
-export function recall(stored: Memory, messages: CustomerMessage[], questions: CustomerMessage[]): Memory {
+export function recall(
+  stored: Memory,
+  messages: CustomerMessage[],
+  questions: CustomerMessage[],
+  desk: Language,
+): Memory {
   const memory = Date.now() - (stored.at ?? 0) < QUIET_MS ? stored : afterQuiet(stored);
-  const language = nextLanguage(textsOf(messages).join('\n'), memory.language);
+  const language = nextLanguage(textsOf(messages).join('\n'), memory.language, desk);
   if (questions.length === 0) return { ...memory, language };
   return { ...memory, language, at: Date.now(), repeats: afterMessages(memory.repeats, textsOf(questions)) };
 }

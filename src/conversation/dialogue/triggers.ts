@@ -1,4 +1,4 @@
-import { findRequestForPerson, matchesKeyword } from '../../handoff/request/request.ts';
+import { languagesOfRequest, matchesKeyword } from '../../handoff/request/request.ts';
 import type { Language } from '../../language/languages.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Memory } from '../memory.ts';
@@ -9,9 +9,12 @@ import { type ReadMessage, textsOf } from './reading.ts';
 import { isLoop } from './repeats.ts';
 
 /** People split a request for a person over several messages as readily as anything else. */
-export function findRequest(messages: ReadMessage[]): { language: Language } | undefined {
-  const whole = messages.find(({ reading }) => reading.request)?.reading.request;
-  return whole ?? (messages.length > 1 ? findRequestForPerson(textsOf(messages).join(' ')) : undefined);
+export function findRequest(messages: ReadMessage[], desk: Language): { language: Language } | undefined {
+  const whole = messages.find(({ reading }) => reading.request);
+  if (!whole && messages.length < 2) return undefined;
+  const languages = languagesOfRequest(whole?.text ?? textsOf(messages).join(' '));
+  const language = languages.includes(desk) ? desk : languages[0];
+  return language && { language };
 }
 
 /** The other reasons for a handoff that need no answer to be tried first. */
