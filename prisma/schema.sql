@@ -330,6 +330,8 @@ CREATE TABLE handoffs (
   overdue_at timestamp(3) with time zone,
   created_at timestamp(3) with time zone NOT NULL DEFAULT CURRENT_TIMESTAMP,
   in_transcript boolean NOT NULL DEFAULT false,
+  triaged_through bigint,
+  triaged_at timestamp(3) with time zone,
   FOREIGN KEY (conversation_id) REFERENCES conversations(id) ON UPDATE CASCADE ON DELETE CASCADE,
   PRIMARY KEY (id)
 );
@@ -337,6 +339,7 @@ CREATE INDEX handoffs_conversation_id_idx ON handoffs USING btree (conversation_
 CREATE INDEX handoffs_unannounced ON handoffs USING btree (id) WHERE (announced_at IS NULL);
 CREATE TRIGGER owe_handoff AFTER INSERT ON handoffs FOR EACH ROW EXECUTE FUNCTION owe_event('conversation.handoff');
 CREATE TRIGGER push_handoff AFTER INSERT ON handoffs FOR EACH ROW WHEN ((new.announced_at IS NULL)) EXECUTE FUNCTION push_handoff();
+CREATE TRIGGER push_overdue AFTER UPDATE OF overdue_at ON handoffs FOR EACH ROW WHEN (((old.overdue_at IS NULL) AND (new.overdue_at IS NOT NULL))) EXECUTE FUNCTION push_handoff();
 
 CREATE TABLE invitations (
   id uuid NOT NULL DEFAULT gen_random_uuid(),
@@ -405,6 +408,7 @@ CREATE TABLE messages (
   held boolean NOT NULL DEFAULT false,
   description jsonb,
   answers_after bigint,
+  from_instructions boolean,
   kept_for text,
   bounced_ids text[],
   FOREIGN KEY (conversation_id) REFERENCES conversations(id) ON UPDATE CASCADE ON DELETE CASCADE,
@@ -628,6 +632,7 @@ CREATE TABLE users (
   created_at timestamp(3) with time zone NOT NULL DEFAULT CURRENT_TIMESTAMP,
   updated_at timestamp(3) with time zone NOT NULL DEFAULT CURRENT_TIMESTAMP,
   locale text,
+  topics text[] DEFAULT '{}'::text[],
   UNIQUE (email),
   PRIMARY KEY (id)
 );
@@ -672,6 +677,7 @@ CREATE TYPE finished_turn AS (
   answered boolean,
   mood text,
   article_ids text[],
+  from_instructions boolean,
   used_tools boolean,
   closes_choices boolean,
   picked text,
@@ -732,6 +738,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION count_revision() RETURNS trigger
 -- FUNCTION defer_turn(turn deferred_turn) RETURNS boolean
 -- FUNCTION discard_upload(upload uuid) RETURNS void
+-- FUNCTION end_triage_wait(conversation uuid) RETURNS void
 -- FUNCTION find_debt(c conversations) RETURNS text
 -- FUNCTION find_obstacle(c conversations, u customers, kind text, template jsonb) RETURNS text
 -- FUNCTION find_person_for(lost messages) RETURNS void
@@ -745,6 +752,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION inherit_consent(heir uuid, earlier uuid) RETURNS void
 -- FUNCTION is_duplicate(customer uuid, message new_message) RETURNS boolean
 -- FUNCTION is_forgotten(external_id text, phone_key text, hidden_key text, late_from timestamp with time zone, opts_out boolean) RETURNS boolean
+-- FUNCTION is_looked_after(topic text) RETURNS boolean
 -- FUNCTION is_lost_reply(m messages) RETURNS boolean
 -- FUNCTION keep_reply(m messages, fault text, bounced_id text, code text, cause text) RETURNS void
 -- FUNCTION keyed_hash(plain text) RETURNS bytea
@@ -752,6 +760,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION knows_of_wait(c conversations) RETURNS boolean
 -- FUNCTION last_reply(conversation uuid, counts_handoff boolean) RETURNS bigint
 -- FUNCTION lock_aliases(owners uuid[]) RETURNS void
+-- FUNCTION looking_after(topic text) RETURNS SETOF text
 -- FUNCTION mark_carried(replies carried_replies) RETURNS boolean
 -- FUNCTION may_keep(m messages) RETURNS boolean
 -- FUNCTION note_deleted_messages() RETURNS trigger
@@ -776,11 +785,14 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION release_held(customer uuid, to_number text) RETURNS boolean
 -- FUNCTION release_upload() RETURNS trigger
 -- FUNCTION resend_lost_replies(conversation uuid) RETURNS boolean
+-- FUNCTION rings_for(staff text, c conversations) RETURNS boolean
+-- FUNCTION routes_by_topic() RETURNS boolean
 -- FUNCTION run_calls(calls jsonb) RETURNS json
 -- FUNCTION show_handoffs(wanted uuid, wordings jsonb) RETURNS void
 -- FUNCTION store_message(message new_message) RETURNS json
 -- FUNCTION subscribed_sessions(staff text) RETURNS SETOF text
 -- FUNCTION track_original() RETURNS trigger
+-- FUNCTION triage_deadline() RETURNS timestamp with time zone
 -- FUNCTION was_asked_about(customer uuid, word text) RETURNS boolean
 -- FUNCTION was_deleted(u customers, message new_message) RETURNS boolean
 -- FUNCTION window_closes_at(c conversations, u customers) RETURNS timestamp with time zone

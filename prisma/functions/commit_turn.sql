@@ -2,7 +2,8 @@ CREATE TYPE finished_turn AS (
   conversation_id uuid, version integer, through bigint, is_pressing boolean,
   kind text, parts text[], choices jsonb, menu text, may_hold boolean, can_send_now boolean, lease_ms integer,
   model text, input_tokens integer, output_tokens integer, latency_ms integer,
-  answered boolean, mood text, article_ids text[], used_tools boolean, closes_choices boolean, picked text,
+  answered boolean, mood text, article_ids text[], from_instructions boolean,
+  used_tools boolean, closes_choices boolean, picked text,
   handoff text, leaves_queue boolean, approval jsonb, ends_approval boolean, history_after bigint, memory jsonb,
   ticket jsonb, topic text, drops_ticket boolean, needs_person_in_ms integer
 );
@@ -86,10 +87,12 @@ DECLARE
   last_part bigint;
 BEGIN
   INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, held, due_at, attempted_at, sent_to, sent_from,
-                        model, input_tokens, output_tokens, latency_ms, answered, mood, article_ids, answers_after)
+                        model, input_tokens, output_tokens, latency_ms, answered, mood, article_ids,
+                        from_instructions, answers_after)
   VALUES (c.id, u.id, 'bot', turn.kind, turn.parts[1], status, is_held, due,
           CASE WHEN status = 'sending' THEN now() END, u.address, coalesce(c.sender, u.sender),
           turn.model, turn.input_tokens, turn.output_tokens, turn.latency_ms, turn.answered, turn.mood, turn.article_ids,
+          turn.from_instructions,
           -- The report of an approved action also answers the yes that has waited for it.
           CASE WHEN turn.ends_approval THEN 0 ELSE c.answered_through END)
   RETURNING id INTO first_part;

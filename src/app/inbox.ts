@@ -26,7 +26,16 @@ export function openInbox(
   const closing = new AbortController();
   cleanup.add(() => closing.abort());
 
-  const triageJob = createTriageJob({ database, changes, settings, models, jobs, listStaff, signal: closing.signal });
+  const triageJob = createTriageJob({
+    database,
+    changes,
+    settings,
+    models,
+    jobs,
+    listStaff,
+    demo: config.demo,
+    signal: closing.signal,
+  });
   const followUpJob = createFollowUpJob({
     database,
     settings,
@@ -34,7 +43,8 @@ export function openInbox(
     alert,
     publicUrl: config.publicUrl,
     demo: config.demo,
-    queueTriage: (handoffId) => jobs.add(triageJob, { handoffId }, { key: String(handoffId) }),
+    queueTriage: (handoffId, again) =>
+      jobs.add(triageJob, { handoffId, isAgain: again !== undefined }, { key: `${handoffId}-${again ?? 0}` }),
   });
   const { publicUrl, demo, importAllowPrivate: allowPrivate } = config;
   const pushService = createPushService({ database, publicUrl, allowPrivate, signal: closing.signal });

@@ -70,6 +70,7 @@ interface FinishedTurn {
   answered: boolean | undefined;
   mood: string | undefined;
   article_ids: string[];
+  from_instructions: boolean | undefined;
   /** Links the tool calls made since the last reply to this one. */
   used_tools: boolean;
   /** The last choices have had their answer: the article that was `picked`, or with none, that none fitted. */

@@ -19,7 +19,8 @@ interface Parts {
   /** In demo mode, a simulated customer's handoff notifies staff as a real one would. */
   demo: boolean;
   alert(alert: Alert): Promise<void>;
-  queueTriage(handoffId: number): Promise<void>;
+  /** `again` is the customer's newest message, if it has been triaged before. */
+  queueTriage(handoffId: number, again?: number): Promise<void>;
 }
 
 interface HandoffRow {
@@ -27,22 +28,35 @@ interface HandoffRow {
   conversationId: string;
   reason: HandoffReason;
   channel: string;
+  newestMessageId: number;
+  /** Some staff look after topics of their own. */
+  isRouted: boolean;
 }
 
 interface HeldRow extends Pick<HandoffRow, 'conversationId' | 'channel'> {
   since: Date;
 }
 
-const COLUMNS = 'h.id, h.conversation_id AS "conversationId", h.reason, c.channel';
+const COLUMNS = `h.id, h.conversation_id AS "conversationId", h.reason, c.channel,
+  c.newest_message_id AS "newestMessageId", routes_by_topic() AS "isRouted"`;
 
 const UNANNOUNCED = `
   SELECT ${COLUMNS} FROM handoffs h JOIN conversations c ON c.id = h.conversation_id
   WHERE h.announced_at IS NULL ORDER BY h.id LIMIT 200`;
 
-const OVERDUE = `
+const WAITING = `
   SELECT ${COLUMNS} FROM conversations c,
   LATERAL (SELECT * FROM handoffs WHERE conversation_id = c.id ORDER BY id DESC LIMIT 1) h
-  WHERE c.state = 'queued' AND c.queued_at < now() - $1 * interval '1 minute' AND h.overdue_at IS NULL LIMIT 200`;
+  WHERE c.state = 'queued'`;
+
+const OVERDUE = `${WAITING} AND c.queued_at < now() - $1 * interval '1 minute' AND h.overdue_at IS NULL LIMIT 200`;
+
+/** Triage costs model calls, so a customer who keeps writing gets one in ten seconds at most. */
+const WITH_MORE_TO_TRIAGE = `${WAITING} AND h.triaged_at < now() - interval '10 seconds'
+  AND h.triaged_through IS NOT NULL AND has_written_since(c, h.triaged_through, 'hasWords') LIMIT 200`;
+
+const MARK_TRIAGED = `
+  UPDATE handoffs SET announced_at = coalesce(announced_at, now()), triaged_through = $2, triaged_at = now() WHERE id = $1`;
 
 const LEFT_WAITING = `
   SELECT id AS "conversationId", channel, waiting_since AS since FROM conversations
@@ -65,14 +79,24 @@ export function createFollowUpJob(parts: Parts): Job {
     await alert({ id: `${event}-${conversationId}-${id}`, event, text, conversationId, reason, url });
   }
 
+  function ring({ conversationId, channel }: HandoffRow): void {
+    if (demo || isReal(channel)) changes.announce(conversationId, 'handoff');
+  }
+
   async function announce(handoff: HandoffRow): Promise<void> {
-    const { id, conversationId, channel } = handoff;
+    const { id, conversationId, newestMessageId, isRouted } = handoff;
     await showHandoffs(database.prisma, conversationId);
     await tell('handoff', handoff, 'A customer is waiting for a person.');
     await queueTriage(id);
-    await database.query('UPDATE handoffs SET announced_at = now() WHERE id = $1', [id]);
+    await database.query(MARK_TRIAGED, [id, newestMessageId]);
     changes.announce(conversationId);
-    if (demo || isReal(channel)) changes.announce(conversationId, 'handoff');
+    // Where the topic decides whom it rings, triage says when it is known.
+    if (!isRouted) ring(handoff);
+  }
+
+  async function triageAgain({ id, newestMessageId }: HandoffRow): Promise<void> {
+    await queueTriage(id, newestMessageId);
+    await database.query(MARK_TRIAGED, [id, newestMessageId]);
   }
 
   async function reportOverdue(minutes: number): Promise<void> {
@@ -80,6 +104,7 @@ export function createFollowUpJob(parts: Parts): Job {
     for (const handoff of await database.query<HandoffRow>(OVERDUE, [minutes])) {
       await tell('wait_exceeded', handoff, headline);
       await database.query('UPDATE handoffs SET overdue_at = now() WHERE id = $1', [handoff.id]);
+      if (handoff.isRouted) ring(handoff);
     }
     for (const { conversationId, channel, since } of await database.query<HeldRow>(LEFT_WAITING, [minutes])) {
       const [event, url] = ['wait_exceeded' as const, urlOf(conversationId)];
@@ -103,6 +128,7 @@ export function createFollowUpJob(parts: Parts): Job {
       await runClocks({ database, changes }, open ? targetWaitMinutes : undefined);
       await queueThoseGoneQuiet({ database, changes }, queueUnhelped);
       for (const handoff of await database.query<HandoffRow>(UNANNOUNCED)) await announce(handoff);
+      for (const handoff of await database.query<HandoffRow>(WITH_MORE_TO_TRIAGE)) await triageAgain(handoff);
       if (open) await reportOverdue(targetWaitMinutes);
     },
   };

@@ -72,6 +72,8 @@ const READ = `
        FROM messages WHERE conversation_id = c.id AND author <> 'note' ORDER BY id) e) AS entries,
     (SELECT json_agg(said) FROM (
        SELECT kind, mood, answered AND status <> 'failed' AS answered,
+         answered AND model IS NOT NULL AND article_ids = '{}' AND from_instructions IS NOT TRUE AND NOT EXISTS (
+           SELECT FROM tool_calls WHERE conversation_id = c.id AND message_id = messages.id) AS "isAside",
          CASE WHEN author = 'customer' THEN left(coalesce(transcript, text), 200) END AS text
        FROM messages WHERE conversation_id = c.id AND NOT held AND (author = 'bot' AND kind <> 'continued'
          OR author = 'customer' AND (kind = 'reaction' OR kind IN ${sqlKindsWith('freeText')}))

@@ -64,6 +64,7 @@ Reply with one JSON object
 - "handoff": true only when the latest messages need a person: the customer asks for one or accepts one, wants something done that you cannot do, or raises a legal, safety or fraud matter. A notice that a person will take over is then added for you, so do not write one.
 - "mood": "frustrated" when the latest messages show annoyance with the help that they are getting, "pleased" when they confirm that they were helped, otherwise "neutral".
 - "articles": the ids of the articles that your reply relies on.
+- "fromInstructions": true when your reply answers a question from the business's instructions or opening hours. False for small talk, and for what you decline.
 - "choices": when your reply asks the customer to pick one of two to ten things, such as which order, a short label for each. They are numbered and shown under the reply, so do not list them in it. Otherwise empty.
 - "details", "asked" and "givesUp": empty, 0 and false, unless you are taking details.`;
 

@@ -14,6 +14,7 @@ const fields = z.object({
   handoff: z.boolean(),
   mood: z.enum(['neutral', 'pleased', 'frustrated']),
   articles: z.array(z.string()),
+  fromInstructions: z.boolean(),
   choices: z.array(z.string()),
   details: z.array(z.object({ question: z.number(), answer: z.string() })),
   asked: z.number(),
@@ -27,6 +28,7 @@ const lenientFields = z.object({
   handoff: fields.shape.handoff.catch(false),
   mood: fields.shape.mood.catch('neutral'),
   articles: fields.shape.articles.catch([]),
+  fromInstructions: fields.shape.fromInstructions.catch(false),
   choices: fields.shape.choices.catch([]),
   details: fields.shape.details.catch([]),
   asked: fields.shape.asked.catch(0),
@@ -35,7 +37,7 @@ const lenientFields = z.object({
 
 /** A model that is not held to the schema may write the other fields under its reply. */
 const FIELD_LINE =
-  /^[-*\s"]*(?:answered|handoff|mood|articles|choices|details|asked|givesUp)[*"]*:[*\s"]*(?:true|false|neutral|pleased|frustrated|\d+|\[.*\])[",]*$/gim;
+  /^[-*\s"]*(?:answered|handoff|mood|articles|fromInstructions|choices|details|asked|givesUp)[*"]*:[*\s"]*(?:true|false|neutral|pleased|frustrated|\d+|\[.*\])[",]*$/gim;
 const MOST_CHOICES = 10;
 const LONGEST_CHOICE = 72;
 

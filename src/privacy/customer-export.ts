@@ -25,7 +25,7 @@ const CUSTOMER_FIELDS = {
     orderBy: { createdAt: 'asc' },
     select: {
       ...{ id: true, state: true, topic: true, priority: true, rating: true, createdAt: true, resolvedAt: true },
-      ...{ sender: true, approval: true },
+      ...{ sender: true, approval: true, ticket: true },
       messages: { orderBy: { id: 'asc' }, select: MESSAGE_FIELDS },
       handoffs: { select: { reason: true, createdAt: true, triageSteps: { select: { name: true, findings: true } } } },
       toolCalls: { select: { tool: true, arguments: true, status: true, result: true, createdAt: true } },

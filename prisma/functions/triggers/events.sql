@@ -5,15 +5,19 @@ CREATE FUNCTION owe_event() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
   conversation uuid;
   facts jsonb;
+  due timestamptz := now();
 BEGIN
   IF NOT EXISTS (SELECT FROM event_receiver WHERE id) THEN RETURN NULL; END IF;
   CASE TG_ARGV[0]
-    WHEN 'conversation.handoff' THEN conversation := NEW.conversation_id; facts := jsonb_build_object('reason', NEW.reason);
+    WHEN 'conversation.handoff' THEN
+      conversation := NEW.conversation_id;
+      facts := jsonb_build_object('reason', NEW.reason);
+      IF NEW.announced_at IS NULL THEN due := triage_deadline(); END IF;
     WHEN 'conversation.resolved' THEN conversation := NEW.id; facts := jsonb_build_object('resolution', NEW.resolution);
     WHEN 'conversation.rating' THEN conversation := NEW.id; facts := jsonb_build_object('rating', NEW.rating);
   END CASE;
-  INSERT INTO outgoing_events (conversation_id, name, detail)
-  SELECT id, TG_ARGV[0], facts FROM conversations WHERE id = conversation AND channel = 'whatsapp';
+  INSERT INTO outgoing_events (conversation_id, name, detail, due_at)
+  SELECT id, TG_ARGV[0], facts, due FROM conversations WHERE id = conversation AND channel = 'whatsapp';
   RETURN NULL;
 END $$;
 

@@ -7,16 +7,26 @@ CREATE FUNCTION subscribed_sessions(staff text) RETURNS SETOF text LANGUAGE sql 
   WHERE staff IS NULL OR s.user_id = staff FOR KEY SHARE OF p SKIP LOCKED;
 $$;
 
+-- Everybody is owed one. The sender drops those that `rings_for` rules out, once the topic is known.
 CREATE FUNCTION push_handoff() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  INSERT INTO pushes (session_id, conversation_id, kind)
-  SELECT session, NEW.conversation_id, 'handoff' FROM subscribed_sessions(NULL) session;
+  -- When it becomes overdue, it rings again only if its topic kept it from some.
+  IF TG_OP = 'UPDATE' AND NOT is_looked_after((SELECT topic FROM conversations WHERE id = NEW.conversation_id)) THEN
+    RETURN NULL;
+  END IF;
+  INSERT INTO pushes (session_id, conversation_id, kind, due_at)
+  SELECT session, NEW.conversation_id, 'handoff',
+         CASE WHEN NEW.overdue_at IS NULL AND routes_by_topic() THEN triage_deadline() ELSE now() END
+  FROM subscribed_sessions(NULL) session;
   RETURN NULL;
 END $$;
 
 -- A handoff that is announced from the start is a silent one.
 CREATE TRIGGER push_handoff AFTER INSERT ON handoffs
   FOR EACH ROW WHEN (NEW.announced_at IS NULL) EXECUTE FUNCTION push_handoff();
+
+CREATE TRIGGER push_overdue AFTER UPDATE OF overdue_at ON handoffs
+  FOR EACH ROW WHEN (OLD.overdue_at IS NULL AND NEW.overdue_at IS NOT NULL) EXECUTE FUNCTION push_handoff();
 
 -- The line in the transcript says who acted, and nobody is told of their own act. It is written after the change.
 CREATE FUNCTION push_event() RETURNS trigger LANGUAGE plpgsql AS $$

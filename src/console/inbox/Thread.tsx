@@ -10,6 +10,7 @@ import { Composer } from './composer/Composer.tsx';
 import { useMessages } from './queries.ts';
 import { Snoozed } from './Snoozed.tsx';
 import { ThreadHeader, type ThreadProps } from './ThreadHeader.tsx';
+import { Ticket } from './Ticket.tsx';
 import { Transcript } from './transcript/Transcript.tsx';
 import { usePresence } from './use-presence.ts';
 
@@ -43,6 +44,7 @@ export function Thread(props: ThreadProps): ReactNode {
     <>
       <ThreadHeader {...props} seen={seen} />
       <Presence others={others} />
+      <Ticket conversation={conversation} />
       <Loaded query={messages}>
         {() => <Transcript conversation={conversation} query={messages} onSeen={setSeenThrough} />}
       </Loaded>

@@ -1,5 +1,6 @@
 import type { QueryFilters } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
+import { api } from '../api/client.ts';
 import { refresh, refreshSession } from '../api/query-client.ts';
 import type { User } from '../api/session.ts';
 import { LIVE } from '../inbox/queries.ts';
@@ -30,6 +31,14 @@ function coalesced(work: () => Promise<unknown>): () => void {
 
 /** A transcript that loads counts as read, which silences its push. A hidden tab loads it on coming back. */
 const refreshInView = async (filters: QueryFilters): Promise<void> => (document.hidden ? undefined : refresh(filters));
+
+/** A handoff rings only those whom its topic concerns. If the desk cannot say whom, it rings. */
+async function ringFor(userId: string, handedOver: string[], isFirstTab: boolean): Promise<void> {
+  const { ids } = await api('POST /inbox/ringing', { body: { ids: handedOver } }).catch(() => ({ ids: handedOver }));
+  if (ids.length === 0) return;
+  soundNews(userId);
+  if (isFirstTab) await notifyOf('handoff', ids, userId);
+}
 
 /** Keeps every query under `LIVE` up to date. Returns false while the desk cannot be reached. */
 export function useLive({ id: userId }: User): boolean {
@@ -62,9 +71,8 @@ export function useLive({ id: userId }: User): boolean {
         refreshChanged();
         refreshLists();
       }
-      if (heard.type === 'handoff') soundNews(userId);
-      if (first && (heard.type === 'handoff' || heard.type === 'transfer'))
-        void notifyOf(heard.type, heard.ids, userId);
+      if (heard.type === 'handoff') void ringFor(userId, heard.ids, first);
+      if (first && heard.type === 'transfer') void notifyOf('transfer', heard.ids, userId);
     }, stop.signal);
     return () => stop.abort();
   }, [userId]);

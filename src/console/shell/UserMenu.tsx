@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { Bell, KeyRound, Languages, LogOut } from 'lucide-react';
+import { Bell, KeyRound, Languages, LogOut, Tags } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { api } from '../api/client.ts';
@@ -11,12 +11,13 @@ import { t } from '../texts/index.ts';
 import { Avatar, Menu, MenuItem, toastError } from '../ui/index.ts';
 import { ChangeLocale } from './ChangeLocale.tsx';
 import { ChangePassword } from './ChangePassword.tsx';
+import { ChooseTopics } from './ChooseTopics.tsx';
 import { CHECKLIST, mayOpen } from './screens.ts';
 
 export function UserMenu(): ReactNode {
   const { user } = useSession();
   const [, navigate] = useLocation();
-  const [dialog, setDialog] = useState<'notifications' | 'locale' | 'password'>();
+  const [dialog, setDialog] = useState<'notifications' | 'topics' | 'locale' | 'password'>();
   const close = (): void => setDialog(undefined);
   const signOut = useMutation({
     mutationFn: () => api('DELETE /session'),
@@ -53,6 +54,9 @@ export function UserMenu(): ReactNode {
         <MenuItem icon={Bell} onSelect={() => setDialog('notifications')}>
           {t('Notifications')}
         </MenuItem>
+        <MenuItem icon={Tags} onSelect={() => setDialog('topics')}>
+          {t('Your topics')}
+        </MenuItem>
         <MenuItem icon={Languages} onSelect={() => setDialog('locale')}>
           {t('Language')}
         </MenuItem>
@@ -64,6 +68,7 @@ export function UserMenu(): ReactNode {
         </MenuItem>
       </Menu>
       {dialog === 'notifications' && <NotificationsDialog onClose={close} />}
+      {dialog === 'topics' && <ChooseTopics onClose={close} />}
       {dialog === 'locale' && <ChangeLocale onClose={close} />}
       {dialog === 'password' && <ChangePassword onClose={close} />}
     </>

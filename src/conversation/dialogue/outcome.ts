@@ -33,6 +33,8 @@ export interface Details {
   /** False when the knowledge did not cover the question. Small talk has none, and nor have choices. */
   answered?: boolean;
   articleIds?: string[];
+  /** A model's reply rests on the business's instructions. */
+  fromInstructions?: boolean;
   mood?: string;
   usage?: Usage;
   /** Links the tool calls made since the last reply to this one. */

@@ -1,4 +1,4 @@
-// The rows of `outgoing_events`. Triggers write them: see the migration that makes the table.
+// The rows of `outgoing_events`. Triggers write them: see prisma/functions/triggers/events.sql.
 import { POST_TIMEOUT_MS } from '../../handoff/signed-post.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { DAY, MINUTE, SECOND } from '../../platform/timing.ts';
@@ -28,7 +28,12 @@ const CLAIM = `
   leased AS (
     UPDATE outgoing_events SET attempts = attempts + 1, due_at = now() + $2 * interval '1 ms'
     WHERE position = ANY(ARRAY(SELECT position FROM due)) RETURNING *)
-  SELECT e.position, e.attempts, e.id, e.name AS event, e.created_at AS at, e.conversation_id AS "conversationId", e.detail,
+  SELECT e.position, e.attempts, e.id, e.name AS event, e.created_at AS at, e.conversation_id AS "conversationId",
+    CASE WHEN e.name = 'conversation.handoff' THEN e.detail || jsonb_build_object(
+      'topic', c.topic, 'priority', c.priority, 'ticket', c.ticket, 'summary', (
+        SELECT findings->'summary' FROM handoffs h JOIN triage_steps s ON s.handoff_id = h.id AND s.name = 'summary'
+        WHERE h.conversation_id = c.id AND h.created_at = e.created_at ORDER BY h.id DESC LIMIT 1))
+      ELSE e.detail END AS detail,
     coalesce(c.sender, u.sender) AS sender,
     json_build_object('id', u.id, 'address', u.address, 'name', coalesce(u.given_name, u.name)) AS customer,
     (SELECT json_build_object(

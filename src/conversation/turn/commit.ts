@@ -44,6 +44,7 @@ export function commit(database: Database, turn: Turn, reply: Reply, terms: Term
     answered,
     mood,
     article_ids: articleIds,
+    from_instructions: reply.outcome.details.fromInstructions,
     used_tools: usedTools,
     closes_choices: verdict !== undefined,
     picked: verdict?.picked,

@@ -5,11 +5,14 @@ import { inboxItemSchema, LISTS, readList } from '../../inbox/lists/lists.ts';
 import { countLists, inboxCountsSchema, markRead } from '../../inbox/lists/unread.ts';
 import { panelSchema, readPanel } from '../../inbox/thread/panel.ts';
 import { translateMessage } from '../../inbox/thread/translate.ts';
+import { findRinging, ownTopicsSchema, readOwnTopics, setOwnTopics } from '../../inbox/topics.ts';
 import { customerRoutes } from './customers.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
 import { routeUsing } from './route.ts';
 
 const route = routeUsing<'accounts' | 'database' | 'knowledge' | 'models' | 'settings'>();
+
+const someIds = z.object({ ids: z.array(z.guid()).max(500) });
 
 export const inboxRoutes = [
   route({
@@ -40,6 +43,31 @@ export const inboxRoutes = [
     access: 'staff',
     returns: inboxCountsSchema,
     handle: ({ desk, staff }) => countLists(desk.database, staff),
+  }),
+  route({
+    method: 'post',
+    path: '/inbox/ringing',
+    summary: 'Find which of these conversations are waiting and, going by their topics, ring you',
+    access: 'staff',
+    body: someIds,
+    returns: someIds,
+    handle: async ({ desk, staff, body }) => ({ ids: await findRinging(desk.database, staff, body.ids) }),
+  }),
+  route({
+    method: 'get',
+    path: '/session/topics',
+    summary: 'Read the topics that you look after, and those that there are',
+    access: 'staff',
+    returns: ownTopicsSchema,
+    handle: ({ desk, staff }) => readOwnTopics(desk, staff),
+  }),
+  route({
+    method: 'put',
+    path: '/session/topics',
+    summary: 'Choose the topics that you look after. Their handoffs ring you first',
+    access: 'staff',
+    body: z.object({ topics: z.array(z.string().trim().min(1).max(200)).max(200) }),
+    handle: ({ desk, staff, body }) => setOwnTopics(desk.database, staff, body.topics),
   }),
   route({
     method: 'get',

@@ -29,7 +29,8 @@ const CLAIM = `
   RETURNING id`;
 
 const STILL_NEWS = `
-  SELECT p.id, p.kind, p.notice, c.id AS "conversationId", c.handoff_reason AS reason, b.endpoint, b.p256dh, b.auth, u.email,
+  SELECT p.id, p.kind, p.notice, c.id AS "conversationId", c.handoff_reason AS reason, c.ticket,
+         b.endpoint, b.p256dh, b.auth, u.email,
          coalesce(u.locale, b.locale, 'en') AS locale,
          json_build_object('id', u.id, 'name', u.name, 'role', u.role) AS staff,
          coalesce(nullif(k.given_name, ''), nullif(trim(k.name), ''), regexp_replace(k.address, '^\\w+:', '')) AS name,
@@ -45,7 +46,7 @@ const STILL_NEWS = `
     ORDER BY id DESC LIMIT 1) m ON true
   LEFT JOIN read_marks r ON r.conversation_id = c.id AND r.staff_id = u.id
   WHERE p.id = ANY($1) AND (p.kind = 'notice' OR k.blocked_at IS NULL AND ($2 OR c.${IS_REAL})
-    AND CASE p.kind WHEN 'handoff' THEN c.state = 'queued' WHEN 'undelivered' THEN true
+    AND CASE p.kind WHEN 'handoff' THEN c.state = 'queued' AND rings_for(u.id, c) WHEN 'undelivered' THEN true
         ELSE c.state = 'staff' AND c.assignee_id = u.id END
     AND (p.kind <> 'message' OR m.id > coalesce(r.through, 0)))
   ORDER BY p.kind <> 'message', p.id`;

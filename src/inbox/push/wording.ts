@@ -1,3 +1,4 @@
+import type { Ticket } from '../../conversation/ticket.ts';
 import { type HandoffReason, REASON_TEXTS } from '../../handoff/reasons.ts';
 import { truncate } from '../../platform/text.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
@@ -11,6 +12,7 @@ export interface News {
   /** The customer's name, or else their number. */
   name: string;
   reason: HandoffReason | null;
+  ticket: Ticket | null;
   /** Of the customer's newest message. */
   text: string | null;
   hasFiles: boolean;
@@ -41,11 +43,16 @@ export const wordNotice = ({ title, body, path }: Notice, locale: Locale = 'en')
   always: true,
 });
 
+const describeTicket = ({ title, answers }: Ticket): string =>
+  truncate([truncate(title, NAME_LENGTH), ...answers.map(({ answer }) => answer)].join('\n'), 2 * TEXT_LENGTH);
+
 function describe(news: News): { title: Words; body: Words; always?: true } {
   const name = truncate(news.name, NAME_LENGTH);
   switch (news.kind) {
-    case 'handoff':
-      return { title: text('{name} is waiting', { name }), body: (news.reason && REASON_TEXTS[news.reason]) ?? '' };
+    case 'handoff': {
+      const body = news.ticket ? describeTicket(news.ticket) : ((news.reason && REASON_TEXTS[news.reason]) ?? '');
+      return { title: text('{name} is waiting', { name }), body };
+    }
     case 'transferred':
       return {
         title: text('{name} is now yours', { name }),

@@ -13,6 +13,8 @@ export interface Case {
   reason: HandoffReason;
   dialogue: Said[];
   settings: Settings;
+  /** The topic of the conversation's ticket, which is not for a model to change. */
+  givenTopic: string | null;
   /** What the steps before this one found. */
   findings: Findings;
   candidates(): Promise<Candidate[]>;
@@ -62,18 +64,19 @@ const flags: Step = {
 };
 
 const topic: Step = {
-  async run({ ask, settings: { topics } }) {
-    if (topics.length === 0) return undefined;
+  async run({ ask, givenTopic, settings: { topics } }) {
+    if (givenTopic || topics.length === 0) return undefined;
     return ask({
       instructions: `${ROLE}\n- "topic": the one of "topics" that fits best, exactly as written, or null if none does.`,
       data: { topics },
       shape: z.object({ topic: z.enum(topics).nullable() }),
     });
   },
+  fallback: ({ givenTopic }) => (givenTopic ? { topic: givenTopic } : {}),
 };
 
 const routing: Step = {
-  async run({ ask, findings, candidates, settings }) {
+  async run({ ask, findings, candidates, settings, reason: handedOver }) {
     const staff = await candidates();
     const { priority, staffId, reason } = await ask({
       instructions: `${ROLE}
@@ -85,7 +88,9 @@ const routing: Step = {
     });
     const suggested = staff.find(({ id }) => id === staffId);
     const suggestedStaff = suggested ? { id: suggested.id, name: suggested.name } : null;
-    return { priority, suggestedStaff, routingReason: truncate(reason.trim(), 300) };
+    // Nobody has promised an unhelped customer a person, so only something pressing lifts them.
+    const isLow = handedOver === 'unhelped' && priority === 'normal';
+    return { priority: isLow ? 'low' : priority, suggestedStaff, routingReason: truncate(reason.trim(), 300) };
   },
   fallback({ reason, findings }) {
     if (findings.flags?.length) return { priority: 'high', routingReason: String(text('It has a policy flag.')) };

@@ -22,10 +22,10 @@ export async function consultModel(
     return draft.remark && !untruth ? withBody(request, { text: draft.remark }) : withReport(request, performed);
   }
 
-  const { reply: text, answered, articles: articleIds, mood, choices } = draft;
+  const { reply: text, answered, articles: articleIds, mood, choices, fromInstructions } = draft;
   const body = { text, suggestions: choices.length > 1 ? choices.map((label) => ({ label })) : undefined };
   const notes = { details: draft.details, asked: draft.asked, givesUp: draft.givesUp };
-  const details = { answered, articleIds, mood, usage, usedTools, notes };
+  const details = { answered, articleIds, fromInstructions, mood, usage, usedTools, notes };
   // A ticket ends with a person, so it need not be cut short. The desk asks the next question itself.
   const hasTicket = isTakingTicket(asking, question, draft);
   if (untruth === 'falseClaim') {
