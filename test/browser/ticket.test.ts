@@ -24,6 +24,6 @@ test('an agent reads a ticket above its conversation, and ticks its topic', asyn
   await page.getByRole('menuitem', { name: 'Your topics' }).click();
   await page.getByRole('switch', { name: 'Repairs' }).check();
   await screenshots(page, 'topics');
-  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
   await expect.poll(() => desk.database.prisma.user.count({ where: { topics: { has: 'Repairs' } } })).toBe(1);
 });
