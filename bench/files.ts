@@ -5,7 +5,6 @@ import { MAX_FILE_BYTES } from '../src/conversation/files/limits.ts';
 import type { Database } from '../src/platform/database/database.ts';
 import { MINUTE, SECOND, sleep } from '../src/platform/timing.ts';
 import { startFakeMeta } from '../test/support/fake-meta.ts';
-import { until } from '../test/support/wait.ts';
 import { DESKHAND, startStage, withDatabase } from './support/stage.ts';
 
 const LIMIT_MB = 100;
@@ -18,6 +17,16 @@ const pdfOf = (size: number): Buffer<ArrayBuffer> => randomBytes(size).fill('%PD
 const hashOf = (bytes: ArrayBuffer | Buffer): string =>
   createHash('sha256').update(new Uint8Array(bytes)).digest('hex');
 
+async function until<Value>(probe: () => Value | Promise<Value>): Promise<NonNullable<Value>> {
+  const deadline = Date.now() + MINUTE;
+  while (Date.now() < deadline) {
+    const found = await probe();
+    if (found) return found;
+    await sleep(100);
+  }
+  throw new Error('The file did not arrive.');
+}
+
 const meta = await startFakeMeta();
 const customer = meta.customer();
 
@@ -28,7 +37,7 @@ const fromCustomer: Way = async (url, { prisma }, bytes) => {
   const id = String(bytes.length);
   meta.files.set(id, { bytes });
   await customer.say({ type: 'document', document: { id, mime_type: 'application/pdf' } });
-  const { messageId } = await until(() => prisma.file.findFirst({ where: { size: bytes.length } }), MINUTE);
+  const { messageId } = await until(() => prisma.file.findFirst({ where: { size: bytes.length } }));
   meta.files.delete(id);
   const response = await fetch(`${url}/api/v1/messages/${messageId}/files/0`, { headers });
   await sleep(STALL_MS);
@@ -38,7 +47,7 @@ const fromCustomer: Way = async (url, { prisma }, bytes) => {
 const toCustomer: Way = async (url, { prisma }, body) => {
   const { id } = await prisma.conversation.findFirstOrThrow();
   await fetch(`${url}/api/v1/conversations/${id}/attachments?name=plan.pdf`, { method: 'POST', headers, body });
-  const form = await until(() => meta.uploads.pop(), MINUTE);
+  const form = await until(() => meta.uploads.pop());
   return (form.get('file') as File).arrayBuffer();
 };
 
