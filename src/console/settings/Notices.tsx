@@ -13,6 +13,7 @@ const LABELS: Record<NoticeKey, string> = {
   handoffAway: t('Passing to a person, with no opening time in sight'),
   modelFailed: t('The model failed'),
   fileReceived: t('A file needs a person'),
+  fileTooLarge: t('A file was too large to arrive'),
   backAt: t('Added when the customer must wait, outside opening hours'),
   stillWaiting: t('The customer writes again while waiting'),
   unknown: t('No answer was found'),

@@ -117,6 +117,8 @@ function decideForBot(turn: Turn, settings: Settings): Decision {
 
   const hasReachedLimit = hasKind(unanswered, 'limit_reached');
   if (!memory.ticket && messages.some(({ files }) => files.length > 0)) {
+    if (messages.some(({ files }) => files.some(({ missing }) => missing === 'tooLarge')))
+      return { restartedAt, memory, outcome: { ...handOver('file'), notice: 'fileTooLarge' } };
     const asked = questions.filter(({ reading }) => !reading.smallTalk);
     if (asked.length === 0) return { restartedAt, memory, outcome: handOver('file') };
     return {

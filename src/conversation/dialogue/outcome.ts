@@ -68,7 +68,7 @@ export interface Handoff extends Said {
   type: 'handoff';
   reason: HandoffReason;
   /** Either stands in for the notice that goes with the reason. */
-  notice?: 'ticketTaken';
+  notice?: 'ticketTaken' | 'fileTooLarge';
   wording?: string;
   /** An action that now waits for staff to approve it. */
   action?: Action;

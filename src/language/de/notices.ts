@@ -8,6 +8,8 @@ export const notices: Notices = {
     'Ich habe Ihr Anliegen an unser Team weitergegeben. Wir sind gerade nicht da und antworten hier, sobald wir zurück sind.',
   modelFailed: 'Das kann ich gerade leider nicht beantworten. Jemand aus unserem Team hilft Ihnen hier weiter.',
   fileReceived: 'Danke, Ihre Datei ist angekommen. Jemand aus unserem Team sieht sie sich an und antwortet hier.',
+  fileTooLarge:
+    'Ihre Datei war zu groß und ist nicht angekommen. Können Sie eine kleinere senden? Jemand aus unserem Team antwortet Ihnen hier.',
   backAt: 'Das Team ist ab {when} wieder da.',
   stillWaiting: 'Sie sind weiterhin in der Warteschlange. Jemand antwortet Ihnen hier so bald wie möglich.',
   unknown: 'Das weiß ich leider nicht. Möchten Sie mit einem Menschen sprechen? Antworten Sie einfach mit *ja*.',

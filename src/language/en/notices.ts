@@ -8,6 +8,8 @@ export const notices: Notices = {
     "I've passed this to a person on our team. We're away right now and will reply here as soon as we're back.",
   modelFailed: "Sorry, I can't answer that right now. A person on our team will help you here.",
   fileReceived: 'Thanks, we got your file. A person on our team will look at it and reply here.',
+  fileTooLarge:
+    'Your file was too large to reach us. Could you send a smaller one? A person on our team will reply here.',
   backAt: 'The team is back {when}.',
   stillWaiting: "You're still in the queue, and a person will reply here as soon as they can.",
   unknown: "Sorry, I don't know that one. Would you like to talk to a person? Just reply *yes*.",

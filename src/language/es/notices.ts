@@ -8,6 +8,8 @@ export const notices: Notices = {
     'Le pasé tu consulta a una persona del equipo. Ahora no estamos, pero te responderemos por aquí en cuanto volvamos.',
   modelFailed: 'Lo siento, ahora mismo no puedo responderte. Una persona del equipo te ayudará por aquí.',
   fileReceived: 'Gracias, recibimos tu archivo. Una persona del equipo lo revisará y te responderá por aquí.',
+  fileTooLarge:
+    'Tu archivo era demasiado grande y no nos llegó. ¿Puedes enviar uno más pequeño? Una persona de nuestro equipo te responderá aquí.',
   backAt: 'El equipo vuelve el {when}.',
   stillWaiting: 'Sigues en la lista de espera. Una persona te responderá por aquí lo antes posible.',
   unknown: 'Lo siento, eso no lo sé. ¿Quieres hablar con una persona? Responde *sí*.',

@@ -6,6 +6,8 @@ export const notices: Notices = {
   handoffAway: "J'ai transmis votre demande à l'équipe. Elle est absente et vous répondra ici dès son retour.",
   modelFailed: "Désolé, je ne peux pas répondre pour le moment. Une personne de l'équipe va vous aider ici.",
   fileReceived: "Merci, nous avons reçu votre fichier. Une personne de l'équipe va le regarder et vous répondre ici.",
+  fileTooLarge:
+    'Votre fichier était trop volumineux pour nous parvenir. Pouvez-vous en envoyer un plus petit ? Une personne de notre équipe vous répondra ici.',
   backAt: "L'équipe sera de retour {when}.",
   stillWaiting: "Vous êtes toujours dans la file d'attente. Une personne vous répondra ici dès que possible.",
   unknown: 'Désolé, je ne sais pas. Voulez-vous parler à une personne ? Répondez simplement *oui*.',

@@ -8,6 +8,8 @@ export const notices: Notices = {
     'Pesan Anda sudah diteruskan ke staf kami. Kami sedang tidak bertugas dan akan membalas di sini begitu kembali.',
   modelFailed: 'Maaf, saya belum bisa menjawabnya sekarang. Staf kami akan membantu Anda di sini.',
   fileReceived: 'Terima kasih, file Anda sudah kami terima. Staf kami akan memeriksanya dan membalas di sini.',
+  fileTooLarge:
+    'File Anda terlalu besar sehingga tidak sampai. Bisa kirim yang lebih kecil? Anggota tim kami akan membalas di sini.',
   backAt: 'Tim kami kembali pada {when}.',
   stillWaiting: 'Anda masih dalam antrean. Staf kami akan membalas di sini secepatnya.',
   unknown: 'Maaf, saya belum tahu soal itu. Mau bicara dengan staf kami? Cukup balas *ya*.',

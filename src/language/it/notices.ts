@@ -8,6 +8,8 @@ export const notices: Notices = {
     'Ho passato la tua richiesta a una persona del team. Ora non ci siamo, ti risponderemo qui appena rientriamo.',
   modelFailed: 'Mi dispiace, al momento non posso rispondere. Una persona del team ti aiuterà qui.',
   fileReceived: 'Grazie, abbiamo ricevuto il tuo file. Una persona del team lo guarderà e ti risponderà qui.',
+  fileTooLarge:
+    'Il tuo file era troppo grande e non ci è arrivato. Puoi inviarne uno più piccolo? Una persona del nostro team ti risponderà qui.',
   backAt: 'Il team torna {when}.',
   stillWaiting: 'Sei ancora in coda. Una persona ti risponderà qui appena possibile.',
   unknown: 'Mi dispiace, questo non lo so. Vuoi parlare con una persona? Rispondi *sì*.',

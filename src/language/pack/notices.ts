@@ -4,6 +4,7 @@ export const NOTICE_KEYS = [
   'handoffAway',
   'modelFailed',
   'fileReceived',
+  'fileTooLarge',
   'backAt',
   'stillWaiting',
   'unknown',

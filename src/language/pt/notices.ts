@@ -8,6 +8,8 @@ export const notices: Notices = {
     'Passei sua mensagem para uma pessoa da equipe. Estamos fora agora e respondemos por aqui assim que voltarmos.',
   modelFailed: 'Desculpe, não consigo responder agora. Uma pessoa da equipe vai ajudar você por aqui.',
   fileReceived: 'Recebemos seu arquivo! Uma pessoa da equipe vai dar uma olhada e responder por aqui.',
+  fileTooLarge:
+    'Seu arquivo era grande demais e não chegou. Pode enviar um menor? Uma pessoa da nossa equipe vai responder aqui.',
   backAt: 'A equipe volta {when}.',
   stillWaiting: 'Você continua na fila, e uma pessoa responde por aqui assim que puder.',
   unknown: 'Desculpe, isso eu não sei. Quer falar com uma pessoa? É só responder *sim*.',

@@ -6,6 +6,7 @@ export const notices: Notices = {
   handoffAway: '已为您转交人工客服。现在是休息时间，我们回来后会尽快在这里回复您。',
   modelFailed: '抱歉，我暂时无法回答。人工客服会在这里为您处理。',
   fileReceived: '谢谢，文件已收到。人工客服查看后会在这里回复您。',
+  fileTooLarge: '您的文件太大，我们没有收到。可以发一个小一点的吗？我们的同事会在这里回复您。',
   backAt: '客服将于{when}回来。',
   stillWaiting: '您仍在排队中，人工客服会尽快在这里回复您。',
   unknown: '抱歉，这个问题我不清楚。需要转人工客服吗？回复 *是* 即可。',

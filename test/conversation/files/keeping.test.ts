@@ -85,10 +85,10 @@ test('past the cap the oldest file goes, and the message and the audit log say s
   expect(await holds(await newer.open(), BYTES)).toBe(true);
 });
 
-test('a video that Meta calls too large is called so, and goes to a person', async () => {
+test('a file that Meta calls too large is called so, to the customer and to staff, and goes to a person', async () => {
   const { meta, transcriptOf, conversationOf, prisma } = await startFileDesk('Meta');
   const customer = meta.customer();
-  await customer.ask({ type: 'unsupported', errors: [{ code: 131052 }] });
+  expect(await customer.ask({ type: 'unsupported', errors: [{ code: 131052 }] })).toContain('too large to reach us');
   const [{ files }] = await transcriptOf(customer);
   expect(files).toMatchObject([{ missing: 'tooLarge', error: expect.stringMatching(/too large.*100 MB/) }]);
   expect([(await conversationOf(customer)).state, await prisma.fileFetch.count()]).toEqual(['queued', 0]);

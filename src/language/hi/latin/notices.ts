@@ -8,6 +8,8 @@ export const notices: Notices = {
     'Aapki baat hamari team tak pahuncha di gayi hai. Team abhi available nahi hai aur lautte hi yahin jawab degi.',
   modelFailed: 'Maaf kijiye, abhi main iska jawab nahi de sakta. Hamari team ke member yahin aapki madad karenge.',
   fileReceived: 'Dhanyavad, aapki file mil gayi. Hamari team ke member ise dekhkar yahin jawab denge.',
+  fileTooLarge:
+    'Aapki file bahut badi thi, isliye hum tak nahi pahunchi. Kya aap chhoti file bhej sakte hain? Hamari team se koi yahin jawab dega.',
   backAt: 'Team {when} se phir available hogi.',
   stillWaiting: 'Aap abhi bhi line mein hain. Team ke member jald hi yahin jawab denge.',
   unknown: 'Maaf kijiye, mujhe iski jankari nahi hai. Kya aap kisi insaan se baat karna chahenge? Bas *haan* likhein.',
