@@ -9,6 +9,7 @@ import { builtInNotice } from '../../src/settings/wording.ts';
 const PLACEHOLDERS: Partial<Record<NoticeKey, string[]>> = {
   handoffClosed: ['{when}'],
   backAt: ['{when}'],
+  isItAbout: ['{title}'],
   confirmAction: ['{action}'],
   actionDone: ['{action}'],
   actionNotDone: ['{action}'],
@@ -25,7 +26,7 @@ describe.each(LANGUAGES)('the built-in notices in %s', (language) => {
   });
 
   it('suggest only replies that are understood', () => {
-    expect(suggestedReplies('unknown')).toEqual(['yes']);
+    for (const key of ['unknown', 'nothingMore', 'isItAbout'] as const) expect(suggestedReplies(key)).toEqual(['yes']);
     expect(suggestedReplies('confirmAction')).toEqual(['yes', 'no']);
     expect(builtInNotice('optedOut', language)).toContain('START');
     const waysBack = builtInNotice('optedOut', language).match(/\*.+?\*|START/g) ?? [];
