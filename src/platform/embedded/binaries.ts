@@ -4,8 +4,8 @@ import { dirname, join, relative } from 'node:path';
 import { messageOf, UserError } from '../errors.ts';
 import { execute } from './execute.ts';
 
-/** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
-export const UNPRIVILEGED_ID = process.getuid?.() === 0 ? 65534 : undefined;
+/** How Windows ends a program whose libraries are missing. */
+const MISSING_LIBRARY = '3221225781';
 
 export type RunTool = (tool: 'initdb' | 'pg_ctl', args: string[]) => Promise<void>;
 
@@ -32,27 +32,27 @@ function linkLibraries(root: string): void {
   }
 }
 
-/** Lets `nobody` read any file, so it is used only where that user cannot otherwise reach the program or its data. */
-const WITH_READ_ACCESS = [
-  `--reuid=${UNPRIVILEGED_ID}`,
-  `--regid=${UNPRIVILEGED_ID}`,
+/** Lets the user read any file, so it is used only where that user cannot otherwise reach the program or its data. */
+const withReadAccess = (user: number | undefined): string[] => [
+  `--reuid=${user}`,
+  `--regid=${user}`,
   '--clear-groups',
   '--securebits=+no_setuid_fixup',
   '--inh-caps=+dac_read_search',
   '--ambient-caps=+dac_read_search',
 ];
 
-/** Returns a function that runs PostgreSQL's own tools, as a user that may reach `dataDir`. */
-export async function prepareTools(dataDir: string): Promise<RunTool> {
+/** Returns a function that runs PostgreSQL's own tools, as `user` if one is given. */
+export async function prepareTools(dataDir: string, user: number | undefined): Promise<RunTool> {
   const root = findPackage();
   linkLibraries(root);
   const bin = join(root, 'native/bin');
   // The server gets none of our secrets.
   const { PATH, SystemRoot, ComSpec } = process.env;
   const options = { cwd: '/', env: { PATH, SystemRoot, ComSpec, LC_ALL: 'C' } };
-  const asUser = { ...options, uid: UNPRIVILEGED_ID, gid: UNPRIVILEGED_ID };
+  const asUser = { ...options, uid: user, gid: user };
   const reachable =
-    UNPRIVILEGED_ID === undefined ||
+    user === undefined ||
     (await execute('test', ['-x', join(bin, 'postgres'), '-a', '-x', dataDir], asUser).then(
       () => true,
       () => false,
@@ -61,8 +61,14 @@ export async function prepareTools(dataDir: string): Promise<RunTool> {
   return async (tool, args) => {
     try {
       if (reachable) await execute(join(bin, tool), args, asUser);
-      else await execute('setpriv', [...WITH_READ_ACCESS, join(bin, tool), ...args], options);
+      else await execute('setpriv', [...withReadAccess(user), join(bin, tool), ...args], options);
     } catch (error) {
+      if (messageOf(error).includes(MISSING_LIBRARY)) {
+        throw new UserError(
+          'The embedded PostgreSQL needs the Microsoft Visual C++ Redistributable, which this Windows lacks. ' +
+            'Install it from https://aka.ms/vs/17/release/vc_redist.x64.exe, and start again.',
+        );
+      }
       throw new UserError(
         `The embedded PostgreSQL failed: ${messageOf(error).trim()}\n` +
           `Its log is postgres/server.log in ${dataDir}. To use another server, set DATABASE_URL.`,

@@ -1,13 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { type AddressInfo, connect, createServer } from 'node:net';
+import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { UserError } from '../errors.ts';
-import { type RunTool, UNPRIVILEGED_ID } from './binaries.ts';
+import type { RunTool } from './binaries.ts';
+import { giveTo, serverUser } from './ownership.ts';
 
 const MAJOR_VERSION = '17';
-const LOOPBACK = '127.0.0.1';
+export const LOOPBACK = '127.0.0.1';
 
 const INITDB_OPTIONS = [
   '--username=deskhand',
@@ -24,13 +25,9 @@ const INITDB_OPTIONS = [
   '--set=log_checkpoints=off',
 ];
 
-const clusterIn = (dataDir: string): string => join(dataDir, 'postgres');
+export const clusterIn = (dataDir: string): string => join(dataDir, 'postgres');
 const versionIn = (dataDir: string): string => join(clusterIn(dataDir), 'PG_VERSION');
 const passwordIn = (dataDir: string): string => join(dataDir, 'postgres-password');
-
-function giveToServer(path: string): void {
-  if (UNPRIVILEGED_ID !== undefined) fs.chownSync(path, UNPRIVILEGED_ID, UNPRIVILEGED_ID);
-}
 
 export const hasCluster = (dataDir: string): boolean => fs.existsSync(versionIn(dataDir));
 
@@ -48,30 +45,10 @@ export async function ensureCluster(dataDir: string, run: RunTool): Promise<void
   fs.rmSync(staging, { recursive: true, force: true });
   fs.mkdirSync(staging, { mode: 0o700 });
   for (const file of [passwordIn(dataDir), passwordCopy]) fs.writeFileSync(file, password, { mode: 0o600 });
-  for (const path of [passwordCopy, staging]) giveToServer(path);
+  for (const path of [passwordCopy, staging]) giveTo(serverUser(clusterIn(dataDir)), path);
   await run('initdb', ['--pgdata', cluster, '--pwfile', passwordCopy, ...INITDB_OPTIONS]);
   fs.renameSync(cluster, clusterIn(dataDir));
   fs.rmSync(staging, { recursive: true });
-}
-
-/** The port of the server that is running on this folder, if one is. */
-export async function runningPort(dataDir: string): Promise<number | undefined> {
-  const pidFile = join(clusterIn(dataDir), 'postmaster.pid');
-  if (!fs.existsSync(pidFile)) return undefined;
-  const [pid, , , port] = fs.readFileSync(pidFile, 'utf8').split('\n').map(Number);
-  if (!pid || !port || !isAlive(pid)) return undefined;
-  const socket = connect(port, LOOPBACK);
-  const accepted = await once(socket, 'connect').then(Boolean, () => false);
-  socket.destroy();
-  return accepted ? port : undefined;
-}
-
-export function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }
 
 export async function freePort(): Promise<number> {

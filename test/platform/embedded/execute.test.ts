@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isAlive } from '../../../src/platform/embedded/cluster.ts';
 import { execute } from '../../../src/platform/embedded/execute.ts';
+import { isAlive } from '../../../src/platform/embedded/lock-file.ts';
 import { tempFolder } from '../../support/cli.ts';
 
 test('a tool is done when it exits, though the server that it started holds its pipes, as on Windows', async () => {
