@@ -60,6 +60,10 @@ CREATE TABLE article_originals (
   title text NOT NULL,
   body text NOT NULL,
   questions text[],
+  ask text[] DEFAULT '{}'::text[],
+  hand_to text,
+  file text,
+  pinned boolean NOT NULL DEFAULT false,
   PRIMARY KEY (article_id)
 );
 
@@ -75,10 +79,13 @@ CREATE TABLE articles (
   hand_to text,
   file text,
   pinned boolean NOT NULL DEFAULT false,
+  version integer NOT NULL DEFAULT 1,
   PRIMARY KEY (id)
 );
+CREATE INDEX articles_file_idx ON articles USING btree (file);
 CREATE INDEX articles_source_idx ON articles USING btree (source);
 CREATE TRIGGER count_revision BEFORE INSERT OR DELETE OR UPDATE OR TRUNCATE ON articles FOR EACH STATEMENT EXECUTE FUNCTION count_revision('articles');
+CREATE TRIGGER count_version BEFORE UPDATE ON articles FOR EACH ROW WHEN ((((((((old.title IS DISTINCT FROM new.title) OR (old.body IS DISTINCT FROM new.body)) OR (old.questions IS DISTINCT FROM new.questions)) OR (old.ask IS DISTINCT FROM new.ask)) OR (old.hand_to IS DISTINCT FROM new.hand_to)) OR (old.file IS DISTINCT FROM new.file)) OR (old.pinned IS DISTINCT FROM new.pinned))) EXECUTE FUNCTION count_version();
 CREATE TRIGGER track_original AFTER DELETE OR UPDATE ON articles FOR EACH ROW WHEN ((old.source IS NOT NULL)) EXECUTE FUNCTION track_original();
 
 CREATE TABLE attachments (
@@ -275,6 +282,16 @@ CREATE TABLE faults (
   PRIMARY KEY (key)
 );
 CREATE TRIGGER push_fault AFTER INSERT ON faults FOR EACH ROW EXECUTE FUNCTION push_fault();
+
+CREATE TABLE fetched_files (
+  address text NOT NULL,
+  file_id uuid,
+  failure jsonb,
+  tried_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  FOREIGN KEY (file_id) REFERENCES files(id) ON UPDATE CASCADE ON DELETE CASCADE,
+  PRIMARY KEY (address)
+);
+CREATE UNIQUE INDEX fetched_files_file_id_key ON fetched_files USING btree (file_id);
 
 CREATE TABLE file_chunks (
   file_id uuid NOT NULL,
@@ -667,6 +684,7 @@ CREATE TYPE finished_turn AS (
   parts text[],
   choices jsonb,
   menu text,
+  attachments jsonb,
   may_hold boolean,
   can_send_now boolean,
   lease_ms integer,
@@ -736,6 +754,7 @@ CREATE TYPE wanted_turn AS (
 -- FUNCTION closing_kind(resolved conversations, message new_message, dated timestamp with time zone, has_released boolean) RETURNS text
 -- FUNCTION commit_turn(turn finished_turn) RETURNS json
 -- FUNCTION count_revision() RETURNS trigger
+-- FUNCTION count_version() RETURNS trigger
 -- FUNCTION defer_turn(turn deferred_turn) RETURNS boolean
 -- FUNCTION discard_upload(upload uuid) RETURNS void
 -- FUNCTION end_triage_wait(conversation uuid) RETURNS void

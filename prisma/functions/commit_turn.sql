@@ -1,6 +1,7 @@
 CREATE TYPE finished_turn AS (
   conversation_id uuid, version integer, through bigint, is_pressing boolean,
-  kind text, parts text[], choices jsonb, menu text, may_hold boolean, can_send_now boolean, lease_ms integer,
+  kind text, parts text[], choices jsonb, menu text, attachments jsonb,
+  may_hold boolean, can_send_now boolean, lease_ms integer,
   model text, input_tokens integer, output_tokens integer, latency_ms integer,
   answered boolean, mood text, article_ids text[], from_instructions boolean,
   used_tools boolean, closes_choices boolean, picked text,
@@ -70,7 +71,8 @@ END $$;
 CREATE FUNCTION first_status(turn finished_turn, customer uuid, obstacle text) RETURNS message_status LANGUAGE plpgsql AS $$
 BEGIN
   IF turn.may_hold AND obstacle = 'window_closed' THEN RETURN 'received'; END IF;
-  IF obstacle IS NOT NULL OR NOT turn.can_send_now OR cardinality(turn.parts) > 1 OR turn.choices IS NOT NULL THEN
+  IF obstacle IS NOT NULL OR NOT turn.can_send_now OR cardinality(turn.parts) > 1 OR turn.choices IS NOT NULL
+    OR turn.attachments IS NOT NULL THEN
     RETURN 'unsent';
   END IF;
   PERFORM FROM messages WHERE customer_id = customer AND status IN ('unsent', 'sending');
@@ -78,6 +80,7 @@ BEGIN
 END $$;
 
 -- Writes a reply's messages, and returns the id of the first. That holds the turn's details, and the last its choices.
+-- Each file follows as a message of its own, so that the words arrive whatever becomes of it.
 CREATE FUNCTION write_reply(turn finished_turn, c conversations, u customers, status message_status)
 RETURNS bigint LANGUAGE plpgsql AS $$
 DECLARE
@@ -85,6 +88,7 @@ DECLARE
   due timestamptz := CASE status WHEN 'unsent' THEN now() WHEN 'sending' THEN now() + turn.lease_ms * interval '1 ms' END;
   first_part bigint;
   last_part bigint;
+  attached record;
 BEGIN
   INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, held, due_at, attempted_at, sent_to, sent_from,
                         model, input_tokens, output_tokens, latency_ms, answered, mood, article_ids,
@@ -104,5 +108,17 @@ BEGIN
   IF turn.choices IS NOT NULL THEN
     UPDATE messages SET choices = turn.choices, menu = turn.menu WHERE id = coalesce(last_part, first_part);
   END IF;
+  IF turn.attachments IS NULL THEN RETURN first_part; END IF;
+  -- The join passes over a file that was deleted after the turn had found it.
+  FOR attached IN
+    SELECT a.* FROM jsonb_to_recordset(turn.attachments) AS a("fileId" uuid, token text, "expiresAt" timestamptz, files jsonb)
+    JOIN files f ON f.id = a."fileId" FOR KEY SHARE OF f
+  LOOP
+    INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, held, due_at, files)
+    VALUES (c.id, u.id, 'bot', 'continued', '', status, is_held, due, attached.files)
+    RETURNING id INTO last_part;
+    INSERT INTO attachments (message_id, file_id, token, expires_at)
+    VALUES (last_part, attached."fileId", attached.token, attached."expiresAt");
+  END LOOP;
   RETURN first_part;
 END $$;

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import type { Channel, Channels } from '../conversation/channel.ts';
 import { createRewindJob } from '../conversation/clock.ts';
 import { createCopyForgetter } from '../conversation/copies.ts';
@@ -7,6 +8,7 @@ import { createProgressRecorder, type RecordProgress } from '../conversation/del
 import { createStaffReplier } from '../conversation/delivery/staff-reply.ts';
 import { createMostUsed } from '../conversation/dialogue/articles/most-used.ts';
 import { createHistory } from '../conversation/dialogue/model/history.ts';
+import { createArticleFiles } from '../conversation/files/article-files.ts';
 import { createFileKeeper } from '../conversation/files/keeper.ts';
 import { giveBack } from '../conversation/give-back.ts';
 import { createIntake } from '../conversation/intake/intake.ts';
@@ -22,6 +24,7 @@ import { createQueue } from '../handoff/queue.ts';
 import type { Desk } from '../http/desk.ts';
 import { REAL_CHANNEL } from '../platform/channels.ts';
 import { createToolbox } from '../tools/toolbox.ts';
+import { storeUpload } from '../whatsapp/attachment.ts';
 import { format } from '../whatsapp/format.ts';
 import { split } from '../whatsapp/split.ts';
 import type { Answering } from './answering.ts';
@@ -48,6 +51,13 @@ export function openConversations(
   const outbox = createOutbox({ database, recordProgress, metrics, log }, channels);
   cleanup.add(outbox.close);
 
+  const articleFiles = createArticleFiles({
+    database,
+    knowledge,
+    log,
+    network: { allowPrivateIPAddress: config.importAllowPrivate },
+    store: (name, bytes, maxBytes) => storeUpload(database, { name, bytes: Readable.from([bytes]) }, maxBytes),
+  });
   const history = createHistory(database, redis);
   const turnParts: TurnParts = {
     database,
@@ -56,6 +66,7 @@ export function openConversations(
     knowledge,
     models,
     history,
+    articleFiles,
     outbox,
     metrics,
     log,
@@ -84,7 +95,7 @@ export function openConversations(
 
   const keeper = createFileKeeper({ database, channels, log, capMegabytes: config.fileStorageMegabytes });
   cleanup.add(keeper.close);
-  backgroundJobs.push(...keeper.jobs);
+  backgroundJobs.push(...keeper.jobs, articleFiles.job);
 
   measureBacklog(database, metrics);
   backgroundJobs.push(

@@ -57,6 +57,8 @@ export interface Memory {
   cited?: string[];
   /** The articles of the last answer, and a fingerprint of its text. */
   lastAnswer?: { articleIds: string[]; said: string };
+  /** The files of the articles that were cited last, by their `file`, as far as the customer has had them. */
+  sentFiles?: string[];
   language?: Language;
   /** The conversation that had just been resolved when this one began. */
   follows?: string;

@@ -6,6 +6,7 @@ import type { ChannelName } from '../platform/channels.ts';
 import type { Database } from '../platform/database/database.ts';
 import type { CustomerKind, ReplyKind } from '../platform/message-kinds.ts';
 import type { Choice, FileRef, Progress } from './channel.ts';
+import type { Attachment } from './delivery/attachments.ts';
 import type { Memory } from './memory.ts';
 import type { Ticket } from './ticket.ts';
 import type { Approval, Turn } from './types.ts';
@@ -58,6 +59,7 @@ interface FinishedTurn {
   parts: string[];
   choices: Choice[] | undefined;
   menu: string | undefined;
+  attachments: Attachment[] | undefined;
   /** Hold the reply if the 24-hour window is closed. */
   may_hold: boolean;
   /** The caller could send the reply at once, without the outbox. */

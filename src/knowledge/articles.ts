@@ -1,7 +1,8 @@
 import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
-import type { Article } from './article.ts';
+import { ARTICLE_LIMITS, type Article, articleOf, isUploadId } from './article.ts';
+import { MEGABYTE } from './import/limits.ts';
 import { type Changes, describePlan } from './import/outcome.ts';
 import type { Draft } from './import/reading.ts';
 import { identify, type Origin } from './import/store/identify.ts';
@@ -10,7 +11,9 @@ import { newArticleId, planImport, planRemoval } from './import/store/plan.ts';
 import { inImportTransaction, selectRows, writeRows } from './import/store/rows.ts';
 import { oneLine, tidyArticle } from './import/tidy.ts';
 
-export interface StoredArticle extends Article {
+export interface StoredArticle extends Required<Article> {
+  /** Grows with every change. */
+  version: number;
   /** A file's path, an upload's name, or the address of a page or sitemap. Null when written in the console. */
   source: string | null;
   /** The page that it was read from. */
@@ -58,7 +61,8 @@ export class Articles {
       .map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
     const [items, [counted]] = await Promise.all([
       this.#database.query<StoredArticle>(
-        `SELECT id, title, body, questions, ask, hand_to AS "handTo", file, pinned, source, url, updated_at AS "updatedAt" ${MATCHING}
+        `SELECT id, title, body, questions, ask, hand_to AS "handTo", file, pinned, version, source, url,
+           updated_at AS "updatedAt" ${MATCHING}
          ORDER BY lower(title), id OFFSET $3 LIMIT $4`,
         [source, patterns, offset, limit],
       ),
@@ -72,12 +76,11 @@ export class Articles {
     let after = '';
     while (true) {
       const batch = await this.#table.findMany({
-        select: { id: true, title: true, body: true, questions: true },
         where: { id: { gt: after } },
         orderBy: { id: 'asc' },
         take: EXPORT_BATCH,
       });
-      yield* batch;
+      yield* batch.map(articleOf);
       if (batch.length < EXPORT_BATCH) return;
       after = batch.at(-1)?.id ?? after;
     }
@@ -96,14 +99,26 @@ export class Articles {
     return article;
   }
 
-  /** Creates an article, or with an id replaces that article's text. */
-  async save({ id, ...draft }: Draft): Promise<StoredArticle> {
+  /**
+   * Creates an article, or with an id replaces the fields that are given.
+   * With a `version`, it refuses to overwrite a change that was made since that one was read.
+   */
+  async save({ id, version, ...draft }: Draft & { version?: number | undefined }): Promise<StoredArticle> {
     const data = tidyArticle(draft);
     if (!data.title) throw new UserError(text('An article needs a title.'));
+    if (data.file && isUploadId(data.file)) await this.#checkUpload(data.file);
     if (id === undefined) return this.#table.create({ data: { ...data, id: newArticleId() } });
-    const [saved] = await this.#table.updateManyAndReturn({ where: { id }, data });
-    if (!saved) throw notFound(id);
-    return saved;
+    const [saved] = await this.#table.updateManyAndReturn({ where: { id, version }, data });
+    if (saved) return saved;
+    await this.get(id);
+    throw new UserError(text('Someone else, or an import, has changed this article since you opened it.'), 'conflict');
+  }
+
+  async #checkUpload(id: string): Promise<void> {
+    const megabytes = ARTICLE_LIMITS.fileMegabytes;
+    const where = { id, messageId: null, size: { lte: megabytes * MEGABYTE } };
+    if ((await this.#database.prisma.file.count({ where })) === 0)
+      throw new UserError(text('Its upload is not on this desk, or is over {megabytes} MB.', { megabytes }));
   }
 
   async delete(id: string): Promise<void> {

@@ -14,11 +14,12 @@ export interface Shelf {
 const LONGEST_ARTICLE_TOKENS = 1000;
 
 function* linesOf(articles: readonly Article[], longest = Number.POSITIVE_INFINITY): Generator<string> {
-  for (const { id, title, body, ask, handTo } of articles) {
+  for (const { id, title, body, ask, handTo, file } of articles) {
     yield JSON.stringify({
       id,
       title,
       text: cutToTokens(body, longest),
+      file: file ? 'is sent after a reply that cites this article' : undefined,
       ask: ask?.length || handTo ? (ask ?? []) : undefined,
     });
   }

@@ -16,7 +16,9 @@ CREATE FUNCTION discard_upload(upload uuid) RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
   -- Waits for a message that is taking the file, so that the next statement sees it.
   PERFORM FROM files WHERE id = upload FOR UPDATE;
-  DELETE FROM files WHERE id = upload AND NOT EXISTS (SELECT FROM attachments WHERE file_id = upload);
+  DELETE FROM files WHERE id = upload AND NOT EXISTS (SELECT FROM attachments WHERE file_id = upload)
+    AND NOT EXISTS (SELECT FROM articles WHERE file = upload::text)
+    AND NOT EXISTS (SELECT FROM fetched_files WHERE file_id = upload);
 END $$;
 
 -- An upload goes with the last message that sent it, so erasure and retention reach it.

@@ -2,9 +2,10 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
+import { type Text, textOf } from '../../knowledge/article.ts';
 import type { StoredArticle } from '../../knowledge/articles.ts';
 import type { Json } from '../api/calls.ts';
-import { api } from '../api/client.ts';
+import { api, hasCode } from '../api/client.ts';
 import { useStored } from '../api/use-stored.ts';
 import { TrialButton } from '../tests/TrialButton.tsx';
 import { rich, t } from '../texts/index.ts';
@@ -21,11 +22,13 @@ import {
   Textarea,
   toast,
 } from '../ui/index.ts';
+import { ArticleExtras } from './ArticleExtras.tsx';
 import { BackLink } from './BackLink.tsx';
 import { formatDay } from './labels.ts';
 import { refreshKnowledge } from './queries.ts';
 
-type Text = Pick<StoredArticle, 'title' | 'body' | 'questions'>;
+/** `version` is the one on which the changes were begun. */
+type Changes = Partial<Text> & { version?: number };
 
 function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; onDeleted(): void }): ReactNode {
   const [asking, setAsking] = useState(false);
@@ -56,9 +59,10 @@ function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; o
 
 function ArticleForm({ article, title: suggested = '' }: { article?: Json<StoredArticle>; title?: string }): ReactNode {
   const [, navigate] = useLocation();
-  const [draft, setDraft] = useStored<Partial<Text>>(`article:${article?.id ?? `new:${suggested}`}`);
-  const { title = suggested, body = '', questions = [] } = { ...article, ...draft };
-  const edit = (change: Partial<Text>): void => setDraft({ ...draft, ...change });
+  const [draft, setDraft] = useStored<Changes>(`article:${article?.id ?? `new:${suggested}`}`);
+  const text = textOf({ title: suggested, body: '', questions: [], ...article, ...draft });
+  const { title, body, questions } = text;
+  const edit = (change: Partial<Text>): void => setDraft({ version: article?.version, ...draft, ...change });
 
   function leave(message?: string): void {
     setDraft(undefined);
@@ -69,12 +73,17 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
   }
 
   const save = useMutation({
-    mutationFn: (text: Text) =>
+    mutationFn: (version: number | undefined) =>
       article
-        ? api('PUT /knowledge/articles/:id', { params: { id: article.id }, body: text })
+        ? api('PUT /knowledge/articles/:id', { params: { id: article.id }, body: { ...text, version } })
         : api('POST /knowledge/articles', { body: text }),
     onSuccess: () => leave(t('The article is saved.')),
   });
+  const overwrite = (
+    <Button size="small" onClick={() => save.mutate(undefined)}>
+      {t('Save mine anyway')}
+    </Button>
+  );
 
   return (
     <>
@@ -97,7 +106,7 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          save.mutate({ title, body, questions: questions.filter((question) => question.trim()) });
+          save.mutate(draft?.version ?? article?.version);
         }}
       >
         <Card>
@@ -122,12 +131,17 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
               onChange={(event) => edit({ questions: event.target.value.split('\n') })}
             />
           </Field>
-          {save.error && <Notice tone="danger">{save.error.message}</Notice>}
+          <ArticleExtras text={text} onChange={edit} />
+          {save.error && (
+            <Notice tone="danger" action={hasCode(save.error, 'conflict') && overwrite}>
+              {save.error.message}
+            </Notice>
+          )}
           <div className="row">
             <Button type="submit" variant="primary" busy={save.isPending}>
               {t('Save article')}
             </Button>
-            <TrialButton disabled={!title.trim()} trial={{ article: { id: article?.id, title, body, questions } }} />
+            <TrialButton disabled={!title.trim()} trial={{ article: { id: article?.id, ...text } }} />
             <Button onClick={() => leave()}>{draft ? t('Discard changes') : t('Cancel')}</Button>
           </div>
         </Card>

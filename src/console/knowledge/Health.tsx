@@ -11,6 +11,7 @@ import { refreshKnowledge } from './queries.ts';
 /** `log` filters the conversations that show the problem. */
 const KINDS: Record<Problem['kind'], { label: string; tone: Tone; log?: Record<string, string> }> = {
   marked_bad: { label: t('Marked bad'), tone: 'danger', log: { mark: 'bad' } },
+  file_failed: { label: t('File not sent'), tone: 'warning' },
   handoffs: { label: t('Often handed over'), tone: 'warning', log: { handoff: 'any' } },
   misses_questions: { label: t('Misses questions'), tone: 'warning', log: {} },
   duplicate: { label: t('Duplicated'), tone: 'info' },

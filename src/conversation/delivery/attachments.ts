@@ -15,14 +15,25 @@ const LINK_LIFE_MS = DAY;
 
 const ATTACHED = `SELECT ${FILE_COLUMNS} FROM attachments JOIN files ON files.id = file_id`;
 
+/** A row of `attachments`, and the `files` of its message. */
+export interface Attachment {
+  fileId: string;
+  token: string;
+  expiresAt: Date;
+  files: { url: string; contentType: string; name: string }[];
+}
+
+export function newAttachment({ id: fileId, name, contentType }: StoredFile): Attachment {
+  const token = randomBytes(32).toString('base64url');
+  // Twilio wants the address of a template's file to end in its extension.
+  const files = [{ url: `${ATTACHMENTS_PATH}${token}.${extensionOf(contentType)}`, contentType, name }];
+  return { fileId, token, expiresAt: new Date(Date.now() + LINK_LIFE_MS), files };
+}
+
 /** Makes an outgoing message carry a stored file. Call it in the transaction that writes the message. */
 export async function attachFile(tx: Transaction, messageId: bigint, file: StoredFile): Promise<void> {
-  const { id: fileId, name, contentType } = file;
-  const token = randomBytes(32).toString('base64url');
-  await tx.attachment.create({ data: { messageId, fileId, token, expiresAt: new Date(Date.now() + LINK_LIFE_MS) } });
-  // Twilio wants the address of a template's file to end in its extension.
-  const extension = extensionOf(contentType);
-  const files = [{ url: `${ATTACHMENTS_PATH}${token}.${extension}`, contentType, name }];
+  const { files, ...attachment } = newAttachment(file);
+  await tx.attachment.create({ data: { messageId, ...attachment } });
   await tx.message.update({ where: { id: messageId }, data: { files } });
 }
 

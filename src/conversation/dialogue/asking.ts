@@ -8,6 +8,7 @@ import type { Log } from '../../platform/health/log.ts';
 import type { Settings } from '../../settings/schema.ts';
 import { openToolSession, type ToolSession } from '../../tools/session.ts';
 import type { Toolbox } from '../../tools/toolbox.ts';
+import type { ArticleFiles } from '../files/article-files.ts';
 import type { Memory } from '../memory.ts';
 import type { Turn } from '../types.ts';
 import type { MostUsed } from './articles/most-used.ts';
@@ -22,6 +23,7 @@ export interface DialogueParts {
   settings: { current(): Settings };
   history: History;
   mostUsed: MostUsed;
+  articleFiles: Pick<ArticleFiles, 'find'>;
   models: Models;
   /** The chat model's context, if it is small enough to matter. */
   contextTokens: number | undefined;

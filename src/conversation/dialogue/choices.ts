@@ -1,5 +1,6 @@
 // Reading a customer's pick from a list, and acting on it.
 
+import { answerOf } from '../../knowledge/answer.ts';
 import type { Article } from '../../knowledge/article.ts';
 import { fold, foldedWords } from '../../language/fold.ts';
 import { readNumbered, readPlace } from '../../language/picks.ts';
@@ -74,6 +75,6 @@ export function followPick(
   if (!article) return offerPerson({ answered: false });
   const isStanding = from.stage === 'standing';
   const verdict = isStanding ? undefined : { picked: article.id };
-  const sent = answer({ text: article.body }, { answered: true, articleIds: [article.id], verdict });
+  const sent = answer({ text: answerOf(article) }, { answered: true, articleIds: [article.id], verdict });
   return { ...sent, pickedFrom: isStanding ? from : { ...from, stage: 'answered' } };
 }

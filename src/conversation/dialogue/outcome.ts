@@ -7,6 +7,7 @@ import type { Usage } from '../../model/request.ts';
 import type { ReplyKind } from '../../platform/message-kinds.ts';
 import type { Action } from '../../tools/session.ts';
 import type { Choice } from '../channel.ts';
+import type { StoredFile } from '../files/store.ts';
 import type { Awaiting, AwaitingChoice } from '../memory.ts';
 
 /** A notice that can be a whole reply, or end one. */
@@ -28,11 +29,13 @@ export interface Body {
   menu?: AwaitingChoice;
 }
 
-/** What the log keeps beside a reply. The customer sees none of it. */
+/** What the log keeps beside a reply. None of it is in the reply's words. */
 export interface Details {
   /** False when the knowledge did not cover the question. Small talk has none, and nor have choices. */
   answered?: boolean;
   articleIds?: string[];
+  /** The files of those articles, which follow the reply. */
+  files?: StoredFile[];
   /** A model's reply rests on the business's instructions. */
   fromInstructions?: boolean;
   mood?: string;

@@ -21,6 +21,7 @@ function afterQuiet({
   unanswered,
   frustrated,
   lastAnswer,
+  sentFiles,
   at,
   ...lasting
 }: Memory): Memory {

@@ -1,9 +1,11 @@
 // The second half of a turn, which may be slow: it acts on what the customer meant, or finds them an answer.
+
 import type { Line } from '../../model/prompt.ts';
 import type { Action, ToolSession } from '../../tools/session.ts';
 import type { Memory } from '../memory.ts';
 import type { Turn } from '../types.ts';
 import { findBegun, perform, withoutRequest, withReport } from './actions.ts';
+import { addFiles } from './articles/files.ts';
 import { type Asking, type DialogueParts, openTools } from './asking.ts';
 import { followPick } from './choices.ts';
 import { consult } from './consult.ts';
@@ -31,6 +33,12 @@ const ACTION_FAILED = handOver('action_failed', { usedTools: true });
 
 export async function respond(parts: DialogueParts, turn: Turn, decision: Decision, timing: Timing): Promise<Response> {
   const asking = await gather(parts, turn, decision, timing);
+  const response = await findResponse(parts, asking, decision);
+  return { ...response, ...(await addFiles(parts, turn, response)) };
+}
+
+async function findResponse(parts: DialogueParts, asking: Asking, decision: Decision): Promise<Response> {
+  const { turn } = asking;
   // An action that staff have approved runs first, whatever has become of the conversation since.
   if (turn.approval?.approved) return runApproved(parts, asking, decision, turn.approval.action);
   if (asking.waitsFor) return helpMeanwhile(parts, asking);

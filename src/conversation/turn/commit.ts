@@ -1,5 +1,6 @@
 import type { Database } from '../../platform/database/database.ts';
 import { MINUTE } from '../../platform/timing.ts';
+import { newAttachment } from '../delivery/attachments.ts';
 import type { Reply } from '../dialogue/compose.ts';
 import { type CommitResult, callSql } from '../sql-calls.ts';
 import { viewTicket } from '../ticket.ts';
@@ -34,6 +35,7 @@ export function commit(database: Database, turn: Turn, reply: Reply, terms: Term
     parts: reply.parts,
     choices: reply.choices,
     menu: reply.menu,
+    attachments: reply.outcome.details.files?.map(newAttachment),
     may_hold: approval?.hold ?? false,
     can_send_now: terms.canSendNow,
     lease_ms: LEASE_MS,

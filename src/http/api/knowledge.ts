@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { extrasSchema } from '../../knowledge/article-fields.ts';
 import { describeSource } from '../../knowledge/import/audit-details.ts';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
 import { limit, pageSchema, rowId } from './paging.ts';
@@ -11,12 +12,23 @@ const text = { title: z.string(), body: z.string().describe('Markdown'), questio
 const articleSchema = z.object({
   id: z.string(),
   ...text,
+  ...extrasSchema.shape,
+  version: z.int().describe('Grows with every change'),
   source: z.string().nullable().describe('Null unless it was imported'),
   url: z.string().nullable().describe('The page that it was read from'),
   updatedAt: z.date(),
 });
 
-const editSchema = z.object({ ...text, body: text.body.default(''), questions: text.questions.default([]) });
+const editSchema = z.object({
+  ...text,
+  body: text.body.default(''),
+  questions: text.questions.default([]),
+  ...extrasSchema.partial().shape,
+});
+const version = z
+  .int32()
+  .optional()
+  .describe('The version that was read. If the article has changed since, the answer is 409');
 
 const onArticles = { path: '/knowledge/articles', access: 'admin' } as const;
 const onArticle = { path: '/knowledge/articles/:id', access: 'admin', params: z.object({ id: z.string() }) } as const;
@@ -61,7 +73,7 @@ export const knowledgeRoutes = [
     ...onArticle,
     method: 'put',
     summary: "Replace an article's text. Importing its source again keeps the edit",
-    body: editSchema,
+    body: editSchema.extend({ version }),
     returns: articleSchema,
     audit: { action: 'article.change', detail: ({ params }) => params },
     handle: ({ desk, params, body }) => desk.articles.save({ ...body, id: params.id }),

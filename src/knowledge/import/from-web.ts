@@ -4,8 +4,8 @@ import { isDocument } from './formats/names.ts';
 import { notImported } from './outcome.ts';
 import type { Run } from './run.ts';
 import { idFromText } from './store/plan.ts';
-import type { Network } from './web/request.ts';
-import { isSitemap, type Page, parseUrl, Site } from './web/site.ts';
+import { type Network, parseUrl } from './web/request.ts';
+import { isSitemap, type Page, Site } from './web/site.ts';
 import { listPages } from './web/sitemap-pages.ts';
 
 /** A page, a linked file or a sitemap. Links on a page are not followed. */

@@ -21,6 +21,7 @@ const REASONS = {
   labels: text('as folders or labels'),
   hidden: text('as hidden'),
   sums: text('as sums'),
+  noAddress: text('for lack of a web address, in'),
 };
 
 /** The rows, entries or files that were not imported, by reason. */

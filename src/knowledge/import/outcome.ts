@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Words } from '../../platform/texts/text.ts';
-import type { Article } from '../article.ts';
+import { textOf } from '../article.ts';
+import { extrasSchema } from '../article-fields.ts';
 import { Conflict } from './store/merge.ts';
 import type { Plan } from './store/plan.ts';
 
@@ -27,6 +28,7 @@ export const Outcome = z.object({
         title: z.string(),
         body: z.string(),
         questions: z.array(z.string()),
+        ...extrasSchema.shape,
       }),
     )
     .describe(`In a dry run, up to ${PREVIEWED} articles for each kind of change`),
@@ -49,7 +51,6 @@ export function notImported<Note>(name: string, status: 'skipped' | 'failed', ca
 }
 
 export function describePlan(source: string, plan: Plan, dryRun: boolean): Changes {
-  const text = ({ id, title, body, questions }: Article): Article => ({ id, title, body, questions });
   return {
     source,
     added: plan.added.length,
@@ -59,7 +60,9 @@ export function describePlan(source: string, plan: Plan, dryRun: boolean): Chang
     notes: plan.notes,
     conflicts: plan.conflicts,
     preview: dryRun
-      ? CHANGES.flatMap((change) => plan[change].slice(0, PREVIEWED).map((row) => ({ change, ...text(row) })))
+      ? CHANGES.flatMap((change) =>
+          plan[change].slice(0, PREVIEWED).map((row) => ({ change, id: row.id, ...textOf(row) })),
+        )
       : [],
   };
 }

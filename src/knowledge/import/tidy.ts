@@ -1,5 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Article } from '../article.ts';
+import { UserError } from '../../platform/errors.ts';
+import { text } from '../../platform/texts/text.ts';
+import { ARTICLE_LIMITS, isUploadId, type Text } from '../article.ts';
 
 /** Control characters (PostgreSQL cannot store NUL), soft hyphens, zero-width spaces and stray byte-order marks. */
 const INVISIBLE = /[^\P{Cc}\n\t]|[\u00ad\u200b\u2060\ufeff]/gu;
@@ -32,8 +34,48 @@ export function countWords(text: string): number {
 /** Ends in a question mark (Latin, full-width, Arabic or Greek), perhaps with a quote or an emoji after it. */
 export const isQuestion = (text: string): boolean => /([?？؟]|\p{sc=Greek};)[^\p{L}\p{N}]{0,6}$/u.test(text);
 
-/** Every article passes here on its way to the database, which is why an export imports again unchanged. */
-export function tidyArticle<Text extends Omit<Article, 'id'>>(article: Text): Text {
-  const questions = [...new Set(article.questions.map(oneLine))].filter(Boolean);
-  return { ...article, title: oneLine(article.title), body: tidy(article.body), questions };
+export const LONGEST_URL = 2000;
+
+/** An article's `file` as it is stored. Undefined for what is neither an upload's id nor a web address. */
+export function tidyFile(given: string): string | undefined {
+  const file = oneLine(given);
+  if (isUploadId(file)) return file;
+  if (!/^https?:\/\//i.test(file) || !URL.canParse(file)) return undefined;
+  const { href, username, password } = new URL(file);
+  return username || password || href.length > LONGEST_URL ? undefined : href;
+}
+
+const tidyList = (items: string[]): string[] => [...new Set(items.map(oneLine))].filter(Boolean);
+
+function refuseUnfit({ title, ask = [], handTo, file }: Text): void {
+  const { asked, askedLength, topicLength } = ARTICLE_LIMITS;
+  if (ask.length > asked || ask.some(({ length }) => length > askedLength)) {
+    throw new UserError(
+      text('“{title}” may ask at most {asked} questions, of {askedLength} characters each.', {
+        title,
+        asked,
+        askedLength,
+      }),
+    );
+  }
+  if (handTo && handTo.length > topicLength)
+    throw new UserError(text('The topic of “{title}” is over {topicLength} characters long.', { title, topicLength }));
+  if (file && !tidyFile(file))
+    throw new UserError(
+      text('The file of “{title}” must be an upload, or an http or https address with no password.', { title }),
+    );
+}
+
+/**
+ * Every article passes here on its way to the database, which is why an export imports again unchanged.
+ * A field that is absent stays absent, since only one that is given empty clears what an article had.
+ */
+export function tidyArticle<Given extends Text>(article: Given): Given {
+  const { title, body, questions, ask, handTo, file } = article;
+  const tidied = { ...article, title: oneLine(title), body: tidy(body), questions: tidyList(questions) };
+  if (ask) tidied.ask = tidyList(ask);
+  if (typeof handTo === 'string') tidied.handTo = oneLine(handTo) || null;
+  if (typeof file === 'string') tidied.file = tidyFile(file) ?? (oneLine(file) || null);
+  refuseUnfit(tidied);
+  return tidied;
 }

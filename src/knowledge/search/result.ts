@@ -29,7 +29,8 @@ export const leads = ([first, second]: Hit[]): boolean =>
   first !== undefined && first.score > 1.5 * (second?.score ?? 0);
 
 /** An article may be only a title and questions, and then there is nothing to send. */
-export const hasAnswer = ({ body }: Article): boolean => /\S/.test(body);
+export const hasAnswer = ({ body, ask, handTo, file }: Pick<Article, 'body' | 'ask' | 'handTo' | 'file'>): boolean =>
+  /\S/.test(body) || Boolean(ask?.length || handTo || file);
 
 /** Its text says no more than its title, as in a chatbot's list of intents. */
 export const isLabel = (article: Article): boolean => !hasAnswer(article) || article.body === article.title;

@@ -11,6 +11,13 @@ export interface ColumnNames {
   text: string;
   /** Holds other ways to ask. */
   variants: string;
+  /** An article's fields of the same names. `file` also covers a product's photo. */
+  ask?: string;
+  handTo?: string;
+  file?: string;
+  pinned?: string;
+  /** Stands for `handTo`, but only in a row that has questions to ask. */
+  topic?: string;
   /** Single words that make a column be about another: "Question ID" and "Related questions" hold no question. */
   about?: string;
   /** As `about`, but any longer word that begins so counts: "alternat" covers "alternate" and "alternative". */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Variation } from '../../conversation/rehearsal.ts';
-import type { Article } from '../../knowledge/article.ts';
+import { type Article, articleOf } from '../../knowledge/article.ts';
+import { extrasSchema } from '../../knowledge/article-fields.ts';
 import { tidyArticle } from '../../knowledge/import/tidy.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { settingsSchema } from '../../settings/schema.ts';
@@ -20,6 +21,7 @@ export const trialSchema = z.strictObject({
       title: z.string().trim().min(1, 'must not be empty'),
       body: z.string(),
       questions: z.array(z.string()).default([]),
+      ...extrasSchema.partial().shape,
     })
     .optional(),
 });
@@ -31,7 +33,9 @@ export async function stage(parts: Parts, trial: Trial): Promise<Variation & { a
   const saved = parts.knowledge.articles();
   if (!trial.article) return { settings, articles: saved };
 
-  const draft = tidyArticle({ ...trial.article, id: trial.article.id ?? 'unsaved-draft' });
+  const { id = 'unsaved-draft' } = trial.article;
+  const replaced = saved.find((article) => article.id === id);
+  const draft = articleOf(tidyArticle({ ...replaced, ...trial.article, id }));
   const knowledge = await parts.knowledge.withDraft(draft);
   return { settings, articles: knowledge.articles(), knowledge };
 }

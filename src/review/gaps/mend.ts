@@ -1,4 +1,4 @@
-import type { Article } from '../../knowledge/article.ts';
+import { type Article, articleOf } from '../../knowledge/article.ts';
 import { newArticleId } from '../../knowledge/import/store/plan.ts';
 import { tidyArticle } from '../../knowledge/import/tidy.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
@@ -26,12 +26,13 @@ async function close(tx: Transaction, messageIds: number[], articleId: string | 
 }
 
 function checked(article: Article): Article {
-  const { id, title, body, questions } = tidyArticle(article);
+  const tidied = articleOf(tidyArticle(article));
+  const { title, body, questions } = tidied;
   if (!title) throw new UserError(text('An article needs a title.'));
   if ([title, body, ...questions].some((text) => text.includes(REMOVED))) {
     throw new UserError(text('Reword the places marked {mark}, or customers will see them.', { mark: REMOVED }));
   }
-  return { id, title, body, questions };
+  return tidied;
 }
 
 async function articleFor(tx: Transaction, { knowledge }: Parts, id: string, mend: Mend): Promise<Article> {
@@ -43,7 +44,8 @@ async function articleFor(tx: Transaction, { knowledge }: Parts, id: string, men
     throw new UserError(text('Give at least one way of asking.'));
   const [existing] = knowledge.usesSamples()
     ? knowledge.articles().filter((article) => article.id === id)
-    : await tx.$queryRaw<Article[]>`SELECT id, title, body, questions FROM articles WHERE id = ${id} FOR UPDATE`;
+    : await tx.$queryRaw<Article[]>`
+        SELECT id, title, body, questions, ask, hand_to AS "handTo", file, pinned FROM articles WHERE id = ${id} FOR UPDATE`;
   if (!existing) throw new UserError(text('There is no article with the id "{id}".', { id }), 'not_found');
   return checked({ ...existing, questions: [...existing.questions, ...mend.questions] });
 }

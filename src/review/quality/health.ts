@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { Config } from '../../config/config.ts';
+import { opensTicket } from '../../conversation/ticket.ts';
+import { isProduct } from '../../knowledge/answer.ts';
 import type { Article } from '../../knowledge/article.ts';
 import { findDuplicates } from '../../knowledge/duplicates.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
@@ -10,6 +12,7 @@ import type { Locale } from '../../platform/texts/locales.ts';
 import { type Text, text } from '../../platform/texts/text.ts';
 import { translateAll } from '../../platform/texts/translate.ts';
 import { readVerdicts, type Verdict } from './article-check.ts';
+import { readFileFailures } from './article-files.ts';
 import { HEALTH_DAYS, readFairChance, readUse, type Use } from './article-use.ts';
 
 interface Parts {
@@ -20,7 +23,7 @@ interface Parts {
 }
 
 /** The most pressing first. */
-const KINDS = ['marked_bad', 'handoffs', 'misses_questions', 'duplicate', 'thin', 'unused'] as const;
+const KINDS = ['marked_bad', 'file_failed', 'handoffs', 'misses_questions', 'duplicate', 'thin', 'unused'] as const;
 
 const named = z.object({ id: z.string(), title: z.string() });
 
@@ -72,7 +75,8 @@ function inUse(article: Article, { replies, handoffs, badMarks, note }: Use): Fo
     );
     problems.push({ ...marked, quotes: note ? [note] : [] });
   }
-  if (handoffs >= FEWEST_HANDOFFS && handoffs / replies >= HANDOFF_SHARE) {
+  // An article that takes details is meant to end in a handoff.
+  if (!opensTicket(article) && handoffs >= FEWEST_HANDOFFS && handoffs / replies >= HANDOFF_SHARE) {
     const suggestion = text('See what staff told those customers next, and add it to the article.');
     problems.push(
       problem(
@@ -104,7 +108,7 @@ function unused(article: Article): Found {
 
 function thin(article: Article): Found[] {
   const words = foldedWords(article.body.slice(0, 1000)).length;
-  if (words >= FEWEST_WORDS) return [];
+  if (words >= FEWEST_WORDS || article.file || opensTicket(article) || isProduct(article)) return [];
   const suggestion = text('Answer in full sentences, with the conditions, the cost or time, and what to do next.');
   return [
     problem(
@@ -114,6 +118,11 @@ function thin(article: Article): Found[] {
       suggestion,
     ),
   ];
+}
+
+function withoutFile(article: Article, cause: Text | undefined): Found[] {
+  const suggestion = text('Its answer goes without the file. Correct the address, or upload the file instead.');
+  return cause ? [problem('file_failed', article, cause, suggestion)] : [];
 }
 
 function missed(article: Article, verdicts: Verdict[]): Found[] {
@@ -144,10 +153,11 @@ async function duplicates(knowledge: KnowledgeBase, uses: Map<string, Use>): Pro
 /** What is wrong with the articles, judged by their text and by how the bot has lately fared with them. */
 export async function examineArticles(parts: Parts, locale: Locale = 'en'): Promise<Health> {
   const articles = parts.knowledge.articles();
-  const [uses, hadFairChance, verdicts] = await Promise.all([
+  const [uses, hadFairChance, verdicts, fileFailures] = await Promise.all([
     readUse(parts),
     readFairChance(parts),
     readVerdicts(parts),
+    readFileFailures(parts.database),
   ]);
 
   const problems = articles.flatMap((article) => {
@@ -156,6 +166,7 @@ export async function examineArticles(parts: Parts, locale: Locale = 'en'): Prom
       ...(use ? inUse(article, use) : []),
       ...(!use && hadFairChance(article.id) ? [unused(article)] : []),
       ...thin(article),
+      ...withoutFile(article, fileFailures.get(article.id)),
       ...missed(article, verdicts.get(article.id) ?? []),
     ];
   });

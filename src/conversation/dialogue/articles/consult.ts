@@ -1,5 +1,6 @@
 // What the bot can do with no chat model.
 
+import { answerOf } from '../../../knowledge/answer.ts';
 import type { Article } from '../../../knowledge/article.ts';
 import type { Hit } from '../../../knowledge/search/result.ts';
 import { type Asking, type DialogueParts, search } from '../asking.ts';
@@ -28,7 +29,7 @@ export async function findSureArticles(
   if (several) return several;
   const { confident, hits, likely, hasLeader } = await search(parts, asking, MOST_HITS);
   const sure = confident ? hits[0]?.article : undefined;
-  if (sure) return answer({ text: sure.body }, { answered: true, articleIds: [sure.id] });
+  if (sure) return answer({ text: answerOf(sure) }, { answered: true, articleIds: [sure.id] });
   return otherwise({ likely: articlesIn(likely), further: articlesIn(hits), hasLeader });
 }
 

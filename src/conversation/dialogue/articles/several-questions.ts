@@ -1,5 +1,6 @@
 // Several questions at once, with no model. Searched as one text they blur, or the clearest hides the rest.
 
+import { answerOf, underTitle } from '../../../knowledge/answer.ts';
 import type { Article } from '../../../knowledge/article.ts';
 import type { SearchResult } from '../../../knowledge/knowledge-base.ts';
 import { subjectWords } from '../../../knowledge/search/follow-up.ts';
@@ -55,7 +56,7 @@ export async function splitAndSearch(
   const unsearched = questions.slice(MOST_SEARCHED).join(' ');
   const leftOpen = [...open.map(({ question }) => question), unsearched].filter(Boolean);
   const isAlone = sure.length + leftOpen.length === 1;
-  const text = sure.map(({ title, body }) => (isAlone ? body : `**${title}**\n${body}`)).join('\n\n');
+  const text = sure.map(isAlone ? answerOf : underTitle).join('\n\n');
   const articleIds = sure.map(({ id }) => id);
   // In the queue, the rest is left to the person who is coming.
   if (leftOpen.length === 0 || asking.waitsFor) return answer({ text }, { articleIds, answered: true });

@@ -1,5 +1,5 @@
 import { forbidsPublishing, isAboutPublishing } from '../private.ts';
-import { ANSWER_NAMES, nameKey, namesOf, QUESTION_NAMES } from '../tables/column-names.ts';
+import { ANSWER_NAMES, mentions, nameKey, namesOf, QUESTION_NAMES } from '../tables/column-names.ts';
 import { HEADER_SEARCH_ROWS, indexesOf, type Row, recognise } from '../tables/columns.ts';
 import { isQuestion, oneLine } from '../tidy.ts';
 
@@ -29,13 +29,6 @@ export interface Header {
   /** Those that can mark a draft. */
   statuses: number[];
 }
-
-const IDEOGRAPH = /\p{sc=Han}/u;
-
-const mentions = (key: string, names: Set<string>): boolean =>
-  key.split(' ').some((word) => names.has(word)) ||
-  names.has(key) ||
-  (IDEOGRAPH.test(key) && [...names].some((name) => IDEOGRAPH.test(name) && key.includes(name)));
 
 /** The first row that names a product and a selling price. */
 export function findHeader(rows: Row[]): Header | undefined {

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { UserError } from '../../../platform/errors.ts';
 import { type Text, text, unlessEnglish } from '../../../platform/texts/text.ts';
+import { hasAnswer } from '../../search/result.ts';
 import { LeftOut } from '../left-out.ts';
 import { type Draft, listSome, type Reading, type ReadOptions } from '../reading.ts';
 import { findEntries } from '../records/entries.ts';
 import { type Fields, isFields, isUnpublished } from '../records/fields.ts';
 import { readRecords } from '../records/records.ts';
-import { oneLine } from '../tidy.ts';
+import { splitList } from '../tables/extras.ts';
+import { oneLine, tidyFile } from '../tidy.ts';
 
 /** What `kb export` prints. */
 const Line = z.object({
@@ -14,6 +16,12 @@ const Line = z.object({
   title: z.string().nullish(),
   body: z.string().nullish(),
   questions: z.union([z.array(z.string()), z.string()], 'must be a list of strings').nullish(),
+  ask: z.union([z.array(z.string()), z.string().transform(splitList)], 'must be a list of strings').nullish(),
+  handTo: z.string().nullish(),
+  file: z.string().nullish(),
+  pinned: z.boolean().nullish(),
+  /** The API gives it, and an import has no use for it. */
+  version: z.unknown().optional(),
   question: z.string().nullish(),
   answer: z.string().nullish(),
 });
@@ -51,8 +59,11 @@ export function readJson(text: string, fileName: string, options: ReadOptions): 
 
 const hasOnlyOwnFields = (fields: Fields): boolean => Object.keys(fields).every((key) => key in Line.shape);
 
+/** Fields that another program's export would not have beside a title. */
+const OWN_MARKS = ['questions', 'ask', 'handTo', 'pinned'];
+
 const isExported = (value: unknown): boolean =>
-  isFields(value) && hasOnlyOwnFields(value) && 'title' in value && 'questions' in value;
+  isFields(value) && hasOnlyOwnFields(value) && 'title' in value && OWN_MARKS.some((key) => key in value);
 
 /** It keeps its question or its answer under another name, or is a help centre's page. */
 function isForeign(value: unknown): boolean {
@@ -96,6 +107,7 @@ function parseLines(json: string): Placed[] {
 function readOwn(entries: Placed[]): Reading {
   const idOf = idReader();
   const leftOut = new LeftOut('entries');
+  const noFile = new LeftOut('files');
   const drafts = entries.flatMap(([place, value]): Draft[] => {
     const parsed = Line.safeParse(value);
     if (!parsed.success) {
@@ -117,11 +129,17 @@ function readOwn(entries: Placed[]): Reading {
       leftOut.add('unpublished', `"${title}"`);
       return [];
     }
-    return [{ ...idOf(place, line.id), title, body: line.body ?? line.answer ?? '', questions }];
+    const draft: Draft = { ...idOf(place, line.id), title, body: line.body ?? line.answer ?? '', questions };
+    if (line.ask !== undefined) draft.ask = line.ask ?? [];
+    if (line.handTo !== undefined) draft.handTo = line.handTo;
+    if (line.pinned !== undefined) draft.pinned = line.pinned ?? false;
+    if (line.file && !tidyFile(line.file)) noFile.add('noAddress', `"${title}"`);
+    else if (line.file !== undefined) draft.file = line.file;
+    return [draft];
   });
-  const unanswered = drafts.filter(({ body }) => !body.trim()).map(({ title }) => `"${title}"`);
+  const unanswered = drafts.filter((draft) => !hasAnswer(draft)).map(({ title }) => `"${title}"`);
   const note = text('No answer was found for {titles}. Put it under "body".', { titles: listSome(unanswered) });
-  return { drafts, notes: [...leftOut.notes(), ...(unanswered.length > 0 ? [note] : [])] };
+  return { drafts, notes: [...leftOut.notes(), ...noFile.notes(), ...(unanswered.length > 0 ? [note] : [])] };
 }
 
 /** Reads the ids of one file, which must all differ. */

@@ -1,12 +1,14 @@
+import { hasAnswer } from '../../search/result.ts';
 import { readCatalogue } from '../catalogue/catalogue.ts';
 import { LeftOut } from '../left-out.ts';
 import type { Draft, Reading, ReadOptions } from '../reading.ts';
 import { unclearColumns } from '../tables/columns.ts';
+import { type Extras, findExtras, readExtras } from '../tables/extras.ts';
 import { answerCell, questionText } from '../tables/rows.ts';
 import { readTable } from '../tables/table.ts';
 import { asTable } from './as-table.ts';
 import { type Entry, findEntries } from './entries.ts';
-import type { Fields } from './fields.ts';
+import { cellOf, type Fields, keyOf, textsOf } from './fields.ts';
 
 /** Another program's export. `adopt` may keep more of an entry than its text. */
 export function readRecords(
@@ -27,14 +29,23 @@ export function readRecords(
   const drafts = entries.flatMap((entry, index): Draft[] => {
     const [title = '', ...questions] = entry.questions.map(questionText);
     const body = answerCell(entry.answer);
+    const extras = extrasOf(entry.fields);
     const place = title ? `"${title}"` : `number ${index + 1}`;
     if (entry.isUnpublished) leftOut.add('unpublished', place);
     else if (entry.isVague && hasClearEntries) leftOut.add('labels', place);
-    else if (!title || !body) leftOut.add('incomplete', place);
-    else return [adopt({ title, body, questions }, entry.fields)];
+    else if (!title || !hasAnswer({ body, ...extras })) leftOut.add('incomplete', place);
+    else return [adopt({ title, body, questions, ...extras }, entry.fields)];
     return [];
   });
   return { drafts, notes: leftOut.notes() };
 }
 
 const isComplete = ({ questions, answer }: Entry): boolean => questions.length > 0 && answer !== '';
+
+/** Other programs call all sorts of things "file", so one that is no address is passed over without a note. */
+function extrasOf(fields: Fields): Extras {
+  const cells = Object.values(fields).map((value) =>
+    Array.isArray(value) ? textsOf(value).join('\n') : cellOf(value),
+  );
+  return readExtras(findExtras(Object.keys(fields).map(keyOf)), cells, () => {});
+}

@@ -1,6 +1,7 @@
 import { basename, isAbsolute } from 'node:path';
 import type pg from 'pg';
 import { text, type Words } from '../../../platform/texts/text.ts';
+import { hasSameText } from '../../article.ts';
 import { isGone } from '../files.ts';
 import type { Draft } from '../reading.ts';
 import { asImported, type Row, selectRows } from './rows.ts';
@@ -94,9 +95,6 @@ function isCopy(drafts: Draft[], rows: Row[]): boolean {
     byTitle.get(draft.title)?.some((row) => hasSameText(draft, row) && (draft.id ?? row.id) === row.id),
   );
 }
-
-export const hasSameText = (a: Draft, b: Draft): boolean =>
-  a.title === b.title && a.body === b.body && a.questions.join('\n') === b.questions.join('\n');
 
 /** How many articles recur, or 0 if that is under half of the shorter version or a fifth of the longer. */
 function likenessOf(drafts: Draft[], rows: Row[]): number {

@@ -1,6 +1,7 @@
 // An imported article has three versions: what its source gave last time, what it is now, and what the source gives now.
 import { z } from 'zod';
-import { asImported, type Row, type Text } from './rows.ts';
+import { type Text, textOf } from '../../article.ts';
+import { asImported, type Row } from './rows.ts';
 
 const Wording = z.object({ title: z.string(), body: z.string() });
 type Wording = z.infer<typeof Wording>;
@@ -19,7 +20,6 @@ export interface ConflictChoices {
   replace?: string[] | undefined;
 }
 
-export const textOf = ({ title, body, questions }: Text): Text => ({ title, body, questions });
 const wordingOf = ({ title, body }: Wording): Wording => ({ title, body });
 const differ = (a: Wording, b: Wording): boolean => a.title !== b.title || a.body !== b.body;
 
@@ -29,15 +29,23 @@ const choiceFor = (id: string, { conflicts, replace }: ConflictChoices): Conflic
 /** A title and its body go together, since half of each version may say what neither did. */
 export function merge(row: Row, draft: Text, choices: ConflictChoices): Text & { original: Text; conflict?: Conflict } {
   const before = asImported(row);
-  const questions = mergeQuestions(before.questions, row.questions, draft.questions);
   const original = textOf(draft);
-  if (!differ(row, before) || !differ(row, draft)) return { ...wordingOf(draft), questions, original };
-  if (!differ(draft, before)) return { ...wordingOf(row), questions, original };
+  const latest = <Field extends keyof Text>(field: Field): Required<Text>[Field] =>
+    JSON.stringify(textOf(before)[field]) === JSON.stringify(original[field]) ? textOf(row)[field] : original[field];
+  const rest = {
+    questions: mergeQuestions(before.questions, row.questions, draft.questions),
+    ask: latest('ask'),
+    handTo: latest('handTo'),
+    file: latest('file'),
+    pinned: latest('pinned'),
+  };
+  if (!differ(row, before) || !differ(row, draft)) return { ...wordingOf(draft), ...rest, original };
+  if (!differ(draft, before)) return { ...wordingOf(row), ...rest, original };
 
   const choice = choiceFor(row.id, choices);
   return {
     ...wordingOf(choice === 'replace' ? draft : row),
-    questions,
+    ...rest,
     original: choice ? original : { ...original, ...wordingOf(before) },
     conflict: { id: row.id, edited: wordingOf(row), imported: wordingOf(draft) },
   };

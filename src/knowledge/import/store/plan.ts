@@ -2,9 +2,10 @@ import { createHash, randomBytes } from 'node:crypto';
 import type pg from 'pg';
 import { UserError } from '../../../platform/errors.ts';
 import { text, type Words } from '../../../platform/texts/text.ts';
+import { hasSameText, textOf } from '../../article.ts';
 import { type Draft, listSome } from '../reading.ts';
-import { hasSameText, type Identity } from './identify.ts';
-import { type Conflict, type ConflictChoices, merge, mergeRemoval, textOf } from './merge.ts';
+import type { Identity } from './identify.ts';
+import { type Conflict, type ConflictChoices, merge, mergeRemoval } from './merge.ts';
 import { asImported, inBatches, type Row, selectRows } from './rows.ts';
 
 export interface Plan {

@@ -23,3 +23,11 @@ export const ANSWER_NAMES = [namesOf('answer'), namesOf('body'), namesOf('text')
 
 /** Other ways to ask, one to a line or parted by "|". */
 export const VARIANT_NAMES = namesOf('variants');
+
+const IDEOGRAPH = /\p{sc=Han}/u;
+
+/** Whether a key is one of the names, or has one among its words. */
+export const mentions = (key: string, names: Set<string>): boolean =>
+  key.split(' ').some((word) => names.has(word)) ||
+  names.has(key) ||
+  (IDEOGRAPH.test(key) && [...names].some((name) => IDEOGRAPH.test(name) && key.includes(name)));

@@ -4,6 +4,7 @@ import type { ReadOptions } from '../reading.ts';
 import { isQuestion, oneLine } from '../tidy.ts';
 import { UnclearError } from '../unclear.ts';
 import { ANSWER_NAMES, anyNameOf, nameKey, QUESTION_NAMES, VARIANT_NAMES } from './column-names.ts';
+import { isExtra } from './extras.ts';
 
 export interface Row {
   /** As a spreadsheet shows it. */
@@ -36,7 +37,9 @@ function findHeader(rows: Row[], options: ReadOptions): Layout | undefined {
   const start = byNumberOnly ? firstFullRow(rows) : 0;
 
   for (const [offset, { cells }] of rows.slice(start, HEADER_SEARCH_ROWS).entries()) {
-    const keys = cells.map((cell) => (cell.length > 60 || isQuestion(cell) ? '' : nameKey(cell)));
+    const keys = cells.map((cell) =>
+      cell.length > 60 || isQuestion(cell) || isExtra(nameKey(cell)) ? '' : nameKey(cell),
+    );
     const questions = options.question?.map((name) => locate(name, cells)) ?? recognise(keys, QUESTION_NAMES);
     const answers = options.answer?.map((name) => locate(name, cells)) ?? recognise(keys, ANSWER_NAMES);
     const used = [...questions, ...answers];

@@ -1,4 +1,5 @@
 import { text, type Words } from '../../../platform/texts/text.ts';
+import { hasAnswer } from '../../search/result.ts';
 import { htmlToMarkdown, htmlToText, looksLikeHtml } from '../documents/html-to-markdown.ts';
 import { LeftOut } from '../left-out.ts';
 import { forbidsPublishing, isAboutPublishing } from '../private.ts';
@@ -6,6 +7,7 @@ import { type Draft, listSome, type Reading } from '../reading.ts';
 import { countWords, oneLine } from '../tidy.ts';
 import { nameKey } from './column-names.ts';
 import { indexesOf, type Layout, type Row } from './columns.ts';
+import { findExtras, readExtras, splitList } from './extras.ts';
 
 /** Two questions can both be answered "Yes, we do." and still be about different things. */
 const WORDS_OF_A_DISTINCT_ANSWER = 6;
@@ -18,31 +20,36 @@ export function readRows(rows: Row[], layout: Layout): Reading {
   const used = [...layout.variants, ...layout.pairs.flatMap(({ question, answers }) => [question, ...answers])];
   const keys = layout.names.map((name, column) => (used.includes(column) ? '' : nameKey(name)));
   const statuses = indexesOf(keys, isAboutPublishing);
+  const extraColumns = findExtras(keys);
+  const noFile = new LeftOut('files');
 
   for (const { number, cells } of rows.slice(layout.firstRow)) {
     if (statuses.some((column) => forbidsPublishing(keys[column] ?? '', cells[column] ?? ''))) {
       leftOut.add('unpublished', number);
       continue;
     }
-    const variants = layout.variants.flatMap((column) => cells[column]?.split(/[\n|]/) ?? []);
+    const variants = layout.variants.flatMap((column) => splitList(cells[column] ?? ''));
+    const extras = readExtras(extraColumns, cells, () => noFile.add('noAddress', number));
     for (const { question, answers } of layout.pairs) {
       const title = questionText(cells[question] ?? '');
       const body = answerText(cells, answers, layout.names);
       const repeatsHeader = title === layout.names[question];
       if (repeatsHeader && title) continue;
-      if (!title || !body) {
+      if (!title || !hasAnswer({ body, ...extras })) {
         const isOtherLanguage = layout.pairs.length > 1 && used.some((column) => cells[column]);
         if (title || body || (!isOtherLanguage && cells.some(Boolean))) leftOut.add('incomplete', number);
         continue;
       }
-      const draft = byAnswer.get(body) ?? { title, body, questions: [] };
-      if (!byAnswer.has(body)) drafts.push(draft);
-      if (countWords(body) >= WORDS_OF_A_DISTINCT_ANSWER) byAnswer.set(body, draft);
+      const answer = JSON.stringify([body, extras]);
+      const draft = byAnswer.get(answer) ?? { title, body, questions: [], ...extras };
+      if (!byAnswer.has(answer)) drafts.push(draft);
+      if (countWords(body) >= WORDS_OF_A_DISTINCT_ANSWER) byAnswer.set(answer, draft);
       draft.questions.push(...[title, ...variants.map(questionText)].filter((text) => text !== draft.title));
     }
   }
 
-  return { drafts, notes: [...leftOut.notes(), ...noteUnusedColumns(layout.names, [...used, ...statuses])] };
+  const unused = noteUnusedColumns(layout.names, [...used, ...statuses, ...Object.values(extraColumns).flat()]);
+  return { drafts, notes: [...leftOut.notes(), ...noFile.notes(), ...unused] };
 }
 
 export function noteUnusedColumns(names: string[], used: number[]): Words[] {

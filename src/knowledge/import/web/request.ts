@@ -6,6 +6,7 @@ import { type RequestFilteringAgentOptions, useAgent } from 'request-filtering-a
 import { messageOf, UserError } from '../../../platform/errors.ts';
 import { text } from '../../../platform/texts/text.ts';
 import { LIMITS, megabytes, overLimit } from '../limits.ts';
+import { LONGEST_URL } from '../tidy.ts';
 
 export const USER_AGENT = 'Deskhand';
 
@@ -17,6 +18,40 @@ export interface Answer {
   location: string | undefined;
   contentType: string;
   bytes: Buffer;
+}
+
+/** A web address without its fragment, or an error that says what is wrong with it. */
+export function parseUrl(address: string, base?: URL): URL {
+  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol)) throw new UserError(text('It is not an http or https address.'));
+  if (url.username || url.password) throw new UserError(text('An address with a password in it cannot be imported.'));
+  if (url.href.length > LONGEST_URL)
+    throw overLimit(text('The address is too long.'), text('{count} characters', { count: LONGEST_URL }));
+  url.hash = '';
+  return url;
+}
+
+/** A GET through any redirects. `beforeHop` may refuse an address, or wait. */
+export async function follow(
+  address: URL,
+  network: Network,
+  beforeHop?: (url: URL) => Promise<void>,
+): Promise<Answer & { url: URL }> {
+  let url = address;
+  for (let hop = 0; hop <= LIMITS.redirects; hop++) {
+    await beforeHop?.(url);
+    const answer = await request(url, network);
+    if (answer.status < 300 || answer.status > 399 || !answer.location) return { ...answer, url };
+    url = parseUrl(answer.location, url);
+  }
+  throw new UserError(text('It redirects more than {count} times.', { count: LIMITS.redirects }), 'upstream_failed');
+}
+
+export function refuseUnlessFound(status: number): void {
+  if (status === 404 || status === 410)
+    throw new UserError(text('There is no such page ({status}).', { status }), 'not_found');
+  if (status !== 200)
+    throw new UserError(text('The site answered with status {status}.', { status }), 'upstream_failed');
 }
 
 /** One GET, with no redirect followed. The agent checks the address that it connects to, so DNS cannot mislead it. */

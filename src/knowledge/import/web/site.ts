@@ -6,9 +6,8 @@ import { UserError } from '../../../platform/errors.ts';
 import { decodeText } from '../../../platform/text.ts';
 import { text } from '../../../platform/texts/text.ts';
 import { formatOf } from '../formats/names.ts';
-import { LIMITS, overLimit } from '../limits.ts';
 import type { Input } from '../reading.ts';
-import { type Answer, type Network, request, USER_AGENT } from './request.ts';
+import { follow, type Network, refuseUnlessFound, USER_AGENT } from './request.ts';
 
 interface Robots {
   isAllowed(url: string, agent: string): boolean | undefined;
@@ -19,7 +18,6 @@ const parseRobots: (url: string, text: string) => Robots = createRequire(import.
 
 /** RFC 9309 lets a crawler stop reading here. */
 const ROBOTS_BYTES = 500 * 1024;
-const LONGEST_URL = 2000;
 
 const EXTENSION_BY_TYPE: [RegExp, string][] = [
   [/html/, '.html'],
@@ -33,17 +31,6 @@ const EXTENSION_BY_TYPE: [RegExp, string][] = [
 
 export interface Page extends Input {
   url: string;
-}
-
-/** A web address without its fragment, or an error that says what is wrong with it. */
-export function parseUrl(address: string, base?: URL): URL {
-  const url = URL.canParse(address, base?.href) ? new URL(address, base) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) throw new UserError(text('It is not an http or https address.'));
-  if (url.username || url.password) throw new UserError(text('An address with a password in it cannot be imported.'));
-  if (url.href.length > LONGEST_URL)
-    throw overLimit(text('The address is too long.'), text('{count} characters', { count: LONGEST_URL }));
-  url.hash = '';
-  return url;
 }
 
 export const isSitemap = ({ name }: Page): boolean => /\.(xml|gz)$/i.test(name);
@@ -66,24 +53,10 @@ export class Site {
   }
 
   async fetch(address: URL, signal?: AbortSignal): Promise<Page> {
-    const { url, status, contentType, bytes } = await this.#follow(address, (hop) => this.#admit(hop, signal));
-    if (status === 404 || status === 410)
-      throw new UserError(text('There is no such page ({status}).', { status }), 'not_found');
-    if (status !== 200)
-      throw new UserError(text('The site answered with status {status}.', { status }), 'upstream_failed');
+    const { url, status, contentType, bytes } = await follow(address, this.#network, (hop) => this.#admit(hop, signal));
+    refuseUnlessFound(status);
     const encoding = /charset="?([\w-]+)/i.exec(contentType)?.[1];
     return { url: url.href, name: fileName(url, contentType), bytes, ...(encoding && { encoding }) };
-  }
-
-  async #follow(address: URL, beforeHop?: (url: URL) => Promise<void>): Promise<Answer & { url: URL }> {
-    let url = address;
-    for (let hop = 0; hop <= LIMITS.redirects; hop++) {
-      await beforeHop?.(url);
-      const answer = await request(url, this.#network);
-      if (answer.status < 300 || answer.status > 399 || !answer.location) return { ...answer, url };
-      url = parseUrl(answer.location, url);
-    }
-    throw new UserError(text('It redirects more than {count} times.', { count: LIMITS.redirects }), 'upstream_failed');
   }
 
   async #admit(url: URL, signal?: AbortSignal): Promise<void> {
@@ -104,7 +77,7 @@ export class Site {
    * It may redirect to another host, and its rules then still hold for this one (RFC 9309).
    */
   async #loadRobots(url: URL): Promise<Robots> {
-    const { status, bytes } = await this.#follow(url);
+    const { status, bytes } = await follow(url, this.#network);
     if (status >= 500 || status === 429) {
       throw new UserError(
         text("The site's robots.txt could not be read (status {status}).", { status }),

@@ -3,7 +3,8 @@ import { text } from '../../../platform/texts/text.ts';
 import type { Sitemap } from '../formats/sitemap.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 import type { Parser } from '../parser.ts';
-import { type Page, parseUrl, type Site } from './site.ts';
+import { parseUrl } from './request.ts';
+import type { Page, Site } from './site.ts';
 
 /**
  * Every page that a sitemap lists, through any indexes. If one of its sitemaps cannot be read this fails, since the
