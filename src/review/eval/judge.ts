@@ -4,12 +4,13 @@ import type { Article } from '../../knowledge/article.ts';
 import { allOf } from '../../platform/texts/lists.ts';
 import { type Text, text } from '../../platform/texts/text.ts';
 import type { Expectation } from './case.ts';
+import { includesWhole } from './numbers.ts';
 
 type Reply = Rehearsal['replies'][number];
 
 /** Case, spacing and the style of an apostrophe do not count. */
 const plain = (text: string): string => text.normalize('NFKC').toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' ');
-const has = ({ text }: Reply, sought: string): boolean => plain(text).includes(plain(sought));
+const has = ({ text }: Reply, sought: string): boolean => includesWhole(plain(text), plain(sought));
 
 /** Joins the parts of each long reply. */
 export function wholeReplies(parts: Reply[]): Reply[] {

@@ -5,6 +5,7 @@ import { type MessageKind, sqlKindsWith } from '../../platform/message-kinds.ts'
 import { truncate } from '../../platform/text.ts';
 import type { HttpToolSettings } from '../../settings/tools.ts';
 import { type Case, MOST_MESSAGES } from './case.ts';
+import { numbersIn } from './numbers.ts';
 import { proposeCalls } from './propose-calls.ts';
 
 interface Said {
@@ -69,10 +70,12 @@ export async function proposeCase(
     handoff: handoff ? handoff.byWords || null : false,
     answered: reply?.answered === false && !handoff ? false : null,
   };
+  // The numbers of a list of choices, or of a notice about the queue, are no facts.
+  const contains = reply?.answered && !reply.markedBad ? numbersIn(reply.text) : [];
   return {
     name: truncate(((asked.findLast(isQuestion) ?? asked[0])?.text ?? '').replace(/\s+/g, ' '), 80),
     messages: played.map(({ text }) => text),
     stubs,
-    expect: { ...(!reply?.markedBad && observed), contains: [], excludes: [] },
+    expect: { ...(!reply?.markedBad && observed), contains, excludes: [] },
   };
 }

@@ -14,7 +14,7 @@ import { UserError } from '../../platform/errors.ts';
 import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { truncate } from '../../platform/text.ts';
 import { text } from '../../platform/texts/text.ts';
-import { removePersonalDetails, withoutCourtesies } from './personal-details.ts';
+import { removePersonalDetails, withoutCourtesies, withoutPersonalSentences } from './personal-details.ts';
 import { REMOVED } from './removed.ts';
 import { UNANSWERED_PART } from './unanswered-part.ts';
 
@@ -113,14 +113,7 @@ async function bestAnswer(asked: Asked[]): Promise<(Asked & { answer: string }) 
 }
 
 function asWording({ text, names }: Asked): string {
-  const general = removePersonalDetails(withoutCourtesies(text, names), names).replaceAll(REMOVED, '');
-  return truncate(
-    general
-      .replace(/\s+/g, ' ')
-      .replace(/ ([,.?!])/g, '$1')
-      .trim(),
-    LONGEST_QUESTION,
-  );
+  return truncate(withoutPersonalSentences(withoutCourtesies(text, names), names), LONGEST_QUESTION);
 }
 
 async function reword(

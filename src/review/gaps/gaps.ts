@@ -34,7 +34,10 @@ export const gapSchema = z.object({
 export type Gap = z.infer<typeof gapSchema>;
 type Question = z.infer<typeof questionSchema> & { customerId: string; picked: string | null };
 
-/** A reply's questions are the customer's messages since the desk last wrote. Choices count once they are ignored. */
+/**
+ * A reply's questions are the customer's messages since the desk last wrote. Choices count once they are ignored.
+ * The sample shop's customers count only while its articles are in use, which is $4.
+ */
 const UNANSWERED = `
   SELECT q.id::float, q.conversation_id AS "conversationId", q.customer_id AS "customerId", q.created_at AS "askedAt",
     reply.picked, unanswered.text,
@@ -49,6 +52,7 @@ const UNANSWERED = `
   WHERE (reply.answered = false OR reply.picked IS NOT NULL
          OR reply.kind = 'choices' AND reply.created_at < now() - interval '10 minutes')
     AND NOT unanswered.is_empty AND ${inScope('reply')}
+    AND ($4 OR NOT EXISTS (SELECT FROM conversations WHERE id = reply.conversation_id AND channel = 'sample'))
     AND NOT EXISTS (SELECT FROM closed_questions WHERE message_id = q.id)
   ORDER BY reply.id DESC LIMIT ${MOST_QUESTIONS}`;
 
@@ -97,7 +101,7 @@ async function isMendedElsewhere({ database, knowledge }: InsightParts, { label,
 /** What the bot could not answer lately, ranked by how many customers asked and then by how recently. */
 export async function findGaps(parts: InsightParts): Promise<Gap[]> {
   const select = selectWithin(parts, { start: new Date(Date.now() - DAYS * DAY), end: new Date(Date.now() + DAY) });
-  const asked = await select<Question>(UNANSWERED);
+  const asked = await select<Question>(UNANSWERED, [parts.knowledge.usesSamples()]);
   const articles = parts.knowledge.articles();
   const questions = sharePicks(asked, articles);
   const groups = await groupQuestions(

@@ -1,3 +1,4 @@
+import { ASKS } from '../../language/fold.ts';
 import { REMOVED } from './removed.ts';
 
 const NAME = String.raw`\p{Lu}[\p{L}'’-]+(?: \p{Lu}[\p{L}'’-]+){0,2}`;
@@ -47,6 +48,31 @@ export function removePersonalDetails(text: string, names: string[]): string {
     .replace(LONG_NUMBER, (number) => (isPersonalNumber(number) ? REMOVED : number))
     .replace(INTRODUCED, REMOVED);
   return withoutNames(marked, names).replace(/\[removed\](?:,? \[removed\])+/g, REMOVED);
+}
+
+const SENTENCE_END = /(?<=[.!?؟])(?<!\b(?:Mrs?|Ms|Dr|Sra?|[Nn]o)\.)\s+|(?<=[。！？])|\n/;
+const CLAUSE_END = /(?<=[,;:،，])\s+|\s[-–—]\s/;
+
+/**
+ * A question for everyone to read. A sentence that gave details goes whole, since "I am, my number is." helps nobody.
+ * The question itself loses only its clauses that gave them, or else only the details: "Where is order?"
+ */
+export function withoutPersonalSentences(text: string, names: string[]): string {
+  const isGeneral = (words: string): boolean => !words.includes(REMOVED);
+  const sentences = removePersonalDetails(text, names).split(SENTENCE_END).filter(Boolean);
+  const kept = sentences.filter((sentence) => isGeneral(sentence) || ASKS.test(sentence));
+  const general = (kept.length > 0 ? kept : sentences).map((sentence) => {
+    if (isGeneral(sentence)) return sentence;
+    const clauses = sentence.split(CLAUSE_END);
+    const rest = clauses.filter((clause) => isGeneral(clause) || ASKS.test(clause));
+    return (rest.length > 0 ? rest : clauses).join(' ').replaceAll(REMOVED, '');
+  });
+  return general
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .replace(/ ([,.?!])/g, '$1')
+    .replace(/[,;: ]+$/, '')
+    .trim();
 }
 
 const GREETING = new RegExp(

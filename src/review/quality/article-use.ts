@@ -23,7 +23,10 @@ export interface Use {
 
 export const CITING = `cardinality(m.article_ids) > 0 AND ${inScope('m')}`;
 
-/** A handoff counts against the last reply before it that cited an article, and only if the bot's answers could be why. */
+/**
+ * A handoff counts against the last reply before it that cited an article, and only if the bot's answers could be why.
+ * A bad mark counts until the article is next changed.
+ */
 const USE = `
   WITH citing AS MATERIALIZED (
     SELECT id, conversation_id, article_ids, created_at,
@@ -36,8 +39,9 @@ const USE = `
   SELECT article AS id, count(*)::int AS replies, count(handed.id)::int AS handoffs,
     count(bad.message_id)::int AS "badMarks",
     (array_agg(bad.note ORDER BY bad.created_at DESC) FILTER (WHERE bad.note <> ''))[1] AS note
-  FROM citing m LEFT JOIN handed USING (id) LEFT JOIN reply_marks bad ON bad.message_id = m.id AND NOT bad.good,
-    unnest(article_ids) article
+  FROM citing m LEFT JOIN handed USING (id) CROSS JOIN unnest(article_ids) article
+    LEFT JOIN reply_marks bad ON bad.message_id = m.id AND NOT bad.good
+      AND NOT EXISTS (SELECT FROM articles a WHERE a.id = article AND a.updated_at > bad.created_at)
   GROUP BY article`;
 
 const FAIR_SINCE = `SELECT created_at AS at FROM messages m WHERE ${CITING} ORDER BY id DESC OFFSET ${FAIR_CHANCE - 1} LIMIT 1`;
