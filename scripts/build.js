@@ -1,6 +1,6 @@
 // Builds dist/. Types are checked by `npm run typecheck`, so that a build stays quick.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { slim } from './slim.js';
 import { whenChanged } from './stamp.js';
 
@@ -33,5 +33,7 @@ whenChanged('dist/.built', SOURCES, () => {
   run('typescript/bin/tsc', ['--noCheck']);
   slim();
   run('vite/bin/vite.js', ['build', '--config', 'src/console/vite.config.ts'], { NODE_ENV: 'production' });
+  // Of this large package only the character maps are used: by the PDF reader, and by the console to show a page.
+  cpSync('node_modules/pdfjs-dist/cmaps', 'dist/console/cmaps', { recursive: true });
   chmodSync('dist/cli/main.js', 0o755);
 });

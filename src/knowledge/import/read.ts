@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import { messageOf, UserError } from '../../platform/errors.ts';
 import { joined, text } from '../../platform/texts/text.ts';
 import { decode } from './decode.ts';
+import { findUndecoded } from './doubts/signs.ts';
 import { type BinaryFormat, binaryFormatOf, type TextFormat, textFormatOf } from './formats/detect.ts';
 import { LIMITS, overLimit, SPLIT_IT, tooDeep } from './limits.ts';
 import { isDraftPage, refuseIfChat } from './private.ts';
@@ -23,7 +24,7 @@ export async function read(input: Input): Promise<Reading> {
       LIMITS.articlesPerFile,
     );
   }
-  return { ...reading, drafts: withoutRepeats(drafts.map(tidyArticle)) };
+  return { ...reading, drafts: withoutRepeats(drafts.map(tidyArticle).map(doubtUndecoded)) };
 }
 
 async function readFile(input: Input, isInArchive = false): Promise<Reading> {
@@ -79,6 +80,11 @@ async function readText(format: TextFormat, content: string, title: string, inpu
   const { isTabSeparated, readCsv } = await import('./formats/csv.ts');
   if (format === 'csv' || isTabSeparated(content, input)) return readCsv(content, input);
   return (await import('./formats/text.ts')).readText(content, title);
+}
+
+function doubtUndecoded(draft: Draft): Draft {
+  const doubts = draft.doubts ?? findUndecoded(draft);
+  return doubts.length > 0 ? { ...draft, doubts } : draft;
 }
 
 function withoutRepeats(drafts: Draft[]): Draft[] {

@@ -1,13 +1,16 @@
 import { text, type Words } from '../../platform/texts/text.ts';
 import type { Article } from '../article.ts';
+import type { Doubt } from './doubts/doubt.ts';
 
 /** An article as a file gives it. Only JSON carries ids. */
-export type Draft = Omit<Article, 'id'> & { id?: string };
+export type Draft = Omit<Article, 'id'> & { id?: string; doubts?: Doubt[] };
 
 /** What one file or page holds. `notes` tell its owner of anything that was guessed or left out. */
 export interface Reading {
   drafts: Draft[];
   notes: Words[];
+  /** About parts of it that gave no article. */
+  doubts?: Doubt[] | undefined;
   /** The code page, if it had to be guessed. */
   guessedEncoding?: string | undefined;
 }
@@ -32,6 +35,7 @@ export interface Input extends ReadOptions {
 export const combine = (readings: Reading[]): Reading => ({
   drafts: readings.flatMap(({ drafts }) => drafts),
   notes: readings.flatMap(({ notes }) => notes),
+  doubts: readings.flatMap(({ doubts }) => doubts ?? []),
   guessedEncoding: readings.find(({ guessedEncoding }) => guessedEncoding)?.guessedEncoding,
 });
 

@@ -5,6 +5,7 @@ import { nameKey, namesOf } from '../tables/column-names.ts';
 import type { Row } from '../tables/columns.ts';
 import { type Header, isUnpublished } from './header.ts';
 import { factsIn, type Product, type Products, textsIn } from './product.ts';
+import { readSectionColumn } from './section-column.ts';
 
 const TOTAL = namesOf('total');
 
@@ -12,11 +13,13 @@ const TOTAL = namesOf('total');
 export function readPriceList(header: Header, rows: Row[], leftOut: LeftOut): Products {
   const { name, prices, descriptions, details, options } = header;
   const rowsByName = new Map<string, { cells: string[]; section: string }[]>();
+  const sections = readSectionColumn(header, rows);
   let [section, above] = ['', ''];
   for (const { number, cells } of rows) {
     const has = (columns: number[]): boolean => columns.some((column) => cells[column]);
     const product = cells[name] || (has(options) && !has(descriptions) ? above : '');
     above = '';
+    section = sections.get(number) ?? section;
     if (isUnpublished(header, cells)) leftOut.add('unpublished', number);
     else if (TOTAL.has(nameKey(cells[name] || (cells.find(Boolean) ?? '')))) leftOut.add('sums', number);
     else if (product && (has(prices) || has(descriptions))) {
@@ -33,11 +36,12 @@ export function readPriceList(header: Header, rows: Row[], leftOut: LeftOut): Pr
     const differ = (of: (row: (typeof own)[number]) => string): boolean =>
       new Set(own.map(of).filter(Boolean)).size > 1;
     // A heading, or a description, may be all that tells two prices apart.
-    const bySection = differ((row) => row.section);
+    const bySection = sections.size > 0 || differ((row) => row.section);
     const byDescription = differ(({ cells }) => textsIn(cells, descriptions).join(''));
     const byDetail = own.some(({ cells }) => details.some((column) => cells[column] !== own[0]?.cells[column]));
     const hasSeveralPrices = differ(({ cells }) => textsIn(cells, prices).join(' ').trim());
-    if (hasSeveralPrices && !bySection && !byDescription && !byDetail) unexplained.push(`"${product}"`);
+    if (hasSeveralPrices && !differ((row) => row.section) && !byDescription && !byDetail)
+      unexplained.push(`"${product}"`);
     return {
       name: product,
       descriptions: byDescription ? [] : own.flatMap(({ cells }) => textsIn(cells, descriptions)),

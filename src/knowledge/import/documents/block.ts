@@ -14,6 +14,9 @@ export type Block = Heading | { kind: 'prose' | 'verbatim'; text: string };
 
 export const isAsking = (block?: Block): block is Heading & { asks: true } => block?.kind === 'heading' && block.asks;
 
+/** An email address, a site or a phone number. */
+export const CONTACT = /\S@\S|https?:\/\/|www\.|\d(?:[ ()-]{0,2}\d){8}/i;
+
 /** Below Markdown's six levels, for what only acts as a heading. */
 export const BOLD_LEVEL = 7;
 export const QUESTION_LEVEL = 8;

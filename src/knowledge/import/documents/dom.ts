@@ -13,6 +13,7 @@ export interface Element {
   readonly innerHTML: string;
   outerHTML: string;
   getAttribute(name: string): string | null;
+  setAttribute(name: string, value: string): void;
   contains(other: Element): boolean;
   closest(selector: string): Element | null;
   querySelector(selector: string): Element | null;

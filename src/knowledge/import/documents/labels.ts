@@ -1,8 +1,22 @@
+import { foldedWords } from '../../../language/fold.ts';
 import { countWords, isQuestion } from '../tidy.ts';
 import { type Block, isAsking, plainText } from './block.ts';
 
 const ENDS_SENTENCE = /[.!。！][^\p{L}\p{N}]{0,4}$/u;
-const LABEL = /^(?:\*\*)?[\p{Lu}\p{Lo}][\p{L}\p{M} &,'’/-]*(?:\*\*)?$/u;
+/** A link, an address, a bracket or an emoji takes no full stop, and nor does a list or a table. */
+const ENDS_WITHOUT_STOP = /(?:(?:https?:|www\.|@)\S+|[)|\p{Extended_Pictographic}]\ufe0f?|\n(?:[-*•]|\d+[.)]) .*)$/u;
+const LABEL = /^(?:\*\*)?(?:\p{Extended_Pictographic}\ufe0f? ?)?[\p{Lu}\p{Lo}][\p{L}\p{M} &,'’/-]*:?(?:\*\*)?$/u;
+const SHORTEST_STEM = 5;
+
+const isFinished = (answer: string): boolean =>
+  [ENDS_SENTENCE, ENDS_WITHOUT_STOP].some((end) => end.test(answer.slice(-300)));
+
+/** Whether a word of the label comes back in the question below it, as "Returns" does in "Can I return it?". */
+function announces(label: string, question: string): boolean {
+  const stemsOf = (words: string): string[] =>
+    foldedWords(words).flatMap((word) => (word.length < SHORTEST_STEM ? [] : word.slice(0, SHORTEST_STEM)));
+  return stemsOf(label).some((stem) => stemsOf(question).includes(stem));
+}
 
 /** "Batteries", between an answer and the next question, names the next section and is no part of the answer. */
 export function markSectionLabels(blocks: Block[]): Block[] {
@@ -10,7 +24,7 @@ export function markSectionLabels(blocks: Block[]): Block[] {
     blocks.filter(({ kind, text }, at) => {
       if (kind !== 'prose' || !isAsking(blocks[at + 1]) || !LABEL.test(text) || countWords(text) > 4) return false;
       const previous = blocks[at - 1];
-      return previous?.kind === 'heading' ? !previous.asks : !previous || ENDS_SENTENCE.test(previous.text);
+      return previous?.kind === 'heading' ? !previous.asks : !previous || isFinished(previous.text);
     }),
   );
   // One plain label may be a place or a name, and the same one twice is a signature.
@@ -18,7 +32,8 @@ export function markSectionLabels(blocks: Block[]): Block[] {
   return blocks.map((block, at) => {
     const next = blocks[at + 1];
     const standsOut = /^\*\*|^\p{Lu}{4}\P{Ll}*$/u.test(block.text);
-    if (!labels.has(block) || !isAsking(next) || !(isHabit || standsOut)) return block;
+    if (!labels.has(block) || !isAsking(next)) return block;
+    if (!isHabit && !standsOut && !announces(block.text, next.text)) return block;
     return { kind: 'heading', level: next.level - 0.5, text: plainText(block.text), asks: false };
   });
 }

@@ -1,14 +1,16 @@
 import { text } from '../../../platform/texts/text.ts';
 import { type Draft, listSome, type Reading } from '../reading.ts';
 import { countWords } from '../tidy.ts';
-import type { Block, Heading } from './block.ts';
+import { type Block, CONTACT, type Heading } from './block.ts';
 import type { LeftOut } from './left-out.ts';
 import { toPassages } from './passages.ts';
 
 /** A FAQ answer stays in one piece, subheadings and all, up to this length. */
 const LONGEST_ANSWER = 600;
 const LONGEST_GREETING = 20;
-const PATH_SEPARATOR = ' › ';
+export const PATH_SEPARATOR = ' › ';
+/** A number, a link or an address, which a customer may need whatever type it is set in. */
+const FACT = /\d|@|http|www\./i;
 
 interface Section extends Omit<Heading, 'kind'> {
   paragraphs: string[];
@@ -93,7 +95,11 @@ function entriesUnder(parent: Section, path: string[]): Entry[] {
     }
     const own = section.paragraphs.length ? [entryOf(section, path, inFaq)] : [];
     // A heading with nothing under it may be the fact itself, as in "Free delivery over $50".
-    const isFact = !own.length && !section.children.length && /\d/.test(section.text) && path.length > 0;
+    const isFact =
+      !own.length &&
+      !section.children.length &&
+      FACT.test(section.text) &&
+      (path.length > 0 || CONTACT.test(section.text));
     if (isFact) return [{ ...entryOf(section, path, false), paragraphs: [section.text] }];
     return [...own, ...entriesUnder(section, [...path, section.text])];
   });
@@ -117,7 +123,7 @@ const flatten = ({ paragraphs, children }: Section): string[] => [
 /** "Here are the questions we hear most", above a FAQ. With a number, a link or an address it may be a fact. */
 function isGreeting({ inFaq, path, paragraphs }: Entry): boolean {
   const text = paragraphs.join(' ');
-  return !inFaq && path.length === 0 && countWords(text) <= LONGEST_GREETING && !/\d|@|http/.test(text);
+  return !inFaq && path.length === 0 && countWords(text) <= LONGEST_GREETING && !FACT.test(text);
 }
 
 function toDrafts({ path, title, inFaq, paragraphs }: Entry, isUnique: boolean): Draft[] {

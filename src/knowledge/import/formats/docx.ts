@@ -4,6 +4,7 @@ import { linesOf, parseHtml, selectAll } from '../documents/dom.ts';
 import { htmlToMarkdown, htmlToText } from '../documents/html-to-markdown.ts';
 import { LeftOut } from '../documents/left-out.ts';
 import type { Reading } from '../reading.ts';
+import { bookmarkSteps, numberSteps } from './docx-steps.ts';
 import { readMarkdown } from './markdown.ts';
 import { repackOfficeFile } from './zip.ts';
 
@@ -16,12 +17,13 @@ const STYLES = [
 export async function readDocx(bytes: Uint8Array, title: string): Promise<Reading> {
   const buffer = await repackOfficeFile(bytes);
   const { value: html } = await mammoth.convertToHtml(
-    { buffer },
+    { buffer: bookmarkSteps(buffer) },
     { styleMap: STYLES, convertImage: mammoth.images.imgElement(async () => ({ src: '' })) },
   );
   const leftOut = new LeftOut();
   for (const line of headersAndFooters(buffer)) leftOut.add('running', line);
   const document = parseHtml(html);
+  numberSteps(document);
   for (const entry of selectAll(document, 'p.contents')) {
     leftOut.add('contents', linesOf(entry));
     entry.remove();

@@ -61,7 +61,7 @@ function sheetsIn(xml: string): Sheet[] {
       paragraphs--;
       cell.text += '\n';
     } else if (CELL.test(tag)) {
-      const text = /^(#[A-Z/0]+[!?]|#N\/A|Err:\d+)\n$/.test(cell.text) ? '' : cell.text.trim() || cell.value;
+      const text = cell.text.trim() || cell.value;
       // Empty cells are repeated to the sheet's far corner, and are only counted.
       for (let down = 0; text && down < rows; down++) {
         for (let across = 0; across < cell.columns; across++) sheet.set(row + down, column + across, text);

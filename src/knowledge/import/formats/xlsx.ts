@@ -135,8 +135,7 @@ function fillSheet(sheet: Sheet, xml: string, shared: Shared): void {
 const writePlainly = numberWriter('', false);
 
 function cellText(value: string, type: string, style: number, { strings, writers }: Shared): string {
-  // An error such as #N/A is no answer.
-  if (!value || type === 'e') return '';
+  if (!value) return '';
   if (type === 's') return strings[Number(value)] ?? '';
   if (type === 'b') return String(isSet(value));
   if (type === 'd') return value.slice(0, 16).replace('T00:00', '').replace('T', ' ');

@@ -20,6 +20,9 @@ export interface Entry {
 export const NOT_ARTICLES =
   /^(comments?|replies|users?|authors?|attachments?|tickets?|conversations?|contacts?|seo( data)?)$/;
 
+/** What a keyword bot has in place of a question. */
+const KEYWORDS = /^(key ?words?|triggers?)$/;
+
 const CLEAR_QUESTIONS = QUESTION_NAMES.slice(0, 3);
 const CLEAR_ANSWERS = ANSWER_NAMES.slice(0, 2);
 
@@ -69,11 +72,14 @@ function readFields(fields: Fields, hidden: boolean): { own?: Entry; isWhole: bo
   const [answer] = recognise(others, ANSWER_NAMES);
   const isClearAnswer = recognise(others, CLEAR_ANSWERS).length > 0;
 
+  const keywords = textsAt(filled.findIndex((key) => KEYWORDS.test(key))).flatMap((list) => list.split(/ *[,;|] */));
+  const byKeywords = titled.length === 0 && keywords.length > 0 ? [keywords.join(', '), ...keywords] : [];
+
   const rest = pairs.filter((_, at) => at !== answer && !titled.includes(at));
   if (titled.length === 0 && !isClearAnswer) return { isWhole: false, rest: pairs };
   const own: Entry = {
     fields,
-    questions: [...new Set(titled.flatMap(textsAt))],
+    questions: [...new Set([...titled.flatMap(textsAt), ...byKeywords])],
     answer: textOf(textsAt(answer)),
     isUnpublished: hidden,
     isVague:

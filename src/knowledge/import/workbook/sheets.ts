@@ -82,6 +82,7 @@ export function readSheets(all: Sheet[], options: ReadOptions): Reading {
       : [text('Left out, as it has no clear question and answer columns.')];
     return {
       drafts: table?.drafts ?? [],
+      doubts: table?.doubts,
       notes: remarks.map((note) => (sheets.length > 1 ? text('Sheet "{name}": {note}', { name, note }) : note)),
     };
   });

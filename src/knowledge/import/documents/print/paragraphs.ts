@@ -1,4 +1,5 @@
 import { countWords, isQuestion } from '../../tidy.ts';
+import { CONTACT } from '../block.ts';
 import { CELL_SEPARATOR, joinLines, type Line } from './lines.ts';
 import { commonest, sizeOf } from './pieces.ts';
 
@@ -35,10 +36,12 @@ export function linesToMarkdown(printed: Line[][]): string {
     .map(({ first, text, rows }) => {
       if (rows.length > 0) return toTable(rows);
       const level = Math.min(6, headingSizes.indexOf(first.size) + 1);
-      if (level > 0 && countWords(text) <= 40) return `${'#'.repeat(level)} ${text}`;
+      // A flyer sets its contact lines large, and they head nothing.
+      const isContact = (CONTACT.test(text) || (BULLET.test(text) && text.includes(': '))) && !isQuestion(text);
+      if (level > 0 && !isContact && countWords(text) <= 40) return `${'#'.repeat(level)} ${text}`;
       if (standsOut(first) && isQuestion(text)) return `**${text}**`;
       const isLabel = countWords(text) <= 10 && /^[\p{Lu}\p{Lo}\d][^|]*\p{L}$/u.test(text);
-      if (standsOut(first) && first.size >= bodySize && isLabel) return `###### ${text}`;
+      if (standsOut(first) && first.size >= bodySize && isLabel && !isContact) return `###### ${text}`;
       return text.replace(BULLET, '- ').replace(/^(#|<(?=[a-z/!?])|```|~~~|\[(?=.*\]:))/i, '\\$1');
     })
     .join('\n\n')
