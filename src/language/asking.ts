@@ -3,7 +3,8 @@ import { lazy } from './lazy.ts';
 import { PACKS } from './packs.ts';
 import { PhraseIndex } from './phrase-list.ts';
 
-type Part = 'menu' | 'giveUp' | 'file' | 'yes' | 'courtesy';
+export type Steer = 'menu' | 'giveUp' | 'pause';
+type Part = Steer | 'file' | 'yes' | 'courtesy';
 
 const LONGEST_STEER = 80;
 
@@ -19,13 +20,13 @@ const phrases = lazy(() => {
 
 const partsOf = (text: string): Part[][] => phrases().read(foldedWords(text));
 
-/** What a message does that says no more than "menu, please" or "no, never mind". */
-export function readSteer(text: string): 'menu' | 'giveUp' | undefined {
+/** What a message does that says no more than "menu, please", "no, never mind" or "one moment". */
+export function readSteer(text: string): Steer | undefined {
   if (text.length > LONGEST_STEER) return undefined;
   const parts = partsOf(text);
-  const isOnly = (steer: Part): boolean =>
+  const isOnly = (steer: Steer): boolean =>
     parts.flat().includes(steer) && parts.every((each) => each.includes(steer) || each.includes('courtesy'));
-  return (['giveUp', 'menu'] as const).find(isOnly);
+  return (['giveUp', 'menu', 'pause'] as const).find(isOnly);
 }
 
 /** "Yes" may answer a question, where "ok" only promises to. */

@@ -62,7 +62,7 @@ export function followPick(
 ): Outcome {
   const turnedDown = from.stage === 'open' ? { verdict: {} } : {};
   const find = (wanted: string | undefined): Article | undefined => articles.find(({ id }) => id === wanted);
-  if (pick === 'unclear') return ask('topics', from);
+  if (pick === 'unclear') return ask('likelyChoices', from);
   // A no to a single guess is no reason to give up, while there are more.
   const isWrongGuess = pick === 'none' && onlyArticleIn(from.choices);
   const moreIds = pick === 'none' ? isWrongGuess && from.choices.find((each) => each.moreIds)?.moreIds : pick.moreIds;

@@ -22,6 +22,11 @@ function placeOf({ details, asked = 0 }: OpenTicket, messages: ReadMessage[]): n
   return quoted >= 0 ? quoted : asked;
 }
 
+function mayBeAnswer({ text, reading: { smallTalk, steer } }: ReadMessage): boolean {
+  if (steer === 'pause') return false;
+  return !smallTalk || smallTalk === 'no' || (smallTalk === 'yes' && saysYesOutright(text));
+}
+
 export function readDetail(ticket: OpenTicket, all: ReadMessage[]): Detail | undefined {
   const messages = all.filter(({ kind }) => hasTrait(kind, 'freeText'));
   const worded = messages.filter(({ text }) => text.trim());
@@ -30,9 +35,7 @@ export function readDetail(ticket: OpenTicket, all: ReadMessage[]): Detail | und
   if (worded.length === 0 && !hasFile) return undefined;
 
   const place = placeOf(ticket, messages);
-  const answers = ({ text, reading: { smallTalk } }: ReadMessage): boolean =>
-    !smallTalk || smallTalk === 'no' || (smallTalk === 'yes' && saysYesOutright(text)) || Boolean(ticket.wasRepeated);
-  const said = worded.filter(answers).map(({ text }) => text.trim());
+  const said = worded.filter((message) => ticket.wasRepeated || mayBeAnswer(message)).map(({ text }) => text.trim());
   // A voice note that could not be transcribed is all that some customers will send, and staff can listen to it.
   const isSpokenAgain = ticket.wasRepeated && files.some(({ contentType }) => contentType.startsWith('audio/'));
   const isFileTheAnswer = hasFile && (isSpokenAgain || asksForFile(ticket.details[place]?.question ?? ''));

@@ -1,5 +1,5 @@
 import { findRequestForPerson } from '../../handoff/request/request.ts';
-import { readSteer } from '../../language/asking.ts';
+import { readSteer, type Steer } from '../../language/asking.ts';
 import { soundsFrustrated } from '../../language/frustration.ts';
 import type { Language } from '../../language/languages.ts';
 import { readSmallTalk, type SmallTalk } from '../../language/small-talk.ts';
@@ -12,8 +12,8 @@ export interface Reading {
   /** Set if it asks for a person, with the language in which it does. */
   request: { language: Language } | undefined;
   isFrustrated: boolean;
-  /** Set if it is nothing but "menu", or "never mind". */
-  steer: 'menu' | 'giveUp' | undefined;
+  /** Set if it is nothing but "menu", "never mind" or "one moment". */
+  steer: Steer | undefined;
 }
 
 export interface ReadMessage extends CustomerMessage {

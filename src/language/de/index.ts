@@ -32,6 +32,8 @@ export const de: LanguagePack = {
     menu: '(|haupt)menü, optionen, themen',
     giveUp:
       'abbrechen, abbruch, vergiss es, vergessen sie es, hat sich erledigt, doch nicht, (lass|lassen sie) (es|mal)',
+    pause:
+      'warte(|n sie)(| mal| kurz), (|einen )(moment|augenblick)(| mal), (|eine )sekunde, ich (schaue|schau|gucke)(| kurz| mal) nach',
     file: 'foto(|s), bild(|er), video, screenshot',
   },
   stars: 'stern(|e)',

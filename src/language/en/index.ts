@@ -32,6 +32,8 @@ export const en: LanguagePack = {
     menu: '(|main |the |show |show me the )menu, options, topics',
     giveUp:
       "cancel(| it| that| this), never mind, nevermind, nvm, forget (it|that|about it), (don't|dont|do not) (worry|bother)(| about it), no longer needed, not needed any(| )more, (i|i've|i have) changed my mind, leave it, scrap that, (i |)(don't|dont) need (it|this) any(| )more",
+    pause:
+      'wait, (hold|hang) on, (|just |give me )(a|one|1) (sec|second|moment|mo|min|minute), let me (check|look|see|find it), brb',
     file: 'photo(|s|graph|graphs), pic(|s|ture|tures), image(|s), video, screenshot, pdf, scan',
   },
   stars: 'star(|s)',

@@ -32,6 +32,8 @@ export const es: LanguagePack = {
     menu: '(|el |ver |ver el )menú(| principal), opciones, temas',
     giveUp:
       'cancela(|r|lo|rlo), olvíd(alo|elo|ate), déj(alo|elo)(| así), (mejor|ya) no, no importa, ya no (quiero|lo necesito|hace falta|es necesario), cambié de (idea|opinión)',
+    pause:
+      'esp(era|ere|érame|éreme)(| tantito), (|dame |deme )un (momento|momentito|segundo|minuto), (deja|déjame|déjeme|ahorita|ya|ahora)(| lo| la) (busco|checo|reviso|miro|veo|buscar|revisar|ver)',
     file: 'foto(|s|grafía|grafías), imagen, imágenes, vídeo, captura, radiografía',
   },
   stars: 'estrella(|s)',

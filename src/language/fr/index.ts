@@ -31,6 +31,7 @@ export const fr: LanguagePack = {
   asking: {
     menu: '(|le )menu(| principal), options, sujets',
     giveUp: "annul(e|er|ez), laisse(|z) tomber, oublie(|z)(| ça), tant pis, ce n'est plus la peine, j'ai changé d'avis",
+    pause: 'attend(s|ez), un (instant|moment), une (minute|seconde), je (regarde|cherche|vérifie)',
     file: 'photo(|s), image(|s), vidéo, capture',
   },
   stars: 'étoile(|s)',

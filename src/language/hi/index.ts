@@ -34,6 +34,7 @@ export const hi: LanguagePack = {
     menu: 'मेनू, मेन्यू, विकल्प, vikalp',
     giveUp:
       'रहने (दो|दें|दीजिए), छोड़(ो|िए| दो), रद्द (करो|करें), (rehne|rahne) (do|dein|dijiye), chhod(o|iye| do), cancel kar(o| do)',
+    pause: 'रुको, रुकिए, एक (मिनट|सेकंड), ruk(o|iye), ek (min|minute|second)',
     file: 'फोटो, तस्वीर, वीडियो, tasveer',
   },
   stars: '',

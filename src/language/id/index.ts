@@ -29,6 +29,7 @@ export const id: LanguagePack = {
   asking: {
     menu: 'menu(| utama), pilihan',
     giveUp: 'batal(|kan|in), (tidak|gak|ga|nggak) jadi, lupakan',
+    pause: 'tunggu(| dulu), (sebentar|bentar), saya cek dulu',
     file: 'foto, gambar, video',
   },
   stars: 'bintang',

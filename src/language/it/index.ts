@@ -30,6 +30,7 @@ export const it: LanguagePack = {
   asking: {
     menu: '(|il )menù(| principale), opzioni, argomenti',
     giveUp: 'annull(a|are), lasci(|a) (stare|perdere), non importa, non serve più, ho cambiato idea',
+    pause: 'aspett(a|i), un (attimo|momento|secondo|minuto), (ora|adesso) (controllo|guardo|cerco)',
     file: 'foto, fotografi(a|e), immagin(e|i), video',
   },
   stars: 'stell(a|e)',

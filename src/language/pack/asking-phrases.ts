@@ -6,6 +6,8 @@ export interface AskingPhrases {
   menu: PhraseList;
   /** As a whole message, calls the questions off. Leave out a bare "no", which may be an answer. */
   giveUp: PhraseList;
+  /** As a whole message, promises an answer in a moment. */
+  pause: PhraseList;
   /** In a question, shows that a picture or a document is the answer. */
   file: PhraseList;
 }

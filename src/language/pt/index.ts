@@ -33,6 +33,8 @@ export const pt: LanguagePack = {
     menu: '(|o |ver |ver o )menu(| principal), opções, assuntos',
     giveUp:
       'cancela(|r), cancele, esquece, esqueça, deixa (pra lá|para lá|quieto), desisto, desisti, não (precisa|quero) mais, mudei de ideia',
+    pause:
+      'espera(| aí), espere, pera(| aí), peraí, (|só )um (momento|minuto|minutinho|segundo|instante), (deixa eu|vou) (ver|procurar|olhar|conferir)',
     file: 'foto(|s|grafia|grafias), imagem, imagens, vídeo, print, comprovante',
   },
   stars: 'estrela(|s)',

@@ -29,6 +29,7 @@ export const zh: LanguagePack = {
   asking: {
     menu: '菜单, 主菜单, 选项',
     giveUp: '取消, 算了, 不需要了',
+    pause: '等一下, 稍等, 等等, 我看一下',
     file: '照片, 图片, 视频, 截图',
   },
   stars: '分, 星',

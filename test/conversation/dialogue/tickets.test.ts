@@ -84,6 +84,7 @@ test('an "ok" or a file answers nothing, unless a file was asked for or speaking
   const ben = customer();
   await ben.ask('There is mould');
   expect(await ben.ask('', PHOTO)).toContain(WHERE);
+  expect(await ben.ask('hang on, let me check')).toBe(WHERE);
 });
 
 test('a reply that quotes an earlier question adds to its answer, and a card number in one is masked', async () => {
