@@ -7,6 +7,7 @@ import { UserError } from '../platform/errors.ts';
 import { truncate } from '../platform/text.ts';
 import { SECOND } from '../platform/timing.ts';
 import { audit } from './audit.ts';
+import { describeDoubts } from './kb-doubts.ts';
 import { readConfig, withDesk } from './with-desk.ts';
 
 interface Flags extends Pick<ImportOptions, 'dryRun' | 'question' | 'answer' | 'encoding' | 'source' | 'conflicts'> {
@@ -70,6 +71,7 @@ function report(outcome: Outcome, choice: Flags['conflicts']): void {
   const unseen = outcome.added + outcome.updated + outcome.removed - changed.length;
   if (preview.length > 0 && unseen > 0) console.log(`  and ${unseen} more`);
   for (const note of [...notes, ...describeConflicts(outcome, choice)]) console.error(printable(`  ${note}`));
+  for (const line of describeDoubts(outcome)) console.error(printable(line));
 }
 
 async function importAll(targets: string[], { allowPrivate, ...flags }: Flags): Promise<void> {

@@ -14,6 +14,8 @@ export default defineConfig({
     emptyOutDir: true,
     // The content security policy allows files of this origin, and no data URLs.
     assetsInlineLimit: 0,
+    // pdf.js is 1.6 MB, and is fetched only to show a page that an import doubts.
+    chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
     rolldownOptions: {
       input: { index: join(root, 'index.html'), 'service-worker': join(root, 'worker/service-worker.ts') },

@@ -1,7 +1,9 @@
+import { withoutAccents, withoutAccentsSql } from '../platform/database/accents.ts';
 import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { ARTICLE_LIMITS, type Article, articleOf, isUploadId } from './article.ts';
+import { keepDoubts } from './import/doubts/store.ts';
 import { MEGABYTE } from './import/limits.ts';
 import { type Changes, describePlan } from './import/outcome.ts';
 import type { Draft } from './import/reading.ts';
@@ -37,9 +39,10 @@ export interface Source {
 
 const EXPORT_BATCH = 1000;
 
+/** An id is hidden in the console, so only the whole of one finds its article. */
 const MATCHING = `
   FROM articles WHERE ($1::text IS NULL OR source = $1)
-  AND concat_ws(' ', id, title, body, array_to_string(questions, ' ')) ILIKE ALL ($2)`;
+  AND (id = $3 OR ${withoutAccentsSql("concat_ws(' ', title, body, array_to_string(questions, ' '))")} ILIKE ALL ($2))`;
 
 const notFound = (id: string): UserError =>
   new UserError(text('There is no article with the id "{id}".', { id }), 'not_found');
@@ -56,17 +59,17 @@ export class Articles {
 
   /** In title order. */
   async list({ q = '', source, offset = 0, limit }: ArticleQuery): Promise<{ items: StoredArticle[]; total: number }> {
-    const patterns = oneLine(q)
+    const patterns = withoutAccents(oneLine(q))
       .split(' ')
       .map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
     const [items, [counted]] = await Promise.all([
       this.#database.query<StoredArticle>(
         `SELECT id, title, body, questions, ask, hand_to AS "handTo", file, pinned, version, source, url,
            updated_at AS "updatedAt" ${MATCHING}
-         ORDER BY lower(title), id OFFSET $3 LIMIT $4`,
-        [source, patterns, offset, limit],
+         ORDER BY lower(title), id OFFSET $4 LIMIT $5`,
+        [source, patterns, q.trim(), offset, limit],
       ),
-      this.#database.query<{ total: number }>(`SELECT count(*) AS total ${MATCHING}`, [source, patterns]),
+      this.#database.query<{ total: number }>(`SELECT count(*) AS total ${MATCHING}`, [source, patterns, q.trim()]),
     ]);
     return { items, total: counted?.total ?? 0 };
   }
@@ -139,6 +142,7 @@ export class Articles {
       const identity = await identify(client, origin, drafts);
       const plan = await planImport(client, identity, drafts, choices);
       if (!dryRun) await writeRows(client, [...plan.added, ...plan.updated, ...plan.moved], plan.removed);
+      if (!dryRun) await keepDoubts(client, plan);
       return describePlan(identity.source, { ...plan, notes: [...identity.notes, ...plan.notes] }, dryRun);
     });
   }

@@ -5,11 +5,13 @@ import type { Problem, Health as Report } from '../../review/quality/health.ts';
 import { api } from '../api/client.ts';
 import { formatNumber, t } from '../texts/index.ts';
 import { Badge, Button, Card, Empty, LinkButton, Loaded, Select, type Tone, toast, toastError } from '../ui/index.ts';
+import { LooksRight } from './doubts/LooksRight.tsx';
 import { articleHref } from './labels.ts';
 import { refreshKnowledge } from './queries.ts';
 
 /** `log` filters the conversations that show the problem. */
 const KINDS: Record<Problem['kind'], { label: string; tone: Tone; log?: Record<string, string> }> = {
+  check: { label: t('Check##an article'), tone: 'warning' },
   marked_bad: { label: t('Marked bad'), tone: 'danger', log: { mark: 'bad' } },
   file_failed: { label: t('File not sent'), tone: 'warning' },
   handoffs: { label: t('Often handed over'), tone: 'warning', log: { handoff: 'any' } },
@@ -47,6 +49,7 @@ function Row({ problem, editable }: { problem: Problem; editable: boolean }): Re
       </div>
       <div className="row">
         {log && link(`/review?${new URLSearchParams({ article: article.id, ...log })}`, t('See conversations'))}
+        {kind === 'check' && <LooksRight id={article.id} />}
         {editable && other && link(articleHref(other.id), t('Edit the other'))}
         {editable && link(articleHref(article.id), t('Edit article'))}
       </div>

@@ -7,6 +7,7 @@ import { fileRoutes } from './files.ts';
 import { inboxRoutes } from './inbox.ts';
 import { insightRoutes } from './insights.ts';
 import { knowledgeRoutes } from './knowledge.ts';
+import { knowledgeDoubtRoutes } from './knowledge-doubts.ts';
 import { knowledgeImportRoutes } from './knowledge-import.ts';
 import { liveRoutes } from './live.ts';
 import { messageRoutes } from './messages.ts';
@@ -34,6 +35,7 @@ export const ROUTES = [
   ...simulatorRoutes,
   ...knowledgeRoutes,
   ...knowledgeImportRoutes,
+  ...knowledgeDoubtRoutes,
   ...insightRoutes,
   ...reviewRoutes,
   ...privacyRoutes,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Words } from '../../platform/texts/text.ts';
 import { textOf } from '../article.ts';
 import { extrasSchema } from '../article-fields.ts';
+import { Doubted, doubtedArticles } from './doubts/report.ts';
 import { Conflict } from './store/merge.ts';
 import type { Plan } from './store/plan.ts';
 
@@ -18,6 +19,7 @@ export const Outcome = z.object({
   removed: z.number(),
   unchanged: z.number(),
   notes: z.array(z.string()).describe('What was guessed or left out, or why it was skipped or failed'),
+  doubts: z.array(Doubted).optional().describe('What may have been misread, for a person to check'),
   guessedEncoding: z.string().optional().describe('The code page, if it had to be guessed'),
   conflicts: z.array(Conflict).describe('Articles that were edited here and have changed in the source too'),
   preview: z
@@ -37,7 +39,10 @@ export type Outcome = z.infer<typeof Outcome>;
 
 export type Counts = Pick<Outcome, (typeof CHANGES)[number]>;
 /** An outcome whose language is not chosen yet. */
-export type Report<Note = Words> = Omit<Outcome, 'notes'> & { notes: Note[] };
+export type Report<Note = Words> = Omit<Outcome, 'notes' | 'doubts'> & {
+  notes: Note[];
+  doubts?: Doubted<Note>[] | undefined;
+};
 
 export type Changes = Omit<Report, 'name' | 'status'>;
 
@@ -58,6 +63,7 @@ export function describePlan(source: string, plan: Plan, dryRun: boolean): Chang
     removed: plan.removed.length,
     unchanged: plan.unchanged.length,
     notes: plan.notes,
+    doubts: doubtedArticles(plan),
     conflicts: plan.conflicts,
     preview: dryRun
       ? CHANGES.flatMap((change) =>

@@ -8,11 +8,11 @@ import { read } from './read.ts';
 import type { Draft, Input } from './reading.ts';
 import { type Needs, UnclearError } from './unclear.ts';
 
-export type Request = { kind: 'articles'; input: Input } | { kind: 'sitemap'; bytes: Uint8Array };
+export type Request = { kind: 'articles'; input: Input } | { kind: 'sitemap' | 'pages'; bytes: Uint8Array };
 
 export type Reply =
   | { kind: 'drafts'; drafts: Draft[] }
-  | { kind: 'done'; notes: Description[]; guessedEncoding?: string | undefined; sitemap?: Sitemap }
+  | { kind: 'done'; notes: Description[]; guessedEncoding?: string | undefined; sitemap?: Sitemap; pages?: string[] }
   | { kind: 'failed'; words: Description; code: UserErrorCode; needs?: Needs };
 
 /** Small enough that the desk takes in each without a pause. */
@@ -31,6 +31,9 @@ const reply = (message: Reply): Promise<unknown> => new Promise((sent) => proces
 async function answer(request: Request): Promise<Reply> {
   if (request.kind === 'sitemap') {
     return { kind: 'done', notes: [], sitemap: (await import('./formats/sitemap.ts')).readSitemap(request.bytes) };
+  }
+  if (request.kind !== 'articles') {
+    return { kind: 'done', notes: [], pages: await (await import('./formats/pdf.ts')).readPages(request.bytes) };
   }
   const { drafts, notes, ...rest } = await read(request.input);
   for (let at = 0; at < drafts.length; at += DRAFTS_PER_REPLY) {

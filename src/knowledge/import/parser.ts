@@ -40,6 +40,11 @@ export class Parser {
     return (await this.#ask({ kind: 'sitemap', bytes })).sitemap ?? { pages: [], sitemaps: [] };
   }
 
+  /** The text of each page of a PDF, in no particular order. */
+  async readPages(bytes: Uint8Array): Promise<string[]> {
+    return (await this.#ask({ kind: 'pages', bytes })).pages ?? [];
+  }
+
   close(): void {
     this.#child?.kill('SIGKILL');
     this.#child = undefined;
@@ -57,7 +62,7 @@ export class Parser {
     return child.on('error', () => {});
   }
 
-  async #ask(request: Request): Promise<Reading & { sitemap?: Sitemap }> {
+  async #ask(request: Request): Promise<Reading & { sitemap?: Sitemap; pages?: string[] }> {
     const child = this.#child?.connected ? this.#child : this.#start();
     this.#child = child;
     const { parseMs, parseMemoryBytes } = this.#caps;

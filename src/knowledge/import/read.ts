@@ -4,6 +4,7 @@ import { joined, text } from '../../platform/texts/text.ts';
 import { decode } from './decode.ts';
 import { findUndecoded } from './doubts/signs.ts';
 import { type BinaryFormat, binaryFormatOf, type TextFormat, textFormatOf } from './formats/detect.ts';
+import { isModelReading, readModelReading } from './formats/model-reading.ts';
 import { LIMITS, overLimit, SPLIT_IT, tooDeep } from './limits.ts';
 import { isDraftPage, refuseIfChat } from './private.ts';
 import type { Draft, Input, Reading } from './reading.ts';
@@ -66,6 +67,7 @@ async function readBinary(format: BinaryFormat, title: string, input: Input): Pr
 }
 
 async function readText(format: TextFormat, content: string, title: string, input: Input): Promise<Reading> {
+  if (isModelReading(content)) return readModelReading(content);
   if (format === 'json') return (await import('./formats/json.ts')).readJson(content, input.name, input);
   if (format === 'xml') return (await import('./formats/xml.ts')).readXml(content, input);
   if (format === 'html' && /\.xlsx?$/i.test(input.name)) {

@@ -3,6 +3,7 @@ import type { Locale } from '../../platform/texts/locales.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 import { translateAll } from '../../platform/texts/translate.ts';
 import type { Articles } from '../articles.ts';
+import { doubtedParts } from './doubts/report.ts';
 import { notImported, type Outcome, type Report } from './outcome.ts';
 import type { Parser } from './parser.ts';
 import type { Input, Reading, ReadOptions } from './reading.ts';
@@ -56,7 +57,7 @@ export class Run {
     return this.parser.read({ ...input, question, answer, encoding });
   }
 
-  async save(name: string, origin: Origin, { drafts, notes, guessedEncoding }: Reading): Promise<void> {
+  async save(name: string, origin: Origin, { drafts, notes, doubts, guessedEncoding }: Reading): Promise<void> {
     this.announce('saving', name);
     const { source, dryRun, conflicts, replace } = this.options;
     const changes = await this.articles.import(source ? { kind: 'named', source } : origin, drafts, dryRun, {
@@ -69,6 +70,7 @@ export class Run {
       ...changes,
       ...(guessedEncoding && { guessedEncoding }),
       notes: [...notes, ...changes.notes],
+      doubts: [...(changes.doubts ?? []), ...doubtedParts(doubts)],
     });
   }
 
@@ -92,8 +94,8 @@ export class Run {
       this.record({ name: source, status: 'imported', ...changes, notes: [cause] });
   }
 
-  record({ notes, ...report }: Report): void {
-    const outcome = { ...report, notes: translateAll(notes, this.options.locale ?? 'en') };
+  record({ notes, doubts = [], ...report }: Report): void {
+    const outcome = { ...report, ...translateAll({ notes, doubts }, this.options.locale ?? 'en') };
     this.outcomes.push(outcome);
     this.options.onOutcome?.(outcome);
   }

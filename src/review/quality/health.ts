@@ -4,12 +4,14 @@ import { opensTicket } from '../../conversation/ticket.ts';
 import { isProduct } from '../../knowledge/answer.ts';
 import type { Article } from '../../knowledge/article.ts';
 import { findDuplicates } from '../../knowledge/duplicates.ts';
+import { type Doubt, explainDoubt } from '../../knowledge/import/doubts/doubt.ts';
+import { readDoubts } from '../../knowledge/import/doubts/store.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { foldedWords } from '../../language/fold.ts';
 import type { Models } from '../../model/chain.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
-import { type Text, text } from '../../platform/texts/text.ts';
+import { joined, type Text, text } from '../../platform/texts/text.ts';
 import { translateAll } from '../../platform/texts/translate.ts';
 import { readVerdicts, type Verdict } from './article-check.ts';
 import { readFileFailures } from './article-files.ts';
@@ -23,7 +25,16 @@ interface Parts {
 }
 
 /** The most pressing first. */
-const KINDS = ['marked_bad', 'file_failed', 'handoffs', 'misses_questions', 'duplicate', 'thin', 'unused'] as const;
+const KINDS = [
+  'check',
+  'marked_bad',
+  'file_failed',
+  'handoffs',
+  'misses_questions',
+  'duplicate',
+  'thin',
+  'unused',
+] as const;
 
 const named = z.object({ id: z.string(), title: z.string() });
 
@@ -31,7 +42,7 @@ const problemSchema = z.object({
   kind: z.enum(KINDS).describe('`misses_questions` is model-labelled.'),
   article: named,
   evidence: z.string(),
-  quotes: z.array(z.string()).describe('Customers’ questions, or an admin’s note.'),
+  quotes: z.array(z.string()).describe('Customers’ questions, an admin’s note, or the text to check.'),
   suggestion: z.string(),
   other: named.optional().describe('The article that it duplicates.'),
 });
@@ -125,6 +136,15 @@ function withoutFile(article: Article, cause: Text | undefined): Found[] {
   return cause ? [problem('file_failed', article, cause, suggestion)] : [];
 }
 
+function doubted(article: Article, doubts: Doubt[] | undefined): Found[] {
+  if (!doubts) return [];
+  const page = doubts[0]?.page;
+  const suggestion = page
+    ? text('Compare it with page {page} of its file. Then correct it, or say that it is right.', { page })
+    : text('Compare it with its file. Then correct it, or say that it is right.');
+  return [{ ...problem('check', article, joined(doubts.map(explainDoubt)), suggestion), quotes: [article.body] }];
+}
+
 function missed(article: Article, verdicts: Verdict[]): Found[] {
   const misses = verdicts.filter(({ answered }) => !answered).map(({ text }) => text);
   if (misses.length === 0) return [];
@@ -153,11 +173,12 @@ async function duplicates(knowledge: KnowledgeBase, uses: Map<string, Use>): Pro
 /** What is wrong with the articles, judged by their text and by how the bot has lately fared with them. */
 export async function examineArticles(parts: Parts, locale: Locale = 'en'): Promise<Health> {
   const articles = parts.knowledge.articles();
-  const [uses, hadFairChance, verdicts, fileFailures] = await Promise.all([
+  const [uses, hadFairChance, verdicts, fileFailures, doubts] = await Promise.all([
     readUse(parts),
     readFairChance(parts),
     readVerdicts(parts),
     readFileFailures(parts.database),
+    readDoubts(parts.database),
   ]);
 
   const problems = articles.flatMap((article) => {
@@ -165,6 +186,7 @@ export async function examineArticles(parts: Parts, locale: Locale = 'en'): Prom
     return [
       ...(use ? inUse(article, use) : []),
       ...(!use && hadFairChance(article.id) ? [unused(article)] : []),
+      ...doubted(article, doubts.get(article.id)),
       ...thin(article),
       ...withoutFile(article, fileFailures.get(article.id)),
       ...missed(article, verdicts.get(article.id) ?? []),

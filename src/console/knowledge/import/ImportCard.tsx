@@ -3,6 +3,8 @@ import { FileText, Globe, X } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { t } from '../../texts/index.ts';
 import { Button, Card, IconButton, LinkButton, Notice } from '../../ui/index.ts';
+import { Doubts } from '../doubts/Doubts.tsx';
+import { ModelOffer } from '../doubts/ModelOffer.tsx';
 import { refreshKnowledge } from '../queries.ts';
 import { Conflicts } from './Conflicts.tsx';
 import { Preview, Remarks } from './Preview.tsx';
@@ -55,10 +57,11 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
   const choose = (change: Choices): void => setChoices({ ...choices, ...change });
   const [progress, onProgress] = useState<Progress>();
   const [replace, setReplace] = useState<string[]>([]);
+  const [byModel, setByModel] = useState<File>();
   const stop = useRef<AbortController>(null);
   const preview = useQuery({
-    queryKey: ['import', id, choices],
-    queryFn: ({ signal }) => runImport({ from, ...choices, dryRun: true }, { onProgress, signal }),
+    queryKey: ['import', id, choices, Boolean(byModel)],
+    queryFn: ({ signal }) => runImport({ from: byModel ?? from, ...choices, dryRun: true }, { onProgress, signal }),
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
     retry: false,
@@ -68,7 +71,10 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
     mutationFn(settled: { replace?: string[] }) {
       onProgress(undefined);
       stop.current = new AbortController();
-      return runImport({ from, ...choices, ...settled, dryRun: false }, { onProgress, signal: stop.current.signal });
+      return runImport(
+        { from: byModel ?? from, ...choices, ...settled, dryRun: false },
+        { onProgress, signal: stop.current.signal },
+      );
     },
     onSettled: refreshKnowledge,
   });
@@ -76,7 +82,15 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
   function body(): ReactNode {
     if (save.data) return <Imported result={save.data} />;
     if (save.isPending || preview.isFetching) return <Working progress={progress} dryRun={!save.isPending} />;
-    if (preview.error) return <Trouble error={preview.error} onChoose={choose} onRetry={preview.refetch} />;
+    const offer = !byModel && <ModelOffer from={from} onRead={setByModel} />;
+    if (preview.error) {
+      return (
+        <>
+          <Trouble error={preview.error} onChoose={choose} onRetry={preview.refetch} />
+          {offer}
+        </>
+      );
+    }
     if (!preview.data) return null;
     const { added, updated, removed, items } = preview.data;
     const changeColumns = choices.question && (
@@ -88,6 +102,8 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
     return (
       <>
         {hasConflicts && <Conflicts conflicts={conflicts} replace={replace} onChange={setReplace} />}
+        <Doubts items={items} from={from} />
+        {items.some(({ doubts }) => doubts?.length) && offer}
         <Preview result={preview.data} />
         {(isGuessed || choices.encoding) && <EncodingChoice value={choices.encoding} onChoose={choose} />}
         {save.error && <Notice tone="danger">{save.error.message}</Notice>}

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Counts, Outcome } from '../../../knowledge/import/outcome.ts';
 import { t } from '../../texts/index.ts';
 import { Badge, Button, Notice, type Tone } from '../../ui/index.ts';
+import { CheckBadge } from '../doubts/Doubts.tsx';
 import type { ImportResult } from './run-import.ts';
 import { withoutFlags } from './wording.ts';
 
@@ -57,6 +58,7 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
   const inConflict = new Set(result.items.flatMap(({ conflicts }) => conflicts.map(({ id }) => id)));
   const all = result.items.flatMap(({ preview }) => preview);
   const previewed = all.filter(({ id, change }) => change !== 'unchanged' || !inConflict.has(id));
+  const doubted = new Set(result.items.flatMap(({ doubts = [] }) => doubts.map(({ article }) => article?.id)));
   const counts = { ...result, unchanged: result.unchanged - (all.length - previewed.length) };
   const rows = CHANGES.flatMap((kind) =>
     previewed.filter(({ change }) => change === kind.change).map((row) => ({ ...row, ...kind })),
@@ -84,6 +86,7 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
                   {body.slice(0, 600)}
                 </span>
               </span>
+              {doubted.has(id) && <CheckBadge />}
               <Badge tone={tone}>{label}</Badge>
             </li>
           ))}

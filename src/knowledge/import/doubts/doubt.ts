@@ -1,7 +1,17 @@
 import { truncate } from '../../../platform/text.ts';
 import { type Text, text } from '../../../platform/texts/text.ts';
 
-export const SIGNS = ['nameless', 'undecoded', 'across', 'beside', 'scan', 'error', 'unmatched', 'unverified'] as const;
+export const SIGNS = [
+  'nameless',
+  'undecoded',
+  'across',
+  'beside',
+  'scan',
+  'error',
+  'unmatched',
+  'missed',
+  'unverified',
+] as const;
 export type Sign = (typeof SIGNS)[number];
 
 /** Why a person should compare what was read with the file. It is plain data, to be sent and stored. */
@@ -26,6 +36,7 @@ export function explainDoubt({ sign, quote }: Doubt): Text {
     scan: text('The page has no text. It may be a scan, and nothing was read from it.'),
     error: text('A cell holds an error instead of a value, and was left out: “{quote}”.', { quote }),
     unmatched: text('The model wrote numbers that the file does not have there: {quote}.', { quote }),
+    missed: text('The model left out numbers that the page has: {quote}.', { quote }),
     unverified: text('The model read it from a picture, so nothing could confirm its words or numbers.'),
   };
   return reasons[sign];
