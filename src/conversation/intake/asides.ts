@@ -7,7 +7,7 @@ import type { Changes } from '../../platform/database/changes.ts';
 import type { Database, Prisma } from '../../platform/database/database.ts';
 import { storableJson, truncate } from '../../platform/text.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
-import type { Aside, Party } from '../channel.ts';
+import type { Aside, Inbound, Party } from '../channel.ts';
 import { AMENDMENTS } from '../log/amendments.ts';
 import { storeEcho } from './echo.ts';
 import { isForgotten } from './forgotten.ts';
@@ -120,12 +120,12 @@ async function store(tx: Transaction, aside: Aside): Promise<string | undefined>
  * Webhooks come in any order, so an edit or a deletion may be here before its message. It then stands in for that
  * message, under the message's own id, and the original is a duplicate when it comes.
  */
-async function standIn({ prisma }: Database, intake: Intake, { event, author, ...from }: Aside): Promise<void> {
-  if (author !== 'customer' || (event.kind !== 'edit' && event.kind !== 'revoke') || !event.about) return;
-  if (await prisma.message.count({ where: { externalId: event.about } })) return;
+async function findStandIn({ prisma }: Database, { event, author, ...from }: Aside): Promise<Inbound | undefined> {
+  if (author !== 'customer' || (event.kind !== 'edit' && event.kind !== 'revoke') || !event.about) return undefined;
+  if (await prisma.message.count({ where: { externalId: event.about } })) return undefined;
   const content =
     event.kind === 'edit' ? { text: event.text, files: event.files } : { text: '', files: [], notOurs: true };
-  await intake.receive({ ...from, ...content, externalId: event.about });
+  return { ...from, ...content, externalId: event.about };
 }
 
 export function createAsideReceiver(
@@ -135,12 +135,15 @@ export function createAsideReceiver(
 ): ReceiveAside {
   return async (given) => {
     const aside: Aside = { ...JSON.parse(storableJson(given)), sentAt: given.sentAt };
-    await standIn(database, intake, aside);
-    const conversationId = await database.prisma.$transaction(async (tx) => {
-      const id = await store(tx, aside);
-      if (id) await tx.conversation.update({ where: { id }, data: { amendedAt: new Date() }, select: { id: true } });
-      return id;
-    });
+    const standIn = await findStandIn(database, aside);
+    const startTurn = standIn && (await intake.hold(standIn));
+    const conversationId = await database.prisma
+      .$transaction(async (tx) => {
+        const id = await store(tx, aside);
+        if (id) await tx.conversation.update({ where: { id }, data: { amendedAt: new Date() }, select: { id: true } });
+        return id;
+      })
+      .finally(startTurn);
     if (conversationId) changes.announce(conversationId);
   };
 }

@@ -19,6 +19,8 @@ import { isVerdict, isWordless } from './wordless.ts';
 export interface Intake {
   /** Stores a message and starts its turn. Rejects only if the message could not be stored. */
   receive(inbound: Inbound, outlet?: Outlet): Promise<void>;
+  /** As `receive`, for a caller with more to store before the bot looks. The returned function starts the turn. */
+  hold(inbound: Inbound): Promise<() => void>;
   /** Stores messages, oldest first, and gives each customer one turn for all of theirs. One that fails stops no other customer's. */
   receiveAll(messages: Inbound[]): Promise<void>;
 }
@@ -104,13 +106,19 @@ export function createIntake({ database, changes, history, limiter, runner }: Pa
     if (newest) runner.start(newest);
   }
 
+  async function hold(inbound: Inbound, outlet?: Outlet): Promise<() => void> {
+    const turn = await store(inbound);
+    if (!turn) return () => outlet?.close();
+    // The message is safe by now, and a limit that cannot be applied is no reason to leave it unanswered.
+    await applyLimit(turn, inbound.externalId).catch(() => {});
+    return () => runner.start(turn, outlet);
+  }
+
   return {
+    hold,
     async receive(inbound, outlet): Promise<void> {
-      const turn = await store(inbound);
-      if (!turn) return outlet?.close();
-      // The message is safe by now, and a limit that cannot be applied is no reason to leave it unanswered.
-      await applyLimit(turn, inbound.externalId).catch(() => {});
-      runner.start(turn, outlet);
+      const startTurn = await hold(inbound, outlet);
+      startTurn();
     },
     async receiveAll(messages): Promise<void> {
       const results = await Promise.allSettled([...groupByAddress(messages)].map(receiveFromOne));
