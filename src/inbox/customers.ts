@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { readCursor, writeCursor } from '../conversation/log/list.ts';
 import { maskCardNumbersIn } from '../language/card-numbers.ts';
+import { withoutAccentsSql } from '../platform/database/accents.ts';
 import type { Changes } from '../platform/database/changes.ts';
 import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { type Page, toPage } from '../platform/paging.ts';
 import { text } from '../platform/texts/text.ts';
 import { aliasKeyOf } from '../whatsapp/address.ts';
-import { digitsOf, IS_THEIR_NUMBER, withoutAccents, wordPatterns } from './search/customers.ts';
+import { digitsOf, IS_THEIR_NUMBER, wordPatterns } from './search/customers.ts';
 
 export const customerSchema = z.object({
   id: z.string(),
@@ -42,7 +43,7 @@ export interface CustomerFilter {
   limit: number;
 }
 
-const RECORD_TEXT = withoutAccents("concat_ws(' ', given_name, name, array_to_string(tags, ' '), notes)");
+const RECORD_TEXT = withoutAccentsSql("concat_ws(' ', given_name, name, array_to_string(tags, ' '), notes)");
 
 const MATCHING = `
   SELECT id FROM customers

@@ -1,11 +1,8 @@
 // Names are few beside messages, so they are matched where they stand, with no index to keep in step.
 
-const ACCENTS = /[\u0300-\u036f]/g;
-const MOST_WORDS = 8;
+import { withoutAccents } from '../../platform/database/accents.ts';
 
-/** SQL for a text without its accents, for `wordPatterns` to match. */
-export const withoutAccents = (sql: string): string =>
-  String.raw`regexp_replace(normalize(${sql}, NFKD), '[\u0300-\u036f]', '', 'g')`;
+const MOST_WORDS = 8;
 
 /** Both cases are spelled out, since the database's locale may know the cases of no letters but ASCII's. */
 const inEitherCase = (word: string): string =>
@@ -13,11 +10,7 @@ const inEitherCase = (word: string): string =>
 
 /** A regular expression for each typed word. Other scripts than Latin may have no spaces, so match anywhere. */
 export function wordPatterns(typed: string): string[] {
-  const words =
-    typed
-      .normalize('NFKD')
-      .replace(ACCENTS, '')
-      .match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
+  const words = withoutAccents(typed).match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
   return words.slice(0, MOST_WORDS).map((word) => (/^\w/.test(word) ? String.raw`\m` : '') + inEitherCase(word));
 }
 

@@ -4,10 +4,11 @@ import {
   listConversations,
   readCursor,
 } from '../../conversation/log/list.ts';
+import { withoutAccentsSql } from '../../platform/database/accents.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Page } from '../../platform/paging.ts';
 import { aliasKeyOf } from '../../whatsapp/address.ts';
-import { digitsOf, IS_THEIR_NUMBER, withoutAccents, wordPatterns } from './customers.ts';
+import { digitsOf, IS_THEIR_NUMBER, wordPatterns } from './customers.ts';
 import { indexNewMessages } from './word-index.ts';
 import { toSearchQuery } from './words.ts';
 
@@ -35,7 +36,7 @@ const FILTERED = `
 const NEWEST_FIRST = 'ORDER BY created_at DESC, id DESC';
 
 /** The profile's name is among the words of each message, but staff may give a name at any time. */
-const HAS_GIVEN_NAME = `given_name IS NOT NULL AND cardinality($12::text[]) > 0 AND ${withoutAccents('given_name')} ~ ALL ($12)`;
+const HAS_GIVEN_NAME = `given_name IS NOT NULL AND cardinality($12::text[]) > 0 AND ${withoutAccentsSql('given_name')} ~ ALL ($12)`;
 
 /** A common word fills a page from the newest conversations, long before the index could list all that hold it. */
 const AMONG_RECENT = `

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openDesk } from '../../../src/app/open-desk.ts';
 import { parseConfig } from '../../../src/config/config.ts';
 import { loadSamples } from '../../../src/inbox/samples/samples.ts';
-import type { Gap } from '../../../src/review/gaps/gaps.ts';
+import { findGaps, type Gap } from '../../../src/review/gaps/gaps.ts';
 import { DEMO, NO_MODEL, startDesk, type TestDesk } from '../../support/desk.ts';
 import { apiError } from '../../support/fake-model.ts';
 import { TWILIO } from '../../support/twilio-webhooks.ts';
@@ -124,4 +124,12 @@ test('a gap mended in demo mode joins the sample shop, and reaches no live desk'
   const known = live.knowledge.articles();
   await live.close();
   expect(known).toEqual([]);
+});
+
+test('the sample shop’s gaps go when the owner’s articles come', async () => {
+  const around = await startDesk({ ...DEMO, ...NO_MODEL });
+  await loadSamples(around.desk);
+  expect(await findGaps(around.desk)).not.toEqual([]);
+  await around.addArticles({ id: 'own', title: 'Do you fit dynamo lights?', body: 'Yes.', questions: [] });
+  expect(await findGaps(around.desk)).toEqual([]);
 });

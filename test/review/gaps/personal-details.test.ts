@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { removePersonalDetails, withoutCourtesies } from '../../../src/review/gaps/personal-details.ts';
+import {
+  removePersonalDetails,
+  withoutCourtesies,
+  withoutPersonalSentences,
+} from '../../../src/review/gaps/personal-details.ts';
 
 test.each([
   ['Sorry about that, Will Okafor. We will refund it.', 'Sorry about that, [removed]. We will refund it.'],
@@ -23,4 +27,14 @@ test('a greeting and a signature are dropped', () => {
   expect(withoutCourtesies('Hi Tom, Maya here. yes, we do.\nKind regards,\nMaya', ['Maya Cohen'])).toBe('Yes, we do.');
   expect(withoutCourtesies('Hi, No, we do not.', [])).toBe('No, we do not.');
   expect(withoutCourtesies('Not here, sorry.', ['Maya Cohen'])).toBe('Not here, sorry.');
+});
+
+test.each([
+  ['I am Tom Reed, my number is 07700 900123. Can you fit a dynamo light?', 'Can you fit a dynamo light?'],
+  ['I am Mr. Reed, my number is 07700 900123, can you fit a dynamo light?', 'can you fit a dynamo light?'],
+  ['can you fit a dynamo light, ring me on 07700 900123', 'can you fit a dynamo light'],
+  ['Do you fit lights? Mail me at tom@example.com.', 'Do you fit lights?'],
+  ['Can I change order 123456 today?', 'Can I change order today?'],
+])('a question loses the whole sentence that gave details: %s', (asked, general) => {
+  expect(withoutPersonalSentences(asked, [])).toBe(general);
 });
