@@ -13,6 +13,7 @@ test.each([
   ['pdf-two-tables-merged-cells.pdf', 'across'],
   ['pdf-row-numbers-split-off.pdf', 'nameless'],
   ['pdf-sizes-cut-off-from-dish.pdf', 'nameless'],
+  ['pdf-prices-drift-from-names.pdf', 'nameless'],
   ['xlsx-price-is-an-error.xlsx', 'error'],
 ])('%s is misread, and says so', async (name, sign) => {
   expect(signsIn(await sample(name))).toContain(sign);
@@ -21,6 +22,7 @@ test.each([
 test.each([
   ['pdf-names-in-a-display-font.pdf', 'SANDWICH DEL FARO | 8.400'],
   ['pdf-letter-spaced-headings.pdf', '› ENTRANTES\nPimientos'],
+  ['pdf-spaced-by-a-browser.pdf', /THE OLD MILL.*TO START WITH.*MAIN DISHES.*DESSERTS.*Sizes S M L/s],
   ['pdf-contact-lines-lost.pdf', 'halo@bukitembun.example'],
   ['docx-steps-start-again.docx', '3. Masukkan jumlah yang diinginkan.\n4. Tempelkan'],
   ['xlsx-section-column-unnamed.xlsx', /Banana\n.*PASTÉIS/s],

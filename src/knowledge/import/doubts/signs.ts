@@ -9,6 +9,7 @@ const AMOUNT = String.raw`\d{1,3}(?:[.,]\d{3})+(?:[.,]\d\d)?|\d+[.,]\d\d`;
 const CURRENCY = String.raw`(?:R?\p{Sc}|Rp\.?|Rs\.?)`;
 const PRICE = String.raw`(?:${CURRENCY} ?\d(?:[\d.,]*\d)?|(?<![\d.,:/])(?:\d[\d.,]* ?\p{Sc}|(?:${AMOUNT})(?![.,:/]?\d)))`;
 const PRICES = new RegExp(PRICE, 'gu');
+const ENDS_IN_PRICE = new RegExp(`${PRICE}$`, 'u');
 const PRICES_IN_A_ROW = new RegExp(`${PRICE} ${PRICE}`, 'u');
 /** Two dishes on a line: each a name that starts with a capital, and then its price. */
 const TWO_ITEMS = new RegExp(String.raw`^(?:\p{Lu}\p{L}{2}[^|.,;:]{0,50}? (?:\| )?${PRICE}(?: \| | |$)){2,}$`, 'u');
@@ -19,7 +20,7 @@ const SHORTEST_RUN_OF_NUMBERS = 3;
 /** The replacement character, a font's private codes, and UTF-8 that was read in a Western code page. */
 const UNDECODED = /\ufffd|\p{Co}{3}|\p{L}\p{Co}\p{L}|\(cid:\d+\)|\p{Ll}Ã[\u00a1-\u00bf]|â€[™œ“”]/u;
 
-const hasPrice = (words: string): boolean => words.search(PRICES) >= 0;
+export const hasPrice = (words: string): boolean => words.search(PRICES) >= 0;
 const isBareNumber = (line: string): boolean => /\d/.test(line) && !/\p{L}/u.test(line.replace(PRICES, ''));
 const isTableRow = (line: string): boolean => line.startsWith('| ');
 const cellsOf = (row: string): string[] => row.slice(2, -2).split(' | ');
@@ -49,6 +50,10 @@ function findBareNumbers(lines: string[]): string | undefined {
   return undefined;
 }
 
+/** A price alone on its line, under a line that already ends in one. */
+const findSparePrice = (lines: string[]): string | undefined =>
+  lines.find((line, at) => hasPrice(line) && isBareNumber(line) && ENDS_IN_PRICE.test(lines[at - 1] ?? ''));
+
 /** What a title says besides its price, if the article says nothing more. */
 function labelOf(draft: Draft): string | undefined {
   const title = ownTitleOf(draft);
@@ -73,6 +78,13 @@ function isJumbledRow(row: string, isHeader: boolean): boolean {
   return (isHeader && startsAgain) || cells.some((cell) => cell.includes('\\|') || PRICES_IN_A_ROW.test(cell));
 }
 
+/** A row of nothing but prices, between two rows of names. */
+function isRowOfPrices(rows: string[], at: number): boolean {
+  const isNames = (row = ''): boolean => isTableRow(row) && /\p{L}/u.test(row) && !hasPrice(row);
+  const arePrices = cellsOf(rows[at] ?? '').every((cell) => hasPrice(cell) && isBareNumber(cell));
+  return arePrices && isNames(rows[at - 1]) && isNames(rows[at + 1]);
+}
+
 /** Two dishes side by side, or a sentence that goes on across a gutter. */
 function isJumbledLine(line: string): boolean {
   const names = line.split(PRICES).filter((name) => /\p{L}/u.test(name));
@@ -90,12 +102,14 @@ export const hasJumbledTitle = (draft: Draft): boolean =>
 
 /** For an article from a printed page, whose lines had to be put in order. */
 export function findJumbles(draft: Draft): Doubt[] {
-  const lines = linesOf(draft.body);
-  const numbers = findBareNumbers(lines);
+  const lines = linesOf(draft.body).filter((line) => !line.startsWith('| --- '));
+  const numbers = findBareNumbers(lines) ?? findSparePrice(lines);
   const jumbled = hasJumbledTitle(draft)
     ? ownTitleOf(draft)
     : lines.find((line, at) =>
-        isTableRow(line) ? isJumbledRow(line, !isTableRow(lines[at - 1] ?? '')) : isJumbledLine(line),
+        isTableRow(line)
+          ? isJumbledRow(line, !isTableRow(lines[at - 1] ?? '')) || isRowOfPrices(lines, at)
+          : isJumbledLine(line),
       );
   return [
     ...(numbers ? [doubtOf('nameless', numbers)] : []),

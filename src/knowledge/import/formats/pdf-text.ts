@@ -2,11 +2,22 @@ import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { UserError } from '../../../platform/errors.ts';
 import { packagePath } from '../../../platform/paths.ts';
 import { text } from '../../../platform/texts/text.ts';
-import { closeUpLetters, hasSpacedWords } from '../documents/print/letter-spacing.ts';
+import { closeUpLetters, gatherLetters, hasSpacedWords } from '../documents/print/letter-spacing.ts';
 import type { Drawn } from '../documents/print/pieces.ts';
 import { LIMITS, overLimit } from '../limits.ts';
 
 type Page = Awaited<ReturnType<Awaited<ReturnType<typeof getDocumentProxy>>['getPage']>>;
+
+// pdf.js needs this to list the operators of a page with an embedded font, and Node 20 lacks it.
+if (!('transferToFixedLength' in ArrayBuffer.prototype)) {
+  Object.defineProperty(ArrayBuffer.prototype, 'transferToFixedLength', {
+    value(this: ArrayBuffer, length = this.byteLength): ArrayBuffer {
+      const copy = new Uint8Array(length);
+      copy.set(new Uint8Array(this).subarray(0, length));
+      return copy.buffer;
+    },
+  });
+}
 
 const OPTIONS = {
   verbosity: 0,
@@ -47,7 +58,7 @@ export async function readTextLayer(bytes: Uint8Array): Promise<TextLayer[]> {
 }
 
 async function layerOf(page: Page): Promise<TextLayer> {
-  const drawn = (await page.getTextContent()).items.filter((item) => 'str' in item);
+  const drawn = gatherLetters((await page.getTextContent()).items.filter((item) => 'str' in item));
   const closedUp = hasSpacedWords(drawn) ? closeUpLetters(drawn, await typedOn(page)) : drawn;
   const isPicture = drawn.every(({ str }) => !str.trim()) && (await drawsPicture(page));
   page.cleanup();

@@ -7,6 +7,30 @@ const FEWEST_LETTERS = 4;
 const isSpacedWord = ({ str }: Drawn): boolean =>
   SPACED.test(str.trim()) && (str.match(/\p{L}/gu)?.length ?? 0) >= FEWEST_LETTERS;
 
+/** In font sizes. Single letters further apart than this are a table's cells. */
+const WIDEST_SPACING = 1;
+
+function goesOnWith(word: Drawn, letter: Drawn): boolean {
+  const [, , , size = 0, left = 0, y] = word.transform;
+  const gap = (letter.transform[4] ?? 0) - left - word.width;
+  const isLevel = word.fontName === letter.fontName && y === letter.transform[5];
+  const areCapitals = /^\p{Lu}(?: \p{Lu})*$/u.test(word.str) && /^\p{Lu}$/u.test(letter.str);
+  return isLevel && areCapitals && gap > size / 2 && gap < size * WIDEST_SPACING;
+}
+
+/** The most widely spaced capitals come one by one. This gives them as the others come, with a space after each. */
+export function gatherLetters(drawn: Drawn[]): Drawn[] {
+  const gathered: Drawn[] = [];
+  for (const item of drawn.filter(({ str }) => str.trim())) {
+    const word = gathered.at(-1);
+    if (word && goesOnWith(word, item)) {
+      word.str += ` ${item.str}`;
+      word.width = (item.transform[4] ?? 0) + item.width - (word.transform[4] ?? 0);
+    } else gathered.push({ ...item });
+  }
+  return gathered;
+}
+
 export const hasSpacedWords = (drawn: Drawn[]): boolean => drawn.some(isSpacedWord);
 
 /**
