@@ -1,11 +1,10 @@
-import type { ChatCompletionContentPart } from 'openai/resources/chat/completions';
 import { z } from 'zod';
 import type { ModelReading } from '../../knowledge/import/formats/model-reading.ts';
 import { MEGABYTE, overLimit, SPLIT_IT } from '../../knowledge/import/limits.ts';
 import { Parser } from '../../knowledge/import/parser.ts';
 import type { Models } from '../../model/chain.ts';
 import { ModelsFailed, UnusableOutput } from '../../model/failure.ts';
-import { jsonIn, type ModelMessage, outputFormat, textOf } from '../../model/request.ts';
+import { jsonIn, type ModelMessage, outputFormat, type PromptMessage, textOf } from '../../model/request.ts';
 import { UserError } from '../../platform/errors.ts';
 import { joined, text } from '../../platform/texts/text.ts';
 import { MINUTE } from '../../platform/timing.ts';
@@ -47,11 +46,11 @@ async function textOfPages(bytes: Buffer): Promise<string[]> {
   return pages;
 }
 
-function asPart(bytes: Buffer, type: string): ChatCompletionContentPart {
+function asMessage(bytes: Buffer, type: string): PromptMessage {
   const url = `data:${type};base64,${bytes.toString('base64')}`;
   return type === PDF
-    ? { type: 'file', file: { filename: 'document.pdf', file_data: url } }
-    : { type: 'image_url', image_url: { url } };
+    ? { role: 'user', content: [{ type: 'file', file: { filename: 'document.pdf', file_data: url } }] }
+    : { role: 'user', content: [{ type: 'image_url', image_url: { url } }] };
 }
 
 /** Sends a PDF or a photo to the model's provider, and returns what it read. Nothing is stored. */
@@ -64,10 +63,7 @@ export async function readWithModel(models: Models, bytes: Buffer, signal: Abort
   try {
     const { output } = await models.complete(
       {
-        messages: [
-          { role: 'system', content: INSTRUCTIONS },
-          { role: 'user', content: [asPart(bytes, type)] },
-        ],
+        messages: [{ role: 'system', content: INSTRUCTIONS }, asMessage(bytes, type)],
         format: outputFormat('document', Output),
         maxTokens: MODEL_READING_LIMITS.tokens,
         read: readArticles,
