@@ -2,14 +2,17 @@ import type { Row } from '../tables/columns.ts';
 import type { Header } from './header.ts';
 
 /**
- * Each row's section, where a column with no name, before the products, says "PIZZAS" beside the first of them
- * or beside them all. A column that differs in every row holds codes or remarks instead.
+ * Each row's section, where a column with no name says "PIZZAS" beside the first of them or beside them all.
+ * A column that differs in every row holds codes instead. One after the products' names may hold private remarks,
+ * so it counts only if it is in capitals.
  */
 export function readSectionColumn({ labels, name }: Header, rows: Row[]): Map<number, string> {
-  const column = labels.slice(0, name).findLastIndex((label, at) => {
-    const values = new Set(rows.map(({ cells }) => cells[at] ?? '').filter(Boolean));
+  const products = rows.filter(({ cells }) => cells[name]);
+  const column = (products[0]?.cells ?? []).findIndex((first, at) => {
+    const values = new Set(products.map(({ cells }) => cells[at] ?? '').filter(Boolean));
     const areWords = [...values].every((value) => /\p{L}{3}|\p{Lo}/u.test(value));
-    return !label && Boolean(rows[0]?.cells[at]) && values.size < rows.length && areWords;
+    const areHeadings = at < name || (values.size > 1 && [...values].every((value) => /^\p{Lu}\P{Ll}+$/u.test(value)));
+    return !labels[at] && first !== '' && values.size < products.length && areWords && areHeadings;
   });
   const sections = new Map<number, string>();
   let section = '';

@@ -24,7 +24,10 @@ export function markSectionLabels(blocks: Block[]): Block[] {
     blocks.filter(({ kind, text }, at) => {
       if (kind !== 'prose' || !isAsking(blocks[at + 1]) || !LABEL.test(text) || countWords(text) > 4) return false;
       const previous = blocks[at - 1];
-      return previous?.kind === 'heading' ? !previous.asks : !previous || isFinished(previous.text);
+      if (!previous || previous.kind === 'heading') return !isAsking(previous);
+      // After an answer with no full stop it may be the end of an address, unless it plainly opens something.
+      const opens = text.endsWith(':') || announces(text, blocks[at + 1]?.text ?? '');
+      return isFinished(previous.text) || (opens && !/[:,]$/.test(previous.text));
     }),
   );
   // One plain label may be a place or a name, and the same one twice is a signature.
