@@ -14,6 +14,7 @@ const NAMES = [
   'insights',
   'export',
   'files',
+  'refresh',
   'upgrade',
 ];
 

@@ -55,6 +55,21 @@ CREATE TABLE article_checks (
 );
 CREATE INDEX article_checks_message_id_idx ON article_checks USING btree (message_id);
 
+CREATE TABLE article_conflicts (
+  article_id text NOT NULL,
+  imported jsonb,
+  is_held boolean NOT NULL,
+  FOREIGN KEY (article_id) REFERENCES articles(id) ON UPDATE CASCADE ON DELETE CASCADE,
+  PRIMARY KEY (article_id)
+);
+
+CREATE TABLE article_doubts (
+  article_id text NOT NULL,
+  doubts jsonb NOT NULL,
+  text_hash text,
+  PRIMARY KEY (article_id)
+);
+
 CREATE TABLE article_originals (
   article_id text NOT NULL,
   title text NOT NULL,
@@ -229,6 +244,14 @@ CREATE TABLE customers (
   blocked_at timestamp(3) with time zone,
   marketing_stopped_at timestamp(3) with time zone,
   PRIMARY KEY (id)
+);
+
+CREATE TABLE deleted_articles (
+  source text NOT NULL,
+  id text NOT NULL,
+  url text,
+  imported jsonb NOT NULL,
+  PRIMARY KEY (source, id)
 );
 
 CREATE TABLE embeddings (
@@ -606,6 +629,17 @@ CREATE TABLE sign_in_attempts (
   PRIMARY KEY (key)
 );
 
+CREATE TABLE sources (
+  name text NOT NULL,
+  address text,
+  options jsonb NOT NULL DEFAULT '{}'::jsonb,
+  checked_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  result jsonb,
+  failure jsonb,
+  PRIMARY KEY (name)
+);
+CREATE TRIGGER clear_source_fault AFTER DELETE OR UPDATE ON sources FOR EACH ROW WHEN ((old.failure IS NOT NULL)) EXECUTE FUNCTION clear_source_fault();
+
 CREATE TABLE token_usage (
   day text NOT NULL,
   tokens bigint NOT NULL,
@@ -751,6 +785,7 @@ CREATE TYPE wanted_turn AS (
   conversation_id uuid
 );
 
+-- FUNCTION clear_source_fault() RETURNS trigger
 -- FUNCTION closing_kind(resolved conversations, message new_message, dated timestamp with time zone, has_released boolean) RETURNS text
 -- FUNCTION commit_turn(turn finished_turn) RETURNS json
 -- FUNCTION count_revision() RETURNS trigger

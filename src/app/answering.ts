@@ -2,6 +2,7 @@ import { budgetAlert } from '../handoff/alerts.ts';
 import type { Desk } from '../http/desk.ts';
 import { Articles } from '../knowledge/articles.ts';
 import { Importer } from '../knowledge/import/importer.ts';
+import { createRefreshJob } from '../knowledge/import/refresh.ts';
 import { createKnowledgeBase } from '../knowledge/knowledge-base.ts';
 import { readSampleArticles } from '../knowledge/samples.ts';
 import { openTokenBudget } from '../model/budget.ts';
@@ -26,6 +27,10 @@ export async function openAnswering(base: Foundation, { searches }: { searches: 
   cleanup.add(knowledge.close);
   if (searches) cleanup.add(await watchTable(database, 'articles', knowledge.refresh));
   const articles = new Articles(database);
+  const importer = new Importer(articles, { allowPrivate: config.importAllowPrivate });
+  const closing = new AbortController();
+  cleanup.add(() => closing.abort());
+  base.backgroundJobs.push(createRefreshJob({ articles, importer, faults }, closing.signal));
 
   const onSpent = (day: string): Promise<void> => alert(budgetAlert(day));
   const budget = await openTokenBudget({
@@ -42,7 +47,7 @@ export async function openAnswering(base: Foundation, { searches }: { searches: 
   return {
     knowledge,
     articles,
-    importer: new Importer(articles, { allowPrivate: config.importAllowPrivate }),
+    importer,
     models: createModels({ providers, budget, timeoutMs: config.modelTimeoutMs, faults, metrics, log }),
     transcribe:
       primary && config.transcriptionModel ? createTranscriber(primary, config.transcriptionModel) : undefined,

@@ -1,32 +1,24 @@
 import { Command, Option } from 'commander';
 import { describeImport } from '../knowledge/import/audit-details.ts';
-import { type Counts, notImported, type Outcome, totalOf } from '../knowledge/import/outcome.ts';
+import { notImported, type Outcome, totalOf } from '../knowledge/import/outcome.ts';
 import { listSome } from '../knowledge/import/reading.ts';
+import type { GivenOptions } from '../knowledge/import/remembered.ts';
 import type { ImportOptions, Progress } from '../knowledge/import/run.ts';
 import { UserError } from '../platform/errors.ts';
 import { truncate } from '../platform/text.ts';
 import { SECOND } from '../platform/timing.ts';
 import { audit } from './audit.ts';
 import { describeDoubts } from './kb-doubts.ts';
+import { printable, summarise } from './kb-results.ts';
 import { readConfig, withDesk } from './with-desk.ts';
 
-interface Flags extends Pick<ImportOptions, 'dryRun' | 'question' | 'answer' | 'encoding' | 'source' | 'conflicts'> {
+interface Flags extends GivenOptions, Pick<ImportOptions, 'dryRun' | 'source' | 'conflicts' | 'restore'> {
   allowPrivate?: boolean;
 }
 
 const MARKS = { added: '+', updated: '~', removed: '-', unchanged: '=' } as const;
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-/** Names and titles come from files and sites, and must not steer the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
-
-function summarise({ added, updated, removed, unchanged }: Counts): string {
-  const articles = added + updated + unchanged;
-  const changes = Object.entries({ added, updated, removed, unchanged }).filter(([, count]) => count > 0);
-  const detail = changes.map(([change, count]) => `${count} ${change}`).join(', ');
-  return `${articles} ${articles === 1 ? 'article' : 'articles'}${detail && ` (${detail})`}`;
-}
 
 /** One line that is rewritten on a terminal. Elsewhere, a line every few seconds. */
 function createProgressLine(): { show(progress: Progress): void; clear(): void } {
@@ -55,6 +47,14 @@ function describeConflicts({ conflicts }: Outcome, choice: Flags['conflicts']): 
   return [`Edited here, and changed or removed in the source too: ${titles}. ${result}${advice}`];
 }
 
+function describeLookalikes({ mayReplace = [] }: Outcome): string[] {
+  if (mayReplace.length === 0) return [];
+  return [
+    `It may be a new version of ${mayReplace.join(' or ')}, whose articles are kept beside its own.`,
+    'To replace a source, name it with --source. To drop one, use `kb remove --source`.',
+  ];
+}
+
 function report(outcome: Outcome, choice: Flags['conflicts']): void {
   const { name, status, notes, preview } = outcome;
   if (status !== 'imported') {
@@ -70,7 +70,10 @@ function report(outcome: Outcome, choice: Flags['conflicts']): void {
   }
   const unseen = outcome.added + outcome.updated + outcome.removed - changed.length;
   if (preview.length > 0 && unseen > 0) console.log(`  and ${unseen} more`);
-  for (const note of [...notes, ...describeConflicts(outcome, choice)]) console.error(printable(`  ${note}`));
+  for (const { id, title } of outcome.leftOut ?? [])
+    console.log(printable(`  x ${truncate(title, 110)} (--restore ${id})`));
+  for (const note of [...notes, ...describeLookalikes(outcome), ...describeConflicts(outcome, choice)])
+    console.error(printable(`  ${note}`));
   for (const line of describeDoubts(outcome)) console.error(printable(line));
 }
 
@@ -117,6 +120,14 @@ export const kbImportCommand = new Command('import')
   .option('--dry-run', 'show what would change, and change nothing')
   .option('--question <column>', "a table's question column, by name or number; may be repeated", collect)
   .option('--answer <column>', "a table's answer column, by name or number; may be repeated", collect)
+  .option(
+    '--include <column>',
+    "a catalogue's column to give to customers, such as a trade price; may be repeated",
+    collect,
+  )
+  .option('--exclude <column>', "a catalogue's column to keep from customers; may be repeated", collect)
+  .option('--detect', 'forget the columns and the code page that the source remembers')
+  .option('--restore <id>', 'bring back an article that was deleted here; may be repeated', collect)
   .option('--encoding <name>', 'the code page of text that is not Unicode, such as windows-1251')
   .option('--source <name>', 'file the articles under this source, replacing what it has')
   .addOption(

@@ -14,6 +14,7 @@ import { insightsCommand } from './insights.ts';
 import { kbDuplicatesCommand } from './kb-duplicates.ts';
 import { kbExportCommand } from './kb-export.ts';
 import { kbImportCommand } from './kb-import.ts';
+import { kbRefreshCommand } from './kb-refresh.ts';
 import { kbRelatedCommand } from './kb-related.ts';
 import { kbRemoveCommand } from './kb-remove.ts';
 import { kbSearchCommand } from './kb-search.ts';
@@ -26,6 +27,7 @@ import { userCommand } from './user.ts';
 const kbCommand = new Command('kb')
   .description('manage the articles that the bot answers from')
   .addCommand(kbImportCommand)
+  .addCommand(kbRefreshCommand)
   .addCommand(kbExportCommand)
   .addCommand(kbSearchCommand)
   .addCommand(kbRelatedCommand)

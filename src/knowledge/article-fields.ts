@@ -10,3 +10,10 @@ export const extrasSchema = z.object({
   file: z.string().nullable().describe('Goes with the answer: an id from `POST /files`, or a web address'),
   pinned: z.boolean().describe('Offered under the greeting'),
 });
+
+export const textSchema = z.object({
+  title: z.string(),
+  body: z.string().describe('Markdown'),
+  questions: z.array(z.string()),
+  ...extrasSchema.shape,
+});

@@ -3,14 +3,15 @@ import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { ARTICLE_LIMITS, type Article, articleOf, isUploadId } from './article.ts';
-import { keepDoubts } from './import/doubts/store.ts';
 import { MEGABYTE } from './import/limits.ts';
-import { type Changes, describePlan } from './import/outcome.ts';
+import type { Changes } from './import/outcome.ts';
 import type { Draft } from './import/reading.ts';
 import { identify, type Origin } from './import/store/identify.ts';
-import type { ConflictChoices } from './import/store/merge.ts';
-import { newArticleId, planImport, planRemoval } from './import/store/plan.ts';
-import { inImportTransaction, selectRows, writeRows } from './import/store/rows.ts';
+import type { Conflict, Decisions } from './import/store/merge.ts';
+import { newArticleId } from './import/store/pair.ts';
+import { inImportTransaction, selectRows, writeDeleted, writeRows } from './import/store/rows.ts';
+import { listSources, type Source } from './import/store/sources.ts';
+import { HAS_CONFLICT, importStep, planPending, pruneStep, type Step, settle } from './import/store/steps.ts';
 import { oneLine, tidyArticle } from './import/tidy.ts';
 
 export interface StoredArticle extends Required<Article> {
@@ -31,12 +32,6 @@ export interface ArticleQuery {
   limit: number;
 }
 
-export interface Source {
-  source: string;
-  articles: number;
-  updatedAt: Date;
-}
-
 const EXPORT_BATCH = 1000;
 
 /** An id is hidden in the console, so only the whole of one finds its article. */
@@ -49,11 +44,11 @@ const notFound = (id: string): UserError =>
 
 /** The articles in the database. A trigger tells every replica of a change, so writing the rows is enough. */
 export class Articles {
-  readonly #database: Database;
+  readonly database: Database;
   readonly #table: Prisma.ArticleDelegate;
 
   constructor(database: Database) {
-    this.#database = database;
+    this.database = database;
     this.#table = database.prisma.article;
   }
 
@@ -63,13 +58,13 @@ export class Articles {
       .split(' ')
       .map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
     const [items, [counted]] = await Promise.all([
-      this.#database.query<StoredArticle>(
+      this.database.query<StoredArticle>(
         `SELECT id, title, body, questions, ask, hand_to AS "handTo", file, pinned, version, source, url,
            updated_at AS "updatedAt" ${MATCHING}
          ORDER BY lower(title), id OFFSET $4 LIMIT $5`,
-        [source, patterns, q.trim(), offset, limit],
+        [source, patterns, oneLine(q), offset, limit],
       ),
-      this.#database.query<{ total: number }>(`SELECT count(*) AS total ${MATCHING}`, [source, patterns, q.trim()]),
+      this.database.query<{ total: number }>(`SELECT count(*) AS total ${MATCHING}`, [source, patterns, oneLine(q)]),
     ]);
     return { items, total: counted?.total ?? 0 };
   }
@@ -90,10 +85,7 @@ export class Articles {
   }
 
   sources(): Promise<Source[]> {
-    return this.#database.query<Source>(
-      `SELECT source, count(*) AS articles, max(updated_at) AS "updatedAt" FROM articles
-       WHERE source IS NOT NULL GROUP BY source ORDER BY source`,
-    );
+    return listSources(this.database);
   }
 
   async get(id: string): Promise<StoredArticle> {
@@ -120,40 +112,68 @@ export class Articles {
   async #checkUpload(id: string): Promise<void> {
     const megabytes = ARTICLE_LIMITS.fileMegabytes;
     const where = { id, messageId: null, size: { lte: megabytes * MEGABYTE } };
-    if ((await this.#database.prisma.file.count({ where })) === 0)
+    if ((await this.database.prisma.file.count({ where })) === 0)
       throw new UserError(text('Its upload is not on this desk, or is over {megabytes} MB.', { megabytes }));
   }
 
-  async delete(id: string): Promise<void> {
-    const { count } = await this.#table.deleteMany({ where: { id } });
-    if (count === 0) throw notFound(id);
-  }
-
-  /** Deletes all that came from a source, or from one page of it, and returns how many that was. */
-  async deleteSource(source: string): Promise<number> {
-    const { count } = await this.#table.deleteMany({ where: { OR: [{ source }, { url: source }] } });
-    if (count === 0) throw new UserError(text('No article comes from "{source}".', { source }), 'not_found');
-    return count;
-  }
-
-  /** Brings the origin's articles up to the drafts, wholly or not at all. Rows that would not change are not written. */
-  import(origin: Origin, drafts: Draft[], dryRun = false, choices: ConflictChoices = {}): Promise<Changes> {
-    return inImportTransaction(this.#database.pool, async (client) => {
-      const identity = await identify(client, origin, drafts);
-      const plan = await planImport(client, identity, drafts, choices);
-      if (!dryRun) await writeRows(client, [...plan.added, ...plan.updated, ...plan.moved], plan.removed);
-      if (!dryRun) await keepDoubts(client, plan);
-      return describePlan(identity.source, { ...plan, notes: [...identity.notes, ...plan.notes] }, dryRun);
+  /** An imported article is remembered, so that the next import leaves it out. */
+  delete(id: string): Promise<void> {
+    return inImportTransaction(this.database.pool, async (client) => {
+      const rows = await selectRows(client, 'id = $1', [id]);
+      if (rows.length === 0) throw notFound(id);
+      await writeRows(client, [], rows);
+      await writeDeleted(
+        client,
+        rows.filter(({ source }) => source !== null),
+      );
     });
   }
 
-  /** Removes a source's articles, except those of the given pages. */
-  prune(source: string, keptPages: string[], dryRun = false, choices: ConflictChoices = {}): Promise<Changes> {
-    return inImportTransaction(this.#database.pool, async (client) => {
-      const gone = await selectRows(client, "source = $1 AND coalesce(url, '') <> ALL($2)", [source, keptPages]);
-      const plan = planRemoval(gone, choices);
-      if (!dryRun) await writeRows(client, plan.moved, plan.removed);
-      return describePlan(source, plan, dryRun);
+  /** Deletes all that came from a source, or from one page of it, and returns how many that was. Nothing is remembered. */
+  deleteSource(source: string): Promise<number> {
+    return inImportTransaction(this.database.pool, async (client) => {
+      const { rowCount } = await client.query('DELETE FROM articles WHERE source = $1 OR url = $1', [source]);
+      if (!rowCount) throw new UserError(text('No article comes from "{source}".', { source }), 'not_found');
+      await client.query('DELETE FROM deleted_articles WHERE source = $1 OR url = $1', [source]);
+      await client.query('DELETE FROM sources WHERE name = $1', [source]);
+      return rowCount;
     });
+  }
+
+  /** The earlier source that these drafts would replace, if there is one. */
+  async findSource(origin: Origin, drafts: Draft[]): Promise<string | undefined> {
+    const { previous } = await inImportTransaction(this.database.pool, (client) => identify(client, origin, drafts));
+    return previous[0]?.source ?? undefined;
+  }
+
+  /** Applies the steps wholly or not at all. */
+  apply(steps: Step[]): Promise<Changes[]> {
+    return inImportTransaction(this.database.pool, async (client) => {
+      const changes: Changes[] = [];
+      for (const step of steps) changes.push(await step(client, false));
+      return changes;
+    });
+  }
+
+  take(step: Step, dryRun: boolean): Promise<Changes> {
+    return inImportTransaction(this.database.pool, (client) => step(client, dryRun));
+  }
+
+  import(origin: Origin, drafts: Draft[], dryRun = false, decisions: Decisions = {}): Promise<Changes> {
+    return this.take(importStep(origin, drafts, decisions, {}), dryRun);
+  }
+
+  prune(source: string, keptPages: string[], dryRun = false, decisions: Decisions = {}): Promise<Changes> {
+    return this.take(pruneStep(source, keptPages, decisions), dryRun);
+  }
+
+  /** Those that wait. One that a later edit has ended, by agreeing with the source, is not among them. */
+  async conflicts(): Promise<Conflict[]> {
+    const rows = await selectRows(this.database.pool, HAS_CONFLICT, []);
+    return rows.flatMap((row) => planPending(row, {}).conflicts);
+  }
+
+  settle(id: string, choice: 'keep' | 'replace'): Promise<void> {
+    return inImportTransaction(this.database.pool, (client) => settle(client, id, choice));
   }
 }

@@ -6,11 +6,13 @@ import { api } from '../api/client.ts';
 import { formatNumber, t } from '../texts/index.ts';
 import { Badge, Button, Card, Empty, LinkButton, Loaded, Select, type Tone, toast, toastError } from '../ui/index.ts';
 import { LooksRight } from './doubts/LooksRight.tsx';
+import { WaitingConflict } from './import/Conflicts.tsx';
 import { articleHref } from './labels.ts';
 import { refreshKnowledge } from './queries.ts';
 
 /** `log` filters the conversations that show the problem. */
 const KINDS: Record<Problem['kind'], { label: string; tone: Tone; log?: Record<string, string> }> = {
+  conflict: { label: t('Differs from its source'), tone: 'danger' },
   check: { label: t('Check##an article'), tone: 'warning' },
   marked_bad: { label: t('Marked bad'), tone: 'danger', log: { mark: 'bad' } },
   file_failed: { label: t('File not sent'), tone: 'warning' },
@@ -24,7 +26,7 @@ const KINDS: Record<Problem['kind'], { label: string; tone: Tone; log?: Record<s
 const PAGE = 50;
 
 function Row({ problem, editable }: { problem: Problem; editable: boolean }): ReactNode {
-  const { kind, article, evidence, quotes, suggestion, other } = problem;
+  const { kind, article, evidence, quotes, suggestion, other, conflict } = problem;
   const { label, tone, log } = KINDS[kind];
   const link = (href: string, text: string): ReactNode => (
     <LinkButton size="small" href={href}>
@@ -46,6 +48,7 @@ function Row({ problem, editable }: { problem: Problem; editable: boolean }): Re
           </blockquote>
         ))}
         <p className="muted">{suggestion}</p>
+        {conflict && <WaitingConflict conflict={conflict} />}
       </div>
       <div className="row">
         {log && link(`/review?${new URLSearchParams({ article: article.id, ...log })}`, t('See conversations'))}

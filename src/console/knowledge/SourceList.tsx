@@ -1,19 +1,29 @@
 import { useMutation } from '@tanstack/react-query';
 import { Files, FileText, Globe, RotateCw, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Link, useLocation } from 'wouter';
-import type { Source } from '../../knowledge/articles.ts';
+import { Link } from 'wouter';
+import type { ListedSource } from '../../http/api/knowledge.ts';
 import type { Json } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { t } from '../texts/index.ts';
-import { Card, Empty, FormDialog, IconButton, LinkButton, Loaded, toast } from '../ui/index.ts';
-import { countArticles, formatDay } from './labels.ts';
+import { Card, Empty, FormDialog, IconButton, LinkButton, Loaded, Notice, toast, toastError } from '../ui/index.ts';
+import { withoutFlags } from './import/wording.ts';
+import { countArticles, describeCounts, formatDay } from './labels.ts';
 import { refreshKnowledge, useSources } from './queries.ts';
 
-function SourceRow({ source, articles, updatedAt }: Json<Source>): ReactNode {
-  const [, navigate] = useLocation();
+function SourceRow({ source, articles, updatedAt, address, checkedAt, failure }: Json<ListedSource>): ReactNode {
   const [asking, setAsking] = useState(false);
-  const isWeb = /^https?:/.test(source);
+  const refresh = useMutation({
+    mutationFn: () => api('POST /knowledge/sources/refresh', { body: { source } }),
+    onSuccess: ({ conflicts, ...counts }) =>
+      toast(
+        conflicts > 0
+          ? `${describeCounts(counts)} ${t('Some changes wait for you in Health.')}`
+          : describeCounts(counts),
+      ),
+    onError: toastError,
+    onSettled: refreshKnowledge,
+  });
   const remove = useMutation({
     mutationFn: () => api('DELETE /knowledge/sources', { query: { source } }),
     onSuccess({ removed }) {
@@ -24,20 +34,32 @@ function SourceRow({ source, articles, updatedAt }: Json<Source>): ReactNode {
 
   return (
     <li className="knowledge-row">
-      {isWeb ? <Globe className="muted" /> : <FileText className="muted" />}
+      {address ? <Globe className="muted" /> : <FileText className="muted" />}
       <span className="knowledge-text">
         <Link href={`/knowledge?${new URLSearchParams({ source })}`} className="truncate" title={source}>
           {source}
         </Link>
         <span className="muted small">
           {countArticles(articles)} · {t('changed {day}', { day: formatDay(updatedAt) })}
+          {address && checkedAt && ` · ${t('fetched daily, last on {day}', { day: formatDay(checkedAt) })}`}
         </span>
+        {address && failure && (
+          <Notice tone="warning">
+            <p>{t('The last refresh changed nothing. {cause}', { cause: withoutFlags(failure) })}</p>
+          </Notice>
+        )}
+        {address && (
+          <Link href={`/knowledge/import?${new URLSearchParams({ url: address })}`} className="small">
+            {t('Preview its changes')}
+          </Link>
+        )}
       </span>
-      {isWeb && (
+      {address && (
         <IconButton
           icon={RotateCw}
           label={t('Fetch again')}
-          onClick={() => navigate(`/knowledge/import?${new URLSearchParams({ url: source })}`)}
+          disabled={refresh.isPending}
+          onClick={() => refresh.mutate()}
         />
       )}
       <IconButton icon={Trash2} label={t('Delete its articles')} onClick={() => setAsking(true)} />

@@ -11,3 +11,9 @@ export const formatDay = (time: string): string => formatDate(time, { dateStyle:
 /** A file without its folders, or an address without its scheme. */
 export const shortSource = (source: string): string =>
   /^https?:\/\/(.*)/.exec(source)?.[1] ?? source.replace(/.*[\\/]/, '');
+
+export const describeCounts = ({ added, updated, removed }: Record<'added' | 'updated' | 'removed', number>): string =>
+  t(
+    'Added {added, plural, one {# article} other {# articles}}, updated {updated, number} and removed {removed, number}.',
+    { added, updated, removed },
+  );

@@ -1,12 +1,12 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { Source } from '../../knowledge/articles.ts';
+import type { ListedSource } from '../../http/api/knowledge.ts';
 import type { Json } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { queryClient } from '../api/query-client.ts';
 
 export const refreshKnowledge = (): Promise<void> => queryClient.invalidateQueries({ queryKey: ['knowledge'] });
 
-export function useSources(): UseQueryResult<Json<Source>[]> {
+export function useSources(): UseQueryResult<Json<ListedSource>[]> {
   return useQuery({
     queryKey: ['knowledge', 'sources'],
     queryFn: async () => (await api('GET /knowledge/sources')).items,

@@ -23,24 +23,36 @@ const HEARTBEAT_MS = 15 * SECOND;
 
 const list = z.union([z.string().transform((name) => [name]), z.array(z.string()).min(1)]).optional();
 
+/** The console sends every list of ids, empty or not. */
+const ids = z.union([z.string().transform((id) => [id]), z.array(z.string())]).optional();
+
 const options = {
   question: list.describe("A table's question column, by name or number"),
   answer: list.describe("A table's answer column, by name or number"),
   encoding: z.string().optional().describe('The code page of text that is not Unicode'),
   conflicts: z.enum(['keep', 'replace']).optional().describe('Settles edits made here whose source has changed too'),
-  replace: list.describe("The ids of those conflicts that take the source's version"),
+  replace: ids.describe("The ids of those conflicts that take the source's version"),
+  keep: ids.describe('The ids of those conflicts that keep the edit'),
+  skip: ids.describe('Ids from a preview. A new article stays out, and a change or a removal waits in Health'),
+  restore: ids.describe('The ids of articles in `leftOut` that are to come back'),
+  include: list.describe("A catalogue's columns to give to customers"),
+  exclude: list.describe("A catalogue's columns to keep from customers"),
+  source: z.string().max(2000).optional().describe('The source to replace. By default it is found by name and content'),
 };
+
+const DETECT = 'Forget the columns and the code page that the source remembers';
 
 // Strict, because a misspelt `dryRun` would otherwise import for real.
 const fileQuery = z.strictObject({
   name: z.string().max(255).describe("The file's name, with its extension"),
-  source: z.string().max(500).optional().describe('The source to replace. By default it is found by name and content'),
   dryRun: flag.default(false),
+  detect: flag.optional().describe(DETECT),
   ...options,
 });
 const urlBody = z.strictObject({
   url: z.string().describe('A page, a file or a sitemap'),
   dryRun: z.boolean().default(false),
+  detect: z.boolean().optional().describe(DETECT),
   ...options,
 });
 

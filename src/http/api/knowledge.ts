@@ -1,17 +1,22 @@
 import { z } from 'zod';
 import { extrasSchema } from '../../knowledge/article-fields.ts';
 import { describeSource } from '../../knowledge/import/audit-details.ts';
+import { Outcome } from '../../knowledge/import/outcome.ts';
+import { listWebSources, refreshSource } from '../../knowledge/import/refresh.ts';
 import { maskCardNumbers } from '../../language/card-numbers.ts';
+import { UserError } from '../../platform/errors.ts';
+import { Text, text } from '../../platform/texts/text.ts';
+import { translate } from '../../platform/texts/translate.ts';
 import { limit, pageSchema, rowId } from './paging.ts';
 import { routeUsing } from './route.ts';
 
-const route = routeUsing<'articles' | 'knowledge'>();
+const route = routeUsing<'articles' | 'faults' | 'importer' | 'knowledge'>();
 
-const text = { title: z.string(), body: z.string().describe('Markdown'), questions: z.array(z.string()) };
+const wording = { title: z.string(), body: z.string().describe('Markdown'), questions: z.array(z.string()) };
 
 const articleSchema = z.object({
   id: z.string(),
-  ...text,
+  ...wording,
   ...extrasSchema.shape,
   version: z.int().describe('Grows with every change'),
   source: z.string().nullable().describe('Null unless it was imported'),
@@ -20,15 +25,36 @@ const articleSchema = z.object({
 });
 
 const editSchema = z.object({
-  ...text,
-  body: text.body.default(''),
-  questions: text.questions.default([]),
+  ...wording,
+  body: wording.body.default(''),
+  questions: wording.questions.default([]),
   ...extrasSchema.partial().shape,
 });
 const version = z
   .int32()
   .optional()
   .describe('The version that was read. If the article has changed since, the answer is 409');
+
+const countsSchema = Outcome.pick({ added: true, updated: true, removed: true, unchanged: true });
+const columns = z.array(z.string()).optional();
+
+const sourceSchema = z.object({
+  source: z.string(),
+  articles: z.number(),
+  updatedAt: z.date(),
+  address: z.string().nullable().describe('Where it is fetched from again each day'),
+  options: z.object({
+    question: columns,
+    answer: columns,
+    include: columns,
+    exclude: columns,
+    encoding: z.string().optional(),
+  }),
+  checkedAt: z.date().nullable().describe('When it was last imported or tried'),
+  result: countsSchema.nullable().describe('Of its last import'),
+  failure: z.string().nullable().describe('Why a refresh since then changed nothing'),
+});
+export type ListedSource = z.infer<typeof sourceSchema>;
 
 const onArticles = { path: '/knowledge/articles', access: 'admin' } as const;
 const onArticle = { path: '/knowledge/articles/:id', access: 'admin', params: z.object({ id: z.string() }) } as const;
@@ -89,8 +115,46 @@ export const knowledgeRoutes = [
     ...onSources,
     method: 'get',
     summary: 'List the files, pages and sitemaps that articles came from',
-    returns: z.object({ items: z.array(z.object({ source: z.string(), articles: z.number(), updatedAt: z.date() })) }),
-    handle: async ({ desk }) => ({ items: await desk.articles.sources() }),
+    returns: z.object({ items: z.array(sourceSchema) }),
+    handle: async ({ desk, locale }) => ({
+      items: (await desk.articles.sources()).map(({ failure, ...source }) => ({
+        ...source,
+        failure: failure && translate(new Text(failure), locale),
+      })),
+    }),
+  }),
+  route({
+    method: 'post',
+    path: '/knowledge/sources/refresh',
+    summary: 'Fetch a web source again, as the daily job does. If it fails or has lost most articles, nothing changes',
+    access: 'admin',
+    body: z.object({ source: z.string() }),
+    returns: countsSchema.extend({ conflicts: z.int().describe('They wait in Health') }),
+    audit: {
+      action: 'article.import',
+      detail: ({ body }, { added, updated, removed }) => ({
+        sources: [describeSource(body.source)],
+        added,
+        updated,
+        removed,
+      }),
+    },
+    async handle({ desk, body }) {
+      const source = (await listWebSources(desk.articles)).find((each) => each.source === body.source);
+      if (!source) throw new UserError(text('There is no web source "{source}".', body), 'not_found');
+      const refreshed = await refreshSource(desk, source);
+      if ('failure' in refreshed) throw new UserError(refreshed.failure, 'conflict');
+      return { ...refreshed.counts, conflicts: refreshed.conflicts };
+    },
+  }),
+  route({
+    ...onArticle,
+    method: 'post',
+    path: '/knowledge/articles/:id/settle',
+    summary: 'Settle the conflict between an article and its source, which Health lists',
+    body: z.object({ choice: z.enum(['keep', 'replace']) }),
+    audit: { action: 'article.change', detail: ({ params }) => params },
+    handle: ({ desk, params, body }) => desk.articles.settle(params.id, body.choice),
   }),
   route({
     ...onSources,
@@ -112,7 +176,7 @@ export const knowledgeRoutes = [
     query: z.object({ q: z.string().max(4096), limit: z.coerce.number<number>().int().min(1).max(50).default(5) }),
     returns: z.object({
       confident: z.boolean().describe('The first hit would be sent even with no model'),
-      hits: z.array(z.object({ id: z.string(), ...text, score: z.number() })),
+      hits: z.array(z.object({ id: z.string(), ...wording, score: z.number() })),
     }),
     async handle({ desk, query }) {
       const { confident, hits } = await desk.knowledge.search(maskCardNumbers(query.q), { limit: query.limit });

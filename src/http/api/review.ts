@@ -10,7 +10,7 @@ import { evalRoutes } from './eval.ts';
 import { byId, limit, pageSchema, rowId } from './paging.ts';
 import { routeUsing } from './route.ts';
 
-const route = routeUsing<'config' | 'database' | 'knowledge' | 'models' | 'settings'>();
+const route = routeUsing<'articles' | 'config' | 'database' | 'knowledge' | 'models' | 'settings'>();
 
 const onMark = { path: '/messages/:id/mark', access: 'admin', params: z.object({ id: rowId }) } as const;
 

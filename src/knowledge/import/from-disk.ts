@@ -13,9 +13,9 @@ export async function importPath(run: Run, path: string): Promise<void> {
 }
 
 /** A file is known by its real path, however it was named. */
-async function importFile(run: Run, path: string): Promise<void> {
-  const reading = await run.read(path, { name: basename(path), bytes: await readWithinLimit(path) });
-  await run.save(path, { kind: 'file', path: await realpath(path) }, reading);
+async function importFile(run: Run, path: string, isInFolder = false): Promise<void> {
+  const input = { name: basename(path), bytes: await readWithinLimit(path) };
+  await run.importFile(path, { kind: 'file', path: await realpath(path), isInFolder }, input);
 }
 
 async function importFolder(run: Run, folder: string): Promise<void> {
@@ -27,7 +27,7 @@ async function importFolder(run: Run, folder: string): Promise<void> {
     );
   }
   await run.each(files, async (file) => {
-    if (isDocument(file)) await importFile(run, file);
+    if (isDocument(file)) await importFile(run, file, true);
     else run.record(notImported(file, 'skipped', text('Its type is not imported from a folder.')));
   });
 

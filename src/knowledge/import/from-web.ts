@@ -3,22 +3,50 @@ import { joined, text } from '../../platform/texts/text.ts';
 import { isDocument } from './formats/names.ts';
 import { notImported } from './outcome.ts';
 import type { Run } from './run.ts';
-import { idFromText } from './store/plan.ts';
+import type { Origin } from './store/identify.ts';
+import { idFromText } from './store/pair.ts';
+import { findByAddress } from './store/sources.ts';
+import { UnclearError } from './unclear.ts';
+import { asDownload } from './web/google-sheets.ts';
 import { type Network, parseUrl } from './web/request.ts';
 import { isSitemap, type Page, Site } from './web/site.ts';
 import { listPages } from './web/sitemap-pages.ts';
 
-/** A page, a linked file or a sitemap. Links on a page are not followed. */
-export async function importUrl(run: Run, address: string, network: Network): Promise<void> {
-  const url = parseUrl(address);
+/** A page, a linked file or a sitemap. Links on a page are not followed. `known` is the source that is being refreshed. */
+export async function importUrl(run: Run, given: string, network: Network, known?: string): Promise<void> {
+  const url = parseUrl(known ? given : asDownload(given));
+  const address = url.href;
   const site = new Site(url, network);
-  run.announce('fetching', url.href);
+  run.address = address;
+  run.announce('fetching', address);
+  const source = known ?? (await findByAddress(run.articles.database, address));
   const page = await site.fetch(url, run.options.signal);
-  if (isSitemap(page)) await importSitemap(run, site, page);
-  else await run.save(page.url, { kind: 'page', url: page.url }, await run.read(page.url, page));
+  if (isSitemap(page)) return importSitemap(run, site, page, { address, source: source ?? page.url });
+  const origin: Origin = { kind: 'page', url: page.url, address, source };
+  const isHome = !known && url.pathname === '/' && !url.search;
+  await (isHome ? importHome(run, site, page, origin) : run.importFile(page.url, origin, page));
 }
 
-async function importSitemap(run: Run, site: Site, sitemap: Page): Promise<void> {
+/** Whoever gives a site's home address most likely wants the rest too, the more so if that page says nothing. */
+async function importHome(run: Run, site: Site, page: Page, origin: Origin): Promise<void> {
+  const sitemap = await site.findSitemap(new URL(page.url), run.options.signal);
+  const note = sitemap
+    ? text('This is only the home page. To get the whole site, import {sitemap}', { sitemap })
+    : text('This is only the home page. The site has no sitemap, so import its other pages one by one.');
+  const read = await run.read(page.url, origin, page).catch((error: unknown) => {
+    if (!(error instanceof UserError) || error instanceof UnclearError) throw error;
+    const words = joined([error.words, note]);
+    throw sitemap ? new UnclearError(words, { pick: 'site', sitemap }) : new UserError(words, error.code);
+  });
+  await run.save(page.url, origin, { ...read, notes: [...read.notes, note] }, { sitemap });
+}
+
+async function importSitemap(
+  run: Run,
+  site: Site,
+  sitemap: Page,
+  whole: { address: string; source: string },
+): Promise<void> {
   /** Pages that still exist, whose articles stay. */
   const kept = new Set<string>();
   /** A block that a site repeats on many pages is imported once. */
@@ -32,9 +60,10 @@ async function importSitemap(run: Run, site: Site, sitemap: Page): Promise<void>
       return run.record(notImported(address, 'skipped', text('It is the same page as {url}.', { url: page.url })));
     if (!isDocument(page.name)) return run.record(notImported(address, 'skipped', text('Its type is not imported.')));
     kept.add(page.url);
-    const { drafts, ...remarks } = await run.read(page.url, page);
+    const origin: Origin = { kind: 'listed', url: page.url, ...whole };
+    const { drafts, ...remarks } = await run.read(page.url, origin, page);
     const unseen = drafts.filter((draft) => !seen.has(idFromText(draft)));
-    await run.save(page.url, { kind: 'page', url: page.url, sitemap: sitemap.url }, { drafts: unseen, ...remarks });
+    await run.save(page.url, origin, { drafts: unseen, ...remarks });
     for (const draft of unseen) seen.add(idFromText(draft));
   }
 
@@ -51,5 +80,5 @@ async function importSitemap(run: Run, site: Site, sitemap: Page): Promise<void>
   if (statuses.has('failed')) return;
   if (!statuses.has('imported'))
     throw new UserError(joined([text('None of its pages was imported.'), run.outcomes[0]?.notes[0] ?? '']));
-  await run.prune(sitemap.url, [...kept], text('Their pages are gone, forbidden or no longer listed.'));
+  await run.prune(whole.source, [...kept], text('Their pages are gone, forbidden or no longer listed.'));
 }

@@ -1,13 +1,16 @@
 import { z } from 'zod';
-import type { Words } from '../../platform/texts/text.ts';
-import { textOf } from '../article.ts';
-import { extrasSchema } from '../article-fields.ts';
+import { text, type Words } from '../../platform/texts/text.ts';
+import { type Article, textOf } from '../article.ts';
+import { textSchema } from '../article-fields.ts';
 import { Doubted, doubtedArticles } from './doubts/report.ts';
+import { listSome } from './reading.ts';
 import { Conflict } from './store/merge.ts';
 import type { Plan } from './store/plan.ts';
 
 const PREVIEWED = 200;
 const CHANGES = ['added', 'updated', 'removed', 'unchanged'] as const;
+
+const Previewed = textSchema.extend({ id: z.string() });
 
 /** What became of one file or page. */
 export const Outcome = z.object({
@@ -24,16 +27,20 @@ export const Outcome = z.object({
   conflicts: z.array(Conflict).describe('Articles that were edited here and have changed in the source too'),
   preview: z
     .array(
-      z.object({
-        change: z.enum(CHANGES),
-        id: z.string(),
-        title: z.string(),
-        body: z.string(),
-        questions: z.array(z.string()),
-        ...extrasSchema.shape,
-      }),
+      Previewed.extend({ change: z.enum(CHANGES), before: textSchema.optional().describe('Of one that is updated') }),
     )
     .describe(`In a dry run, up to ${PREVIEWED} articles for each kind of change`),
+  leftOut: z.array(Previewed).optional().describe('In a dry run, those that were deleted here and stay out'),
+  columns: z
+    .array(z.object({ name: z.string(), used: z.boolean() }))
+    .optional()
+    .describe('A catalogue’s columns, which `include` and `exclude` name'),
+  usesChosenColumns: z.boolean().optional().describe('It was read by a `question` or `answer`, given or remembered'),
+  mayReplace: z
+    .array(z.string())
+    .optional()
+    .describe('Sources of which it may be a new version. It is kept beside them, unless one is given as `source`'),
+  sitemap: z.string().optional().describe('For a home page, the address that imports the whole site'),
 });
 export type Outcome = z.infer<typeof Outcome>;
 
@@ -55,20 +62,31 @@ export function notImported<Note>(name: string, status: 'skipped' | 'failed', ca
   return { name, status, source: null, ...totalOf([]), notes: [cause], conflicts: [], preview: [] };
 }
 
+const preview = (article: Article): z.infer<typeof Previewed> => ({ id: article.id, ...textOf(article) });
+
 export function describePlan(source: string, plan: Plan, dryRun: boolean): Changes {
-  return {
+  const titles = listSome(plan.leftOut.map(({ title }) => `"${title}"`));
+  const leftOut = plan.leftOut.length > 0 ? [text('Left out, as deleted or unticked here: {titles}.', { titles })] : [];
+  const changes = {
     source,
     added: plan.added.length,
     updated: plan.updated.length,
     removed: plan.removed.length,
     unchanged: plan.unchanged.length,
-    notes: plan.notes,
+    notes: [...plan.notes, ...leftOut],
     doubts: doubtedArticles(plan),
     conflicts: plan.conflicts,
-    preview: dryRun
-      ? CHANGES.flatMap((change) =>
-          plan[change].slice(0, PREVIEWED).map((row) => ({ change, id: row.id, ...textOf(row) })),
-        )
-      : [],
+  };
+  if (!dryRun) return { ...changes, preview: [] };
+  return {
+    ...changes,
+    preview: CHANGES.flatMap((change) =>
+      plan[change].slice(0, PREVIEWED).map((row: Article & { before?: Article }) => ({
+        change,
+        ...preview(row),
+        ...(row.before && { before: textOf(row.before) }),
+      })),
+    ),
+    leftOut: plan.leftOut.slice(0, PREVIEWED).map(preview),
   };
 }

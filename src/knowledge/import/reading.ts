@@ -13,12 +13,24 @@ export interface Reading {
   doubts?: Doubt[] | undefined;
   /** The code page, if it had to be guessed. */
   guessedEncoding?: string | undefined;
+  /** A catalogue's columns that can be ticked, and whether each is. */
+  columns?: Column[] | undefined;
+  /** The columns that were chosen, by name where they have one, since next week's file may have them in another order. */
+  chosen?: Pick<ReadOptions, 'question' | 'answer'> | undefined;
+}
+
+export interface Column {
+  name: string;
+  used: boolean;
 }
 
 export interface ReadOptions {
   /** Columns of a table, by name or by number from 1. */
   question?: string[] | undefined;
   answer?: string[] | undefined;
+  /** A catalogue's columns, by name, to give to customers or to keep from them, whatever would be chosen for them. */
+  include?: string[] | undefined;
+  exclude?: string[] | undefined;
   /** The code page of a text file that is not Unicode. */
   encoding?: string | undefined;
 }
@@ -37,7 +49,13 @@ export const combine = (readings: Reading[]): Reading => ({
   notes: readings.flatMap(({ notes }) => notes),
   doubts: readings.flatMap(({ doubts }) => doubts ?? []),
   guessedEncoding: readings.find(({ guessedEncoding }) => guessedEncoding)?.guessedEncoding,
+  columns: [...new Map(readings.flatMap(({ columns = [] }) => columns).map((each) => [each.name, each])).values()],
+  // Sheets that name their columns differently have only the numbers in common.
+  chosen: agreedOn(readings.flatMap(({ chosen }) => chosen ?? [])),
 });
+
+const agreedOn = <Value>(values: Value[]): Value | undefined =>
+  new Set(values.map((value) => JSON.stringify(value))).size === 1 ? values[0] : undefined;
 
 const LISTED = 10;
 

@@ -4,11 +4,13 @@ import { text, type Words } from '../../platform/texts/text.ts';
 import { translateAll } from '../../platform/texts/translate.ts';
 import type { Articles } from '../articles.ts';
 import { doubtedParts } from './doubts/report.ts';
-import { notImported, type Outcome, type Report } from './outcome.ts';
+import { type Changes, notImported, type Outcome, type Report } from './outcome.ts';
 import type { Parser } from './parser.ts';
-import type { Input, Reading, ReadOptions } from './reading.ts';
+import type { Input } from './reading.ts';
+import { type GivenOptions, type Read, readAsRemembered } from './remembered.ts';
 import type { Origin } from './store/identify.ts';
-import type { ConflictChoices } from './store/merge.ts';
+import type { Decisions } from './store/merge.ts';
+import { importStep, pruneStep, type Step } from './store/steps.ts';
 
 export interface Progress {
   stage: 'fetching' | 'reading' | 'saving';
@@ -19,7 +21,7 @@ export interface Progress {
   total: number;
 }
 
-export interface ImportOptions extends ReadOptions, ConflictChoices {
+export interface ImportOptions extends GivenOptions, Decisions {
   /** Report what would change, and change nothing. */
   dryRun?: boolean | undefined;
   /** For one file: the source to file it under, replacing whatever that has. */
@@ -38,6 +40,12 @@ export class Run {
   readonly parser: Parser;
   readonly options: ImportOptions;
   readonly outcomes: Outcome[] = [];
+  /** The outcomes that failed, before their language is chosen. */
+  readonly failures: Report[] = [];
+  /** What a dry run would have done. */
+  readonly rehearsed: Step[] = [];
+  /** The web address that is being imported. */
+  address: string | null = null;
   #total = 1;
 
   constructor(articles: Articles, parser: Parser, options: ImportOptions) {
@@ -51,27 +59,44 @@ export class Run {
     this.options.onProgress?.({ stage, name, done: this.outcomes.length, total: this.#total });
   }
 
-  read(name: string, input: Input): Promise<Reading> {
+  read(name: string, origin: Origin, input: Input): Promise<Read> {
     this.announce('reading', name);
-    const { question, answer, encoding = input.encoding } = this.options;
-    return this.parser.read({ ...input, question, answer, encoding });
+    return readAsRemembered(this.articles, this.#named(origin), this.options, (options) =>
+      this.parser.read({ ...input, ...options, encoding: options.encoding ?? input.encoding }),
+    );
   }
 
-  async save(name: string, origin: Origin, { drafts, notes, doubts, guessedEncoding }: Reading): Promise<void> {
+  async save(name: string, origin: Origin, read: Read, more: Pick<Report, 'sitemap'> = {}): Promise<void> {
     this.announce('saving', name);
-    const { source, dryRun, conflicts, replace } = this.options;
-    const changes = await this.articles.import(source ? { kind: 'named', source } : origin, drafts, dryRun, {
-      conflicts,
-      replace,
-    });
+    const { drafts, notes, doubts, guessedEncoding, columns, options } = read;
+    const changes = await this.#take(importStep(this.#named(origin), drafts, this.options, options));
     this.record({
       name,
       status: 'imported',
       ...changes,
+      ...more,
       ...(guessedEncoding && { guessedEncoding }),
+      ...(columns?.length && { columns }),
+      ...((options.question || options.answer) && { usesChosenColumns: true }),
       notes: [...notes, ...changes.notes],
       doubts: [...(changes.doubts ?? []), ...doubtedParts(doubts)],
     });
+  }
+
+  async importFile(name: string, origin: Origin, input: Input): Promise<void> {
+    await this.save(name, origin, await this.read(name, origin, input));
+  }
+
+  #named(origin: Origin): Origin {
+    const { source } = this.options;
+    if (!source) return origin;
+    return origin.kind === 'page' ? { ...origin, source } : { kind: 'named', source };
+  }
+
+  #take(step: Step): Promise<Changes> {
+    const { dryRun = false } = this.options;
+    if (dryRun) this.rehearsed.push(step);
+    return this.articles.take(step, dryRun);
   }
 
   /** Works through a folder or a sitemap, where one bad file or page does not stop the others. */
@@ -88,13 +113,13 @@ export class Run {
 
   async prune(source: string, keptPages: string[], cause: Words): Promise<void> {
     this.options.signal?.throwIfAborted();
-    const { dryRun, conflicts, replace } = this.options;
-    const changes = await this.articles.prune(source, keptPages, dryRun, { conflicts, replace });
+    const changes = await this.#take(pruneStep(source, keptPages, this.options));
     if (changes.removed + changes.conflicts.length > 0)
       this.record({ name: source, status: 'imported', ...changes, notes: [cause] });
   }
 
   record({ notes, doubts = [], ...report }: Report): void {
+    if (report.status === 'failed') this.failures.push({ ...report, notes });
     const outcome = { ...report, ...translateAll({ notes, doubts }, this.options.locale ?? 'en') };
     this.outcomes.push(outcome);
     this.options.onOutcome?.(outcome);

@@ -33,6 +33,8 @@ export interface ColumnNames {
   option?: string;
   /** What else may be said of a product. */
   detail?: string;
+  /** Says how many are left, or whether any are. */
+  stock?: string;
   /** Shows that the table is of orders, and so no catalogue. */
   person?: string;
   /** Names a row of sums. */
@@ -56,4 +58,13 @@ export interface ColumnNames {
   /** What a cell of those columns says for yes and for no. */
   yes?: string;
   no?: string;
+}
+
+/** How a catalogue is worded whose columns are named in this language. */
+export interface CatalogueWording {
+  /** Said in place of a count, which is out of date at once and no customer's business. */
+  inStock: string;
+  soldOut: string;
+  /** A workbook stores no decimal mark. Leave it out where countries differ. */
+  decimalMark?: ',';
 }

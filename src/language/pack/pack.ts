@@ -1,7 +1,7 @@
 import type { PhraseList } from '../phrase-list.ts';
 import type { AskingPhrases } from './asking-phrases.ts';
 import type { ClaimPhrases } from './claim-phrases.ts';
-import type { ColumnNames } from './column-names.ts';
+import type { CatalogueWording, ColumnNames } from './column-names.ts';
 import type { ConfirmationPhrases } from './confirmation-phrases.ts';
 import type { DocumentWords } from './document-words.ts';
 import type { EverydayWords } from './everyday-words.ts';
@@ -25,6 +25,7 @@ export interface Vocabulary {
    */
   askingWords: string;
   columns: ColumnNames;
+  catalogue?: CatalogueWording;
   documents: DocumentWords;
 }
 

@@ -1,5 +1,5 @@
 import { type Article, articleOf } from '../../knowledge/article.ts';
-import { newArticleId } from '../../knowledge/import/store/plan.ts';
+import { newArticleId } from '../../knowledge/import/store/pair.ts';
 import { tidyArticle } from '../../knowledge/import/tidy.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import type { Database, Prisma } from '../../platform/database/database.ts';

@@ -3,9 +3,11 @@ import type { Config } from '../../config/config.ts';
 import { opensTicket } from '../../conversation/ticket.ts';
 import { isProduct } from '../../knowledge/answer.ts';
 import type { Article } from '../../knowledge/article.ts';
+import type { Articles } from '../../knowledge/articles.ts';
 import { findDuplicates } from '../../knowledge/duplicates.ts';
 import { type Doubt, explainDoubt } from '../../knowledge/import/doubts/doubt.ts';
 import { readDoubts } from '../../knowledge/import/doubts/store.ts';
+import { Conflict } from '../../knowledge/import/store/merge.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { foldedWords } from '../../language/fold.ts';
 import type { Models } from '../../model/chain.ts';
@@ -18,6 +20,7 @@ import { readFileFailures } from './article-files.ts';
 import { HEALTH_DAYS, readFairChance, readUse, type Use } from './article-use.ts';
 
 interface Parts {
+  articles: Pick<Articles, 'conflicts'>;
   config: Pick<Config, 'demo'>;
   database: Database;
   knowledge: KnowledgeBase;
@@ -26,6 +29,7 @@ interface Parts {
 
 /** The most pressing first. */
 const KINDS = [
+  'conflict',
   'check',
   'marked_bad',
   'file_failed',
@@ -45,6 +49,7 @@ const problemSchema = z.object({
   quotes: z.array(z.string()).describe('Customers’ questions, an admin’s note, or the text to check.'),
   suggestion: z.string(),
   other: named.optional().describe('The article that it duplicates.'),
+  conflict: Conflict.optional(),
 });
 type Found = Omit<z.infer<typeof problemSchema>, 'evidence' | 'suggestion'> & { evidence: Text; suggestion: Text };
 
@@ -131,6 +136,14 @@ function thin(article: Article): Found[] {
   ];
 }
 
+function unsettled(conflict: Conflict): Found {
+  const evidence = conflict.imported
+    ? text('Its source now says something else, which customers are not being told.')
+    : text('Its source no longer has it, and customers are still being told it.');
+  const suggestion = text('Choose the version that is right.');
+  return { ...problem('conflict', { id: conflict.id, ...conflict.edited }, evidence, suggestion), conflict };
+}
+
 function withoutFile(article: Article, cause: Text | undefined): Found[] {
   const suggestion = text('Its answer goes without the file. Correct the address, or upload the file instead.');
   return cause ? [problem('file_failed', article, cause, suggestion)] : [];
@@ -173,12 +186,13 @@ async function duplicates(knowledge: KnowledgeBase, uses: Map<string, Use>): Pro
 /** What is wrong with the articles, judged by their text and by how the bot has lately fared with them. */
 export async function examineArticles(parts: Parts, locale: Locale = 'en'): Promise<Health> {
   const articles = parts.knowledge.articles();
-  const [uses, hadFairChance, verdicts, fileFailures, doubts] = await Promise.all([
+  const [uses, hadFairChance, verdicts, fileFailures, doubts, conflicts] = await Promise.all([
     readUse(parts),
     readFairChance(parts),
     readVerdicts(parts),
     readFileFailures(parts.database),
     readDoubts(parts.database),
+    parts.articles.conflicts(),
   ]);
 
   const problems = articles.flatMap((article) => {
@@ -200,7 +214,7 @@ export async function examineArticles(parts: Parts, locale: Locale = 'en'): Prom
     modelAvailable: parts.models.available(),
     checkedByModel: verdicts.size,
     problems: translateAll(
-      [...problems, ...(await duplicates(parts.knowledge, uses))].sort(
+      [...conflicts.map(unsettled), ...problems, ...(await duplicates(parts.knowledge, uses))].sort(
         (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || repliesOf(b) - repliesOf(a),
       ),
       locale,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { pairsIn, readFile } from './fixtures.ts';
+import { read } from '../../../src/knowledge/import/read.ts';
+import { pairsIn, readFile, xlsx } from './fixtures.ts';
 
 const MUG = ['Mug', 'Stoneware.\n\n- Size: Small; Price: 12.00\n- Size: Large; Price: 16.00'];
 
@@ -52,7 +53,7 @@ test.each([
       '6,variation,,Jug - Small,1,,,,,30,jug,Size,Small,',
     ];
     expect(await pairsIn('wc.csv', [header, ...rows].join('\n'))).toEqual([
-      ['Mug', `Stoneware.\n\n- Size: Small; ${regular}: 12; ${sale}: 9\n- Size: Large; ${regular}: 16`],
+      ['Mug', `Stoneware.\n\nSKU: mug\n\n- Size: Small; ${regular}: 12; ${sale}: 9\n- Size: Large; ${regular}: 16`],
     ]);
   },
 );
@@ -112,4 +113,38 @@ test("a web page's table that is named as a workbook keeps its costs out too", a
 test('a FAQ that speaks of products and prices is no catalogue', async () => {
   expect(await pairsIn('faq.csv', 'Title,Body\nProducts,See our prices')).toEqual([['Products', 'See our prices']]);
   expect(await pairsIn('faq.csv', 'Product,Price,Question,Answer\nMug,4,Safe?,Yes')).toEqual([['Safe?', 'Yes']]);
+});
+
+test('a catalogue says sold out instead of a count, and gives its photo and the prices that are ticked', async () => {
+  const bytes = xlsx({
+    Loja: [
+      ['Produto', 'Tecido', 'Preço', 'Preço instalador', 'Estoque', 'Foto'],
+      ['Vestido', 'Viscose', 55.5, 41.2, 7, 'https://shop.example/a.jpg, https://shop.example/b.jpg'],
+      ['Saia', 'Linho', 30, 22, 0, ''],
+    ],
+  });
+  const { drafts, columns = [] } = await read({ name: 'loja.xlsx', bytes });
+  expect(drafts).toMatchObject([
+    { body: 'Tecido: Viscose\nPreço: 55,50\nEm estoque', file: 'https://shop.example/a.jpg' },
+    { body: 'Tecido: Linho\nPreço: 30\nEsgotado' },
+  ]);
+  expect(columns.filter(({ used }) => !used)).toEqual([{ name: 'Preço instalador', used: false }]);
+
+  const ticked = await read({ name: 'loja.xlsx', bytes, include: ['Preço instalador'], exclude: ['Preço', 'Foto'] });
+  expect(ticked.drafts[0]).toEqual({
+    title: 'Vestido',
+    body: 'Tecido: Viscose\nPreço instalador: 41,20\nEm estoque',
+    questions: [],
+  });
+});
+
+test('Shopify’s count of 0 is sold out only where the shop counts, and stops selling', async () => {
+  const rows = [
+    'Handle,Title,Variant Inventory Tracker,Variant Inventory Qty,Variant Inventory Policy,Variant Price',
+    'a,Counted,shopify,0,deny,5',
+    'b,Uncounted,,0,deny,5',
+    'c,Made to order,shopify,0,continue,5',
+  ];
+  const bodies = (await pairsIn('products.csv', rows.join('\n'))).map(([, body]) => body);
+  expect(bodies).toEqual(['Price: 5\nSold out', 'Price: 5', 'Price: 5']);
 });

@@ -1,48 +1,94 @@
-import { type ReactNode, useId } from 'react';
+import './import.css';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useId, useState } from 'react';
 import type { Conflict } from '../../../knowledge/import/store/merge.ts';
+import { api } from '../../api/client.ts';
 import { t } from '../../texts/index.ts';
-import { Notice } from '../../ui/index.ts';
+import { Button, Notice, toastError } from '../../ui/index.ts';
+import { refreshKnowledge } from '../queries.ts';
+import { Difference, spellOut } from './Difference.tsx';
+
+export type Choice = 'keep' | 'replace';
+
+interface VersionsProps {
+  conflict: Conflict;
+  choice: Choice | undefined;
+  onChoose(choice: Choice): void;
+}
+
+/** The two versions of an article, each marked where it differs. Neither is chosen until the admin does. */
+function Versions({ conflict: { edited, imported }, choice, onChoose }: VersionsProps): ReactNode {
+  const group = useId();
+  const isRetitled = imported && imported.title !== edited.title;
+  const whole = (text: Conflict['edited']): string => `${isRetitled ? `${text.title}\n` : ''}${spellOut(text)}`;
+  const marked = (only: 'before' | 'after'): ReactNode => (
+    <Difference before={whole(edited)} after={whole(imported ?? edited)} only={only} />
+  );
+  const version = (value: Choice, label: string, text: ReactNode): ReactNode => (
+    <label className="import-version">
+      <input type="radio" name={group} checked={choice === value} onChange={() => onChoose(value)} />
+      <strong>{label}</strong>
+      <span className="difference muted" dir="auto">
+        {text}
+      </span>
+    </label>
+  );
+  return (
+    <>
+      {version('keep', t('Keep it as it is'), marked('before'))}
+      {imported
+        ? version('replace', t('Use the new version'), marked('after'))
+        : version('replace', t('Remove it'), t('Its source no longer has it.'))}
+    </>
+  );
+}
 
 interface Props {
   conflicts: Conflict[];
-  /** The ids of those that take the imported version. */
-  replace: string[];
-  onChange(replace: string[]): void;
+  choices: Record<string, Choice>;
+  onChange(choices: Record<string, Choice>): void;
 }
 
-/** Articles that changed both here and in their source, each with its two versions to choose from. */
-export function Conflicts({ conflicts, replace, onChange }: Props): ReactNode {
-  const group = useId();
-
-  function version({ id, edited }: Conflict, label: string, text: Conflict['imported'], replaces: boolean): ReactNode {
-    const others = replace.filter((other) => other !== id);
-    return (
-      <label className="import-version">
-        <input
-          type="radio"
-          name={`${group}${id}`}
-          checked={replace.includes(id) === replaces}
-          onChange={() => onChange(replaces ? [...others, id] : others)}
-        />
-        <strong>{label}</strong>
-        <span className="muted" dir="auto">
-          {text && text.title !== edited.title && `${text.title}\n`}
-          {text?.body ?? t('It is no longer in what you are importing.')}
-        </span>
-      </label>
-    );
-  }
-
+/** In a preview: the articles that changed both here and in their source. */
+export function Conflicts({ conflicts, choices, onChange }: Props): ReactNode {
   return (
     <>
-      <Notice tone="warning">{t('These were edited here, and have changed in what you are importing too.')}</Notice>
+      <Notice tone="warning">
+        {t(
+          'These differ here and in what you are importing. Any that you do not decide stay as they are, and wait in Health.',
+        )}
+      </Notice>
       {conflicts.map((conflict) => (
         <fieldset key={conflict.id} className="import-conflict import-columns">
           <legend dir="auto">{conflict.edited.title}</legend>
-          {version(conflict, t('Keep the edit'), conflict.edited, false)}
-          {version(conflict, conflict.imported ? t('Use the new version') : t('Remove it'), conflict.imported, true)}
+          <Versions
+            conflict={conflict}
+            choice={choices[conflict.id]}
+            onChoose={(choice) => onChange({ ...choices, [conflict.id]: choice })}
+          />
         </fieldset>
       ))}
     </>
+  );
+}
+
+/** In Health: one that an import has left undecided. */
+export function WaitingConflict({ conflict }: { conflict: Conflict }): ReactNode {
+  const [choice, setChoice] = useState<Choice>();
+  const settle = useMutation({
+    mutationFn: (chosen: Choice) =>
+      api('POST /knowledge/articles/:id/settle', { params: { id: conflict.id }, body: { choice: chosen } }),
+    onError: toastError,
+    onSettled: refreshKnowledge,
+  });
+  return (
+    <fieldset className="import-conflict import-columns" aria-label={conflict.edited.title}>
+      <Versions conflict={conflict} choice={choice} onChoose={setChoice} />
+      <div>
+        <Button size="small" disabled={!choice} busy={settle.isPending} onClick={() => choice && settle.mutate(choice)}>
+          {t('Confirm the choice')}
+        </Button>
+      </div>
+    </fieldset>
   );
 }

@@ -1,15 +1,17 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useMutation, useQuery } from '@tanstack/react-query';
 import { FileText, Globe, X } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { t } from '../../texts/index.ts';
 import { Button, Card, IconButton, LinkButton, Notice } from '../../ui/index.ts';
 import { Doubts } from '../doubts/Doubts.tsx';
 import { ModelOffer } from '../doubts/ModelOffer.tsx';
+import { describeCounts } from '../labels.ts';
 import { refreshKnowledge } from '../queries.ts';
-import { Conflicts } from './Conflicts.tsx';
-import { Preview, Remarks } from './Preview.tsx';
-import { type Choices, type ImportResult, type Progress, runImport } from './run-import.ts';
-import { EncodingChoice, Trouble } from './Trouble.tsx';
+import { Remarks } from './Preview.tsx';
+import { Review } from './Review.tsx';
+import { type Choices, type Decided, ImportError, type ImportResult, type Progress, runImport } from './run-import.ts';
+import { WhichSource } from './SourceChoices.tsx';
+import { Trouble } from './Trouble.tsx';
 
 function describe({ stage, name }: Progress, dryRun: boolean): string {
   if (stage === 'fetching') return t('Fetching {name}', { name });
@@ -31,7 +33,6 @@ function Working({ progress, dryRun }: { progress: Progress | undefined; dryRun:
 }
 
 function Imported({ result }: { result: ImportResult }): ReactNode {
-  const { added, updated, removed, items } = result;
   const next = (
     <LinkButton href="/knowledge/try" size="small">
       {t('Try a question')}
@@ -40,39 +41,47 @@ function Imported({ result }: { result: ImportResult }): ReactNode {
   return (
     <>
       <Notice tone="accent" action={next}>
-        {t(
-          'Added {added, plural, one {# article} other {# articles}}, updated {updated, number} and removed {removed, number}.',
-          { added, updated, removed },
-        )}
+        {describeCounts(result)}
       </Notice>
-      <Remarks items={items.filter(({ status }) => status === 'failed')} />
+      <Remarks items={result.items.filter(({ status }) => status === 'failed')} />
     </>
   );
 }
 
+interface Props {
+  id: number;
+  from: File | string;
+  /** Starts again with another address. */
+  onInstead(address: string): void;
+  onDismiss(): void;
+}
+
 /** One file or address, from its preview to its import. */
-export function ImportCard({ id, from, onDismiss }: { id: number; from: File | string; onDismiss(): void }): ReactNode {
+export function ImportCard({ id, from, onInstead, onDismiss }: Props): ReactNode {
   const name = typeof from === 'string' ? from : from.name;
   const [choices, setChoices] = useState<Choices>({});
   const choose = (change: Choices): void => setChoices({ ...choices, ...change });
   const [progress, onProgress] = useState<Progress>();
-  const [replace, setReplace] = useState<string[]>([]);
+  /** Kept once the admin has answered, since the preview that follows no longer asks. */
+  const [asked, setAsked] = useState<string[]>();
   const [byModel, setByModel] = useState<File>();
   const stop = useRef<AbortController>(null);
   const preview = useQuery({
     queryKey: ['import', id, choices, Boolean(byModel)],
     queryFn: ({ signal }) => runImport({ from: byModel ?? from, ...choices, dryRun: true }, { onProgress, signal }),
+    // The ticks stay on the screen while the preview follows one of them.
+    placeholderData: keepPreviousData,
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
     retry: false,
     refetchOnWindowFocus: false,
   });
   const save = useMutation({
-    mutationFn(settled: { replace?: string[] }) {
+    mutationFn(decided: Decided) {
       onProgress(undefined);
       stop.current = new AbortController();
       return runImport(
-        { from: byModel ?? from, ...choices, ...settled, dryRun: false },
+        { from: byModel ?? from, ...choices, ...decided, dryRun: false },
         { onProgress, signal: stop.current.signal },
       );
     },
@@ -81,48 +90,52 @@ export function ImportCard({ id, from, onDismiss }: { id: number; from: File | s
 
   function body(): ReactNode {
     if (save.data) return <Imported result={save.data} />;
-    if (save.isPending || preview.isFetching) return <Working progress={progress} dryRun={!save.isPending} />;
+    if (preview.isFetching && !preview.isPlaceholderData) return <Working progress={progress} dryRun />;
+    const needs = preview.error instanceof ImportError ? preview.error.needs : undefined;
+    const sitemap = needs?.pick === 'site' ? needs.sitemap : preview.data?.items[0]?.sitemap;
+    const wholeSite = sitemap && (
+      <div className="row">
+        <Button icon={Globe} onClick={() => onInstead(sitemap)}>
+          {t('Import the whole site')}
+        </Button>
+      </div>
+    );
     const offer = !byModel && <ModelOffer from={from} onRead={setByModel} />;
     if (preview.error) {
       return (
         <>
           <Trouble error={preview.error} onChoose={choose} onRetry={preview.refetch} />
+          {wholeSite}
           {offer}
         </>
       );
     }
     if (!preview.data) return null;
-    const { added, updated, removed, items } = preview.data;
-    const changeColumns = choices.question && (
-      <Button onClick={() => setChoices({ encoding: choices.encoding })}>{t('Change columns')}</Button>
-    );
-    const isGuessed = items.some(({ guessedEncoding }) => guessedEncoding);
-    const conflicts = items.flatMap((item) => item.conflicts);
-    const hasConflicts = conflicts.length > 0;
+    const { items } = preview.data;
+    const isWorking = save.isPending || preview.isFetching;
+    const sources = asked ?? (items.length === 1 ? items[0]?.mayReplace : undefined);
+    function replace(source: string | null): void {
+      setAsked(sources);
+      choose({ source: source ?? undefined });
+    }
     return (
       <>
-        {hasConflicts && <Conflicts conflicts={conflicts} replace={replace} onChange={setReplace} />}
-        <Doubts items={items} from={from} />
-        {items.some(({ doubts }) => doubts?.length) && offer}
-        <Preview result={preview.data} />
-        {(isGuessed || choices.encoding) && <EncodingChoice value={choices.encoding} onChoose={choose} />}
-        {save.error && <Notice tone="danger">{save.error.message}</Notice>}
-        {added + updated + removed === 0 && !hasConflicts ? (
-          <div className="row">
-            <p className="muted">{t('Importing this would change nothing.')}</p>
-            {changeColumns}
-          </div>
-        ) : (
-          <div className="row">
-            <Button variant="primary" onClick={() => save.mutate(hasConflicts ? { replace } : {})}>
-              {updated + removed === 0 && !hasConflicts
-                ? t('Import {count, plural, one {# article} other {# articles}}', { count: added })
-                : t('Apply these changes')}
-            </Button>
-            {changeColumns}
-            <Button onClick={onDismiss}>{t('Cancel')}</Button>
-          </div>
-        )}
+        {isWorking && <Working progress={progress} dryRun={!save.isPending} />}
+        <fieldset className="import-review stack" disabled={isWorking} hidden={save.isPending}>
+          {wholeSite}
+          {sources && <WhichSource sources={sources} chosen={asked && (choices.source ?? null)} onChoose={replace} />}
+          <Doubts items={items} from={from} />
+          {items.some(({ doubts }) => doubts?.length) && offer}
+          <Review
+            result={preview.data}
+            choices={choices}
+            isReady={!sources || asked !== undefined}
+            error={save.error}
+            onChoose={choose}
+            onApply={save.mutate}
+            onCancel={onDismiss}
+          />
+        </fieldset>
       </>
     );
   }

@@ -92,7 +92,12 @@ export function ImportPage(): ReactNode {
         </form>
       </Card>
       {imports.map((each) => (
-        <ImportCard key={each.id} {...each} onDismiss={() => setImports(imports.filter((other) => other !== each))} />
+        <ImportCard
+          key={each.id}
+          {...each}
+          onInstead={(from) => setImports(imports.map((other) => (other === each ? { id: ++lastId, from } : other)))}
+          onDismiss={() => setImports(imports.filter((other) => other !== each))}
+        />
       ))}
     </Page>
   );

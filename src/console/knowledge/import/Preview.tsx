@@ -1,8 +1,10 @@
 import { type ReactNode, useState } from 'react';
+import type { Text } from '../../../knowledge/article.ts';
 import type { Counts, Outcome } from '../../../knowledge/import/outcome.ts';
 import { t } from '../../texts/index.ts';
 import { Badge, Button, Notice, type Tone } from '../../ui/index.ts';
 import { CheckBadge } from '../doubts/Doubts.tsx';
+import { Difference, spellOut } from './Difference.tsx';
 import type { ImportResult } from './run-import.ts';
 import { withoutFlags } from './wording.ts';
 
@@ -52,7 +54,43 @@ export function Remarks({ items }: { items: Outcome[] }): ReactNode {
   );
 }
 
-export function Preview({ result }: { result: ImportResult }): ReactNode {
+const LEFT_OUT = { label: t('left out##an article'), tone: 'neutral' } as const;
+
+interface RowProps {
+  article: Text & { before?: Text | undefined };
+  badges: ReactNode;
+  /** Undefined where there is nothing to decide. */
+  isTicked: boolean | undefined;
+  onToggle(): void;
+}
+
+/** The whole answer, so that its prices can be checked. */
+function Row({ article, badges, isTicked, onToggle }: RowProps): ReactNode {
+  const { before = article } = article;
+  return (
+    <li className="import-row">
+      <label>
+        <input type="checkbox" checked={isTicked ?? true} disabled={isTicked === undefined} onChange={onToggle} />
+        <strong className="difference" dir="auto">
+          <Difference before={before.title} after={article.title} />
+        </strong>
+        {badges}
+      </label>
+      <p className="difference muted" dir="auto">
+        <Difference before={spellOut(before)} after={spellOut(article)} />
+      </p>
+    </li>
+  );
+}
+
+interface Props {
+  result: ImportResult;
+  /** The ids of the rows whose tick the admin has changed. */
+  toggled: string[];
+  onToggle(id: string): void;
+}
+
+export function Preview({ result, toggled, onToggle }: Props): ReactNode {
   const [shown, setShown] = useState(5);
   // Conflicts are shown apart. Until they are settled, they count as unchanged.
   const inConflict = new Set(result.items.flatMap(({ conflicts }) => conflicts.map(({ id }) => id)));
@@ -60,9 +98,15 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
   const previewed = all.filter(({ id, change }) => change !== 'unchanged' || !inConflict.has(id));
   const doubted = new Set(result.items.flatMap(({ doubts = [] }) => doubts.map(({ article }) => article?.id)));
   const counts = { ...result, unchanged: result.unchanged - (all.length - previewed.length) };
-  const rows = CHANGES.flatMap((kind) =>
+  const leftOut = result.items.flatMap((item) => item.leftOut ?? []);
+  const listed = CHANGES.flatMap((kind) =>
     previewed.filter(({ change }) => change === kind.change).map((row) => ({ ...row, ...kind })),
   );
+  const rows = [
+    ...listed.filter(({ change }) => change !== 'unchanged'),
+    ...leftOut.map((row) => ({ ...row, ...LEFT_OUT, change: 'leftOut' })),
+    ...listed.filter(({ change }) => change === 'unchanged'),
+  ];
 
   return (
     <>
@@ -76,19 +120,21 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
       <Remarks items={result.items} />
       {rows.length > 0 && (
         <ul className="plain-list knowledge-list import-preview">
-          {rows.slice(0, shown).map(({ id, title, body, label, tone }) => (
-            <li key={id} className="knowledge-row">
-              <span className="knowledge-text">
-                <strong className="truncate" dir="auto">
-                  {title}
-                </strong>
-                <span className="knowledge-excerpt muted" dir="auto">
-                  {body.slice(0, 600)}
-                </span>
-              </span>
-              {doubted.has(id) && <CheckBadge />}
-              <Badge tone={tone}>{label}</Badge>
-            </li>
+          {rows.slice(0, shown).map((row) => (
+            <Row
+              key={row.id}
+              article={row}
+              isTicked={
+                row.change === 'unchanged' ? undefined : toggled.includes(row.id) === (row.change === 'leftOut')
+              }
+              onToggle={() => onToggle(row.id)}
+              badges={
+                <>
+                  {doubted.has(row.id) && <CheckBadge />}
+                  <Badge tone={row.tone}>{row.label}</Badge>
+                </>
+              }
+            />
           ))}
           {rows.length > shown && (
             <li className="knowledge-row">
@@ -98,6 +144,11 @@ export function Preview({ result }: { result: ImportResult }): ReactNode {
             </li>
           )}
         </ul>
+      )}
+      {listed.some(({ id }) => toggled.includes(id)) && (
+        <p className="muted small">
+          {t('An unticked new article stays out of later imports too. An unticked change or removal waits in Health.')}
+        </p>
       )}
     </>
   );

@@ -14,14 +14,21 @@ export interface Choices {
   question?: string;
   answer?: string;
   encoding?: string;
+  include?: string[];
+  exclude?: string[];
+  /** Forget what the source remembers. */
+  detect?: boolean;
+  /** The earlier source that it replaces. */
+  source?: string;
 }
 
-export interface ImportRequest extends Choices {
+/** What the admin has decided about single articles, by their ids. */
+export type Decided = Partial<Record<'replace' | 'keep' | 'skip' | 'restore', string[]>>;
+
+export interface ImportRequest extends Choices, Decided {
   /** A file, or a web address. */
   from: File | string;
   dryRun: boolean;
-  /** Given once the admin has seen the conflicts: those that take the source's version. The others keep their edits. */
-  replace?: string[];
 }
 
 export class ImportError extends ApiError {
@@ -43,8 +50,7 @@ interface Line extends Omit<ImportLine, 'error'> {
   error?: Pick<ApiError, 'code' | 'message'> & Pick<NonNullable<ImportLine['error']>, 'needs'>;
 }
 
-function send({ from, replace, ...rest }: ImportRequest, signal?: AbortSignal): Promise<Response> {
-  const options = { ...rest, conflicts: replace && ('keep' as const), replace: replace?.length ? replace : undefined };
+function send({ from, ...options }: ImportRequest, signal?: AbortSignal): Promise<Response> {
   if (typeof from === 'string') {
     return apiStream('POST /knowledge/import/url/stream', { body: { url: from, ...options }, signal });
   }

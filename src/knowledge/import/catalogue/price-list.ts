@@ -4,7 +4,7 @@ import { listSome } from '../reading.ts';
 import { nameKey, namesOf } from '../tables/column-names.ts';
 import type { Row } from '../tables/columns.ts';
 import { type Header, isUnpublished } from './header.ts';
-import { factsIn, type Product, type Products, textsIn } from './product.ts';
+import { factsIn, type Product, type Products, stockIn, textsIn } from './product.ts';
 import { readSectionColumn } from './section-column.ts';
 
 const TOTAL = namesOf('total');
@@ -12,7 +12,7 @@ const TOTAL = namesOf('total');
 /** Rows that repeat a name, or leave it blank beside another size or colour, are variants of one product. */
 export function readPriceList(header: Header, rows: Row[], leftOut: LeftOut): Products {
   const { name, prices, descriptions, details, options } = header;
-  const rowsByName = new Map<string, { cells: string[]; section: string }[]>();
+  const rowsByName = new Map<string, (Row & { section: string })[]>();
   const sections = readSectionColumn(header, rows);
   let [section, above] = ['', ''];
   for (const { number, cells } of rows) {
@@ -23,7 +23,8 @@ export function readPriceList(header: Header, rows: Row[], leftOut: LeftOut): Pr
     if (isUnpublished(header, cells)) leftOut.add('unpublished', number);
     else if (TOTAL.has(nameKey(cells[name] || (cells.find(Boolean) ?? '')))) leftOut.add('sums', number);
     else if (product && (has(prices) || has(descriptions))) {
-      rowsByName.get(product)?.push({ cells, section }) ?? rowsByName.set(product, [{ cells, section }]);
+      rowsByName.get(product)?.push({ number, cells, section }) ??
+        rowsByName.set(product, [{ number, cells, section }]);
       above = product;
     } else {
       leftOut.add('unpriced', number);
@@ -44,15 +45,21 @@ export function readPriceList(header: Header, rows: Row[], leftOut: LeftOut): Pr
       unexplained.push(`"${product}"`);
     return {
       name: product,
+      rows: own,
       descriptions: byDescription ? [] : own.flatMap(({ cells }) => textsIn(cells, descriptions)),
       variants: own.map((row) => [
         ...(bySection && row.section ? [row.section] : []),
         ...factsIn(header, row.cells, [...(byDescription ? descriptions : []), ...details, ...prices]),
+        ...stockIn(header, row.cells),
       ]),
     };
   });
   const note = text('Nothing tells apart the prices of {products}. Name the column that does "Option".', {
     products: listSome(unexplained),
   });
-  return { products, used: [...prices, ...descriptions, ...details], notes: unexplained.length > 0 ? [note] : [] };
+  return {
+    products,
+    used: [...prices, ...descriptions, ...details, ...header.stock],
+    notes: unexplained.length > 0 ? [note] : [],
+  };
 }

@@ -1,5 +1,8 @@
 import type { Words } from '../../../platform/texts/text.ts';
 import type { Draft } from '../reading.ts';
+import { nameKey, namesOf } from '../tables/column-names.ts';
+import type { Row } from '../tables/columns.ts';
+import { saysYes } from '../tables/extras.ts';
 import { answerCell, questionText } from '../tables/rows.ts';
 import type { Header } from './header.ts';
 
@@ -8,17 +11,45 @@ export interface Product {
   name: string;
   descriptions: string[];
   variants: string[][];
+  /** Its rows, the main one first. */
+  rows: Row[];
 }
 
 /** What a kind of catalogue makes of its rows. `used` are the columns that it read. */
 export interface Products {
   products: Product[];
   used: number[];
+  /** Those that hold the table together, and so cannot be unticked. */
+  fixed?: number[];
   notes?: Words[];
 }
 
-export const factsIn = ({ labels }: Header, cells: string[], columns: number[]): string[] =>
-  columns.flatMap((column) => (cells[column] ? `${labels[column]}: ${questionText(cells[column])}` : []));
+const NO = namesOf('no');
+const COUNT = /^'?(-?\d[\d.,]*)\+?(?: ?\p{L}+\.?)?$/u;
+
+/** A number that was saved without its format has lost the last zero of its cents. */
+export const priceText = (cell: string): string =>
+  cell.replace(/^([\p{Sc}A-Z ]{0,4}\d+[.,]\d)( ?\p{Sc})?$/u, (_, amount, symbol = '') => `${amount}0${symbol}`);
+
+export const factsIn = ({ labels, prices }: Header, cells: string[], columns: number[]): string[] =>
+  columns.flatMap((column) => {
+    const value = questionText(cells[column] ?? '');
+    return value ? `${labels[column]}: ${prices.includes(column) ? priceText(value) : value}` : [];
+  });
+
+/** Whether it can be had, by the first column of stock that says. Other words, such as "made to order", stay as they are. */
+export function stockIn(header: Header, cells: string[], columns = header.stock): string[] {
+  const column = columns.find((at) => cells[at]);
+  if (column === undefined) return [];
+  const cell = cells[column] ?? '';
+  const { inStock, soldOut } = header.wording;
+  const count = COUNT.exec(cell)?.[1];
+  if (count) return [/^[\d.,]*[1-9]/.test(count) ? inStock : soldOut];
+  if (NO.has(nameKey(cell)) || cell === 'outofstock') return [soldOut];
+  // An "x" ticks a box for some and crosses it out for others.
+  if ((saysYes(cell) && !/^x$/i.test(cell)) || cell === 'instock') return [inStock];
+  return factsIn(header, cells, [column]);
+}
 
 export const textsIn = (cells: string[], columns: number[]): string[] => columns.map((column) => cells[column] ?? '');
 

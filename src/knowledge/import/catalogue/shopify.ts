@@ -2,7 +2,7 @@ import { fold } from '../../../language/fold.ts';
 import type { LeftOut } from '../left-out.ts';
 import type { Row } from '../tables/columns.ts';
 import { type Header, isUnpublished } from './header.ts';
-import type { Product, Products } from './product.ts';
+import { factsIn, type Product, type Products, priceText, stockIn } from './product.ts';
 
 /**
  * A product is the rows that share a handle. The first has its text, status and option names, and each of the others
@@ -15,6 +15,13 @@ export function readShopify(header: Header, rows: Row[], leftOut: LeftOut): Prod
   if (handle < 0 || price < 0 || !isShopifys) return undefined;
   const description = column('body html', 'description');
   const options = [1, 2, 3].map((n) => ({ name: column(`option${n} name`), value: column(`option${n} value`) }));
+  const sku = column('variant sku', 'sku');
+  const stock = [column('available'), ...header.stock];
+  const tracker = column('variant inventory tracker', 'inventory tracker', 'inventory management');
+  const policy = column('variant inventory policy', 'inventory policy', 'continue selling when out of stock');
+  // A shop that does not count an item, or sells it regardless, exports a count of 0 for it.
+  const isCounted = (cells: string[]): boolean =>
+    (tracker < 0 || Boolean(cells[tracker])) && !/^(continue|true)$/i.test(cells[policy] ?? '');
 
   const rowsByHandle = new Map<string, Row[]>();
   for (const row of rows) {
@@ -28,14 +35,24 @@ export function readShopify(header: Header, rows: Row[], leftOut: LeftOut): Prod
       for (const { number } of own) leftOut.add(first ? 'unpublished' : 'unnamed', number);
       return [];
     }
-    const variants = own.map(({ cells }) => [
-      ...options
+    const variants = own.flatMap(({ cells }) => {
+      const named = options
         .filter(({ value }) => cells[value] && cells[value] !== 'Default Title')
-        .map(({ name, value }) => `${first[name] || 'Option'}: ${cells[value]}`),
-      ...(cells[price] ? [`Price: ${cells[price]}`] : []),
-    ]);
-    const descriptions = [first[description] ?? ''];
-    return [{ name: first[header.name] ?? '', descriptions, variants: variants.filter(({ length }) => length > 0) }];
+        .map(({ name, value }) => `${first[name] || 'Option'}: ${cells[value]}`);
+      if (cells !== first && named.length === 0 && !cells[price]) return [];
+      const withFirst = first.map((cell, at) => cells[at] || cell);
+      return [
+        [
+          ...named,
+          ...(cells[sku] ? [`SKU: ${cells[sku]}`] : []),
+          ...factsIn(header, withFirst, header.ticked),
+          ...(cells[price] ? [`Price: ${priceText(cells[price])}`] : []),
+          ...(isCounted(cells) ? stockIn(header, cells, stock) : []),
+        ],
+      ];
+    });
+    return [{ name: first[header.name] ?? '', descriptions: [first[description] ?? ''], variants, rows: own }];
   });
-  return { products, used: [handle, price, description, ...options.flatMap(({ name, value }) => [name, value])] };
+  const fixed = [handle, tracker, policy, ...options.flatMap(({ name, value }) => [name, value])];
+  return { products, used: [price, description, sku, ...stock, ...header.ticked], fixed };
 }

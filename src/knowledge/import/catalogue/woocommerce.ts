@@ -2,7 +2,7 @@ import type { LeftOut } from '../left-out.ts';
 import { anyNameOf, namesOf } from '../tables/column-names.ts';
 import { indexesOf, type Row } from '../tables/columns.ts';
 import { type Header, isUnpublished } from './header.ts';
-import { factsIn, type Product, type Products, textsIn } from './product.ts';
+import { factsIn, type Product, type Products, stockIn, textsIn } from './product.ts';
 
 const PARENT = namesOf('parent');
 const SKU = namesOf('sku');
@@ -45,11 +45,23 @@ export function readWooCommerce(header: Header, rows: Row[], leftOut: LeftOut): 
     // A variation leaves an attribute empty when it comes in any of the product's values.
     const variants = (shown.length > 0 ? shown.map((row) => row.cells) : [cells]).map((own) => [
       ...[...new Map([...attributesIn(cells), ...attributesIn(own)])].map(([label, value]) => `${label}: ${value}`),
+      ...factsIn(
+        header,
+        cells.map((cell, at) => own[at] || cell),
+        [sku, ...header.ticked],
+      ),
       ...pricesIn(own),
+      ...stockIn(header, own),
     ]);
-    return [{ name: cells[name], descriptions: textsIn(cells, descriptions), variants }];
+    return [
+      { name: cells[name], descriptions: textsIn(cells, descriptions), variants, rows: [{ number, cells }, ...shown] },
+    ];
   });
-  return { products, used: [type, parent, ...prices, ...descriptions, ...attributes.flat()] };
+  return {
+    products,
+    used: [...prices, ...descriptions, ...header.stock, ...header.ticked],
+    fixed: [id, type, parent, sku, ...attributes.flat()],
+  };
 }
 
 /** Each attribute has a column for its name, and then one for its values. */
@@ -65,7 +77,9 @@ function priceReader(header: Header, rows: Row[]): { prices: number[]; pricesIn(
   const dates = indexesOf(header.keys, (key) => SALE_DATE.test(key));
   const prices = header.prices.filter(
     (at) =>
-      !dates.includes(at) && !/^meta |att?ribut/.test(header.keys[at] ?? '') && rows.some(({ cells }) => cells[at]),
+      ![...dates, ...header.ticked].includes(at) &&
+      !/^meta |att?ribut/.test(header.keys[at] ?? '') &&
+      rows.some(({ cells }) => cells[at]),
   );
   const [starts = -1, ends = -1] = dates;
   const today = new Date().toISOString().slice(0, 10);

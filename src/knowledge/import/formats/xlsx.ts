@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { decodeText } from '../../../platform/text.ts';
 import type { Reading, ReadOptions } from '../reading.ts';
-import { builtInFormat, numberWriter } from '../workbook/number-format.ts';
+import { builtInFormat, type NumberWriter, numberWriter } from '../workbook/number-format.ts';
 import { readSheets, Sheet } from '../workbook/sheets.ts';
 import { scanXml, type XmlListener } from './xml-scan.ts';
 import { unzipXml } from './zip.ts';
@@ -9,7 +9,7 @@ import { unzipXml } from './zip.ts';
 /** What a workbook's cells refer to by index. */
 interface Shared {
   strings: string[];
-  writers: ((value: number) => string)[];
+  writers: NumberWriter[];
 }
 
 const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
@@ -128,16 +128,18 @@ function fillSheet(sheet: Sheet, xml: string, shared: Shared): void {
       }
     },
     close: (tag) =>
-      tag === 'c' ? sheet.set(row, column, cellText(value.take(), type, style, shared)) : value.close(tag),
+      tag === 'c' ? sheet.set(row, column, cellText(value.take(), type, style, shared, sheet)) : value.close(tag),
   });
 }
 
 const writePlainly = numberWriter('', false);
 
-function cellText(value: string, type: string, style: number, { strings, writers }: Shared): string {
+function cellText(value: string, type: string, style: number, { strings, writers }: Shared, sheet: Sheet): string {
   if (!value) return '';
   if (type === 's') return strings[Number(value)] ?? '';
   if (type === 'b') return String(isSet(value));
   if (type === 'd') return value.slice(0, 16).replace('T00:00', '').replace('T', ' ');
-  return type === 'n' && Number.isFinite(Number(value)) ? (writers[style] ?? writePlainly)(Number(value)) : value;
+  return type === 'n' && Number.isFinite(Number(value))
+    ? (writers[style] ?? writePlainly)(Number(value), sheet)
+    : value;
 }

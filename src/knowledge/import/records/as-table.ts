@@ -32,8 +32,17 @@ export function asTable(root: unknown): { rows: Row[]; notes: Words[] } {
     return isHidden ? [] : withVariants(fields).map((each) => ({ number: index + 1, fields: each }));
   });
   const names = [...new Set(lines.flatMap(({ fields }) => Object.keys(fields)))].slice(0, MOST_COLUMNS);
-  const rows = lines.map(({ number, fields }) => ({ number, cells: names.map((name) => cellOf(fields[name])) }));
+  const rows = lines.map(({ number, fields }) => ({
+    number,
+    cells: names.map((name) => cellOf(fields[name]) || pictureOf(fields[name])),
+  }));
   return { rows: [{ number: 0, cells: names }, ...rows], notes: leftOut.notes() };
+}
+
+/** Shops list a product's pictures as `[{"src": …}]`. */
+function pictureOf(value: unknown): string {
+  const [first] = [value].flat();
+  return isFields(first) ? cellOf(first.src) : '';
 }
 
 const pricedVariants = ({ variants }: Fields): Fields[] =>

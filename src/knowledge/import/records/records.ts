@@ -21,7 +21,7 @@ export function readRecords(
   const isChosen = options.question ?? options.answer;
   const isClear = entries.some(isComplete) && !entries.some(({ isAmbiguous }) => isAmbiguous);
   const table = isClear && !isChosen ? readCatalogue(rows, options) : readTable(rows, options);
-  if (table) return { drafts: table.drafts, notes: [...notes, ...table.notes] };
+  if (table) return { ...table, notes: [...notes, ...table.notes] };
   if (rows.length > 1 && (isChosen || !isClear)) throw unclearColumns(rows, options);
 
   const leftOut = new LeftOut('entries');

@@ -1,38 +1,37 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import type pg from 'pg';
 import { UserError } from '../../../platform/errors.ts';
 import { text, type Words } from '../../../platform/texts/text.ts';
 import { hasSameText, textOf } from '../../article.ts';
 import { type Draft, listSome } from '../reading.ts';
 import type { Identity } from './identify.ts';
-import { type Conflict, type ConflictChoices, merge, mergeRemoval } from './merge.ts';
+import { type Conflict, type Decisions, merge, mergeRemoval } from './merge.ts';
+import { idFromText, newArticleId, pairWithEarlier } from './pair.ts';
 import { asImported, inBatches, type Row, selectRows } from './rows.ts';
 
 export interface Plan {
   added: Row[];
-  updated: Row[];
+  updated: (Row & { before: Row })[];
   removed: Row[];
   unchanged: Row[];
   /** Those of the unchanged that must still be written, as their source has another name or another text. */
   moved: Row[];
+  /** In the source, but deleted or unticked here. */
+  leftOut: Row[];
+  /** The records of deleted articles that were met again. Each is now among `leftOut`, in its new text, or `added`. */
+  met: Row[];
   conflicts: Conflict[];
   notes: Words[];
 }
 
-const ID_LENGTH = 16;
-
-export const newArticleId = (): string => randomBytes(ID_LENGTH / 2).toString('hex');
-
-/** The same text gets the same id on every desk, whatever file it came in. */
-export const idFromText = ({ title, body }: Draft): string =>
-  createHash('sha256').update(`${title}\n${body}`).digest('hex').slice(0, ID_LENGTH);
-
-const emptyPlan = (): Plan => ({
+export const emptyPlan = (): Plan => ({
   added: [],
   updated: [],
   removed: [],
   unchanged: [],
   moved: [],
+  leftOut: [],
+  met: [],
   conflicts: [],
   notes: [],
 });
@@ -42,7 +41,7 @@ export async function planImport(
   client: pg.ClientBase,
   identity: Identity,
   drafts: Draft[],
-  choices: ConflictChoices,
+  decisions: Decisions,
 ): Promise<Plan> {
   const { source, url, previous } = identity;
   const givenIds = new Set(drafts.flatMap(({ id }) => id ?? []));
@@ -50,92 +49,82 @@ export async function planImport(
     drafts.filter(({ id }) => id === undefined),
     previous.filter(({ id }) => !givenIds.has(id)),
   );
-  const previousIds = new Set(previous.map(({ id }) => id));
+  const previousById = new Map(previous.toReversed().map((row) => [row.id, row]));
   const plan = emptyPlan();
   const usedIds = new Set<string>();
   const borrowed: [Draft, Row][] = [];
 
   for await (const batch of inBatches(drafts)) {
-    const wanted = batch.map((draft) => ({ draft, id: draft.id ?? earlier.get(draft)?.id ?? idFromText(draft) }));
-    const stored = await selectRows(client, 'id = ANY($1)', [wanted.map(({ id }) => id)]);
+    const wanted = batch.map((draft) => {
+      const own = draft.id === undefined ? earlier.get(draft) : previousById.get(draft.id);
+      const id = draft.id ?? own?.id ?? idFromText(draft);
+      // Not random, so that a preview shows the id that the import will give.
+      const spareIds = own && !own.isDeleted ? [] : [id, idFromText({ title: source, body: id })];
+      return { draft, own, id, spareIds };
+    });
+    const stored = await selectRows(client, 'id = ANY($1)', [wanted.flatMap(({ spareIds }) => spareIds)]);
     const storedById = new Map(stored.map((row) => [row.id, row]));
-    for (const { draft, id } of wanted) {
-      const isNew = draft.id === undefined && !earlier.has(draft);
-      const old = isNew ? undefined : storedById.get(id);
-      const isTaken = isNew && (storedById.has(id) || usedIds.has(id) || givenIds.has(id));
-      // An article reached by its id stays with its own source, so that an export can be edited and imported again.
-      const isBorrowed = old !== undefined && !previousIds.has(id);
-      let row: Row = { ...draft, id: isTaken ? newArticleId() : id, source, url, original: null };
-      if (isBorrowed) {
-        borrowed.push([draft, old]);
-        row = { ...old, ...draft, original: old.source === null ? null : textOf(asImported(old)) };
-      } else if (old) {
-        const { conflict, ...merged } = merge(old, draft, choices);
-        if (conflict) plan.conflicts.push(conflict);
-        row = { ...row, ...merged };
-      }
-      if (row.original && hasSameText(row, row.original)) row.original = null;
-      usedIds.add(row.id);
+    const isFree = (id: string): boolean => !storedById.has(id) && !usedIds.has(id) && !givenIds.has(id);
 
-      if (!old) plan.added.push(row);
-      else if (!hasSameText(row, old)) plan.updated.push(row);
-      else {
-        plan.unchanged.push(row);
-        if (old.source !== row.source || !hasSameText(asImported(old), asImported(row))) plan.moved.push(row);
+    for (const { draft, own, id, spareIds } of wanted) {
+      const other = draft.id === undefined ? undefined : storedById.get(id);
+      if (own && !own.isDeleted) {
+        planUpdate(plan, own, draft, decisions, identity);
+        usedIds.add(id);
+      } else if (other) {
+        // An article reached by its id stays with its own source, so that an export can be edited and imported again.
+        borrowed.push([draft, other]);
+        const original = other.source === null ? null : textOf(asImported(other));
+        planChange(plan, other, decisions.skip?.includes(id) ? other : { ...other, ...draft, original });
+      } else {
+        const row = { ...draft, id: draft.id ?? spareIds.find(isFree) ?? newArticleId(), source, url, original: null };
+        const staysOut = own ? !decisions.restore?.includes(row.id) : decisions.skip?.includes(row.id);
+        (staysOut ? plan.leftOut : plan.added).push(row);
+        if (own) plan.met.push(own);
+        usedIds.add(row.id);
       }
     }
   }
-  const gone = previous.filter(({ id }) => !usedIds.has(id)).map((row) => ({ ...row, source }));
-  return planRemoval(gone, choices, { ...plan, notes: checkBorrowedIds(borrowed) });
+  const gone = previous
+    .filter(({ id, isDeleted }) => !isDeleted && !usedIds.has(id))
+    .map((row) => ({ ...row, source }));
+  return planRemoval(gone, decisions, { ...plan, notes: checkBorrowedIds(borrowed) });
+}
+
+/** Adds to a plan an article that its source still has. */
+export function planUpdate(
+  plan: Plan,
+  old: Row,
+  draft: Draft,
+  decisions: Decisions,
+  { source, url }: Pick<Row, 'source' | 'url'> = old,
+): Plan {
+  const { conflict, ...merged } = merge(old, draft, decisions);
+  if (conflict) plan.conflicts.push(conflict);
+  planChange(plan, old, { ...draft, ...merged, id: old.id, source, url });
+  return plan;
+}
+
+function planChange(plan: Plan, old: Row, changed: Row): void {
+  const row = changed.original && hasSameText(changed, changed.original) ? { ...changed, original: null } : changed;
+  if (!hasSameText(row, old)) {
+    plan.updated.push({ ...row, before: old });
+    return;
+  }
+  plan.unchanged.push(row);
+  const isInPlace = old.source === row.source && old.url === row.url && isDeepStrictEqual(old.pending, row.pending);
+  if (!isInPlace || !hasSameText(asImported(old), asImported(row))) plan.moved.push(row);
 }
 
 /** Adds to a plan the articles that their source no longer has. */
-export function planRemoval(gone: Row[], choices: ConflictChoices, plan = emptyPlan()): Plan {
+export function planRemoval(gone: Row[], decisions: Decisions, plan = emptyPlan()): Plan {
   for (const row of gone) {
-    const { kept, conflict } = mergeRemoval(row, choices);
+    const { kept, conflict } = mergeRemoval(row, decisions);
     if (conflict) plan.conflicts.push(conflict);
     if (kept) plan.moved.push(kept);
     (kept ? plan.unchanged : plan.removed).push(row);
   }
   return plan;
-}
-
-/**
- * Pairs by the whole text first, then by title (the answer was edited), then by body (the question was).
- * What the source gave before is tried first, and then what it was edited to here.
- */
-async function pairWithEarlier(drafts: Draft[], rows: Row[]): Promise<Map<Draft, Row>> {
-  const pairs = new Map<Draft, Row>();
-  const paired = new Set<Row>();
-  const keys: ((article: Draft) => string)[] = [idFromText, ({ title }) => title, ({ body }) => body];
-  const versions = rows.some(({ original }) => original) ? [asImported, (row: Row): Row => row] : [asImported];
-  const passes = keys.flatMap((keyOf) => versions.map((versionOf) => ({ keyOf, versionOf })));
-  for (const { keyOf, versionOf } of rows.length > 0 ? passes : []) {
-    const free = new Map<string, Row[]>();
-    for await (const batch of inBatches(rows.filter((row) => !paired.has(row)))) {
-      for (const row of batch) {
-        const key = keyOf(versionOf(row));
-        free.get(key)?.push(row) ?? free.set(key, [row]);
-      }
-    }
-    free.delete('');
-    for await (const batch of inBatches(drafts.filter((draft) => !pairs.has(draft)))) {
-      for (const draft of batch) {
-        const rowsWithKey = free.get(keyOf(draft)) ?? [];
-        const [row] = rowsWithKey.splice(
-          Math.max(
-            0,
-            rowsWithKey.findIndex((each) => hasSameText(draft, versionOf(each))),
-          ),
-          1,
-        );
-        if (!row) continue;
-        pairs.set(draft, row);
-        paired.add(row);
-      }
-    }
-  }
-  return pairs;
 }
 
 /** Two unrelated files that both number their articles from 1 must not overwrite each other. */

@@ -1,4 +1,5 @@
 import { fold } from '../../../language/fold.ts';
+import type { CatalogueWording } from '../../../language/pack/column-names.ts';
 import type { ColumnNames } from '../../../language/pack/pack.ts';
 import { VOCABULARIES } from '../../../language/packs.ts';
 
@@ -31,3 +32,17 @@ export const mentions = (key: string, names: Set<string>): boolean =>
   key.split(' ').some((word) => names.has(word)) ||
   names.has(key) ||
   (IDEOGRAPH.test(key) && [...names].some((name) => IDEOGRAPH.test(name) && key.includes(name)));
+
+const WORDINGS = VOCABULARIES.flatMap(({ columns, catalogue }) =>
+  catalogue ? { catalogue, names: new Set(Object.values(columns).join().split(',').map(nameKey).filter(Boolean)) } : [],
+);
+
+/** That of the language which knows most of these cells as columns' names. English comes first, and so wins a tie. */
+export function wordingOf(cells: string[]): CatalogueWording {
+  const keys = cells.map(nameKey);
+  const scored = WORDINGS.map(({ catalogue, names }) => ({
+    catalogue,
+    score: keys.filter((key) => names.has(key)).length,
+  }));
+  return scored.reduce((best, each) => (each.score > best.score ? each : best)).catalogue;
+}

@@ -65,7 +65,7 @@ function findHeader(rows: Row[], options: ReadOptions): Layout | undefined {
   return undefined;
 }
 
-function locate(column: string, cells: string[]): number {
+export function locate(column: string, cells: string[]): number {
   const named = cells.findIndex((cell) => cell !== '' && nameKey(cell) === nameKey(column));
   const number = /^\d+$/.test(column) ? Number(column) : 0;
   return named < 0 && number <= cells.length ? number - 1 : named;

@@ -7,17 +7,21 @@ import { decodeText } from '../../../platform/text.ts';
 import { text } from '../../../platform/texts/text.ts';
 import { formatOf } from '../formats/names.ts';
 import type { Input } from '../reading.ts';
-import { follow, type Network, refuseUnlessFound, USER_AGENT } from './request.ts';
+import { isGoogleSheet, servesSheets } from './google-sheets.ts';
+import { follow, type Network, parseUrl, refuseUnlessFound, USER_AGENT } from './request.ts';
 
 interface Robots {
   isAllowed(url: string, agent: string): boolean | undefined;
   getCrawlDelay(agent: string): number | undefined;
+  getSitemaps(): string[];
 }
 // The package's own types do not compile as an ES module.
 const parseRobots: (url: string, text: string) => Robots = createRequire(import.meta.url)('robots-parser');
 
 /** RFC 9309 lets a crawler stop reading here. */
 const ROBOTS_BYTES = 500 * 1024;
+
+const USUAL_SITEMAPS = ['/sitemap.xml', '/sitemap_index.xml', '/wp-sitemap.xml'];
 
 const EXTENSION_BY_TYPE: [RegExp, string][] = [
   [/html/, '.html'],
@@ -53,10 +57,29 @@ export class Site {
   }
 
   async fetch(address: URL, signal?: AbortSignal): Promise<Page> {
-    const { url, status, contentType, bytes } = await follow(address, this.#network, (hop) => this.#admit(hop, signal));
+    // Fetching one's own sheet is no crawling, so Google's robots.txt is not asked.
+    const isSheet = isGoogleSheet(address);
+    const admit = async (hop: URL): Promise<void> =>
+      isSheet && servesSheets(hop) ? undefined : this.#admit(hop, signal);
+    const { url: reached, status, contentType, bytes } = await follow(address, this.#network, admit);
+    const url = isSheet ? address : reached;
     refuseUnlessFound(status);
     const encoding = /charset="?([\w-]+)/i.exec(contentType)?.[1];
     return { url: url.href, name: fileName(url, contentType), bytes, ...(encoding && { encoding }) };
+  }
+
+  /** The sitemap that robots.txt names, or else one at a usual address. `page` has been fetched. */
+  async findSitemap(page: URL, signal?: AbortSignal): Promise<string | undefined> {
+    const named = (await this.#robots.get(page.origin))?.getSitemaps() ?? [];
+    for (const address of new Set([...named.slice(0, 2), ...USUAL_SITEMAPS])) {
+      try {
+        const found = await this.fetch(parseUrl(address, page), signal);
+        if (isSitemap(found)) return found.url;
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error;
+      }
+    }
+    return undefined;
   }
 
   async #admit(url: URL, signal?: AbortSignal): Promise<void> {

@@ -2,7 +2,8 @@ import { joined, text, type Words } from '../../../platform/texts/text.ts';
 import { LeftOut } from '../left-out.ts';
 import { LIMITS, overLimit, SPLIT_IT } from '../limits.ts';
 import { combine, listSome, type Reading, type ReadOptions } from '../reading.ts';
-import { type Row, unclearColumns } from '../tables/columns.ts';
+import { wordingOf } from '../tables/column-names.ts';
+import { HEADER_SEARCH_ROWS, type Row, unclearColumns } from '../tables/columns.ts';
 import { readTable } from '../tables/table.ts';
 import { oneLine, tidy } from '../tidy.ts';
 
@@ -15,6 +16,7 @@ export class Sheet {
   readonly hiddenColumns: [number, number][] = [];
   isHidden = false;
   #size = 0;
+  #language = { rowsSeen: 0, hasDecimalComma: false };
 
   constructor(name: string) {
     this.name = oneLine(name);
@@ -33,6 +35,17 @@ export class Sheet {
       throw overLimit(joined([text('A sheet has too many cells.'), SPLIT_IT]), LIMITS.cells);
     while (cells.length < column) cells.push('');
     cells[column] = cell;
+  }
+
+  /** By the language of the columns' names, which stand above the numbers and so have been set already. */
+  hasDecimalComma(): boolean {
+    const rowsSeen = Math.min(this.rows.size, HEADER_SEARCH_ROWS);
+    if (rowsSeen > this.#language.rowsSeen) {
+      const cells = [...this.rows.values()].slice(0, rowsSeen).flatMap((row) => row.slice(0, 50));
+      const { decimalMark } = wordingOf(cells.filter((cell) => cell.length <= 60 && /\p{L}{2}/u.test(cell)));
+      this.#language = { rowsSeen, hasDecimalComma: decimalMark === ',' };
+    }
+    return this.#language.hasDecimalComma;
   }
 
   /** A cell that is merged downwards speaks for each of its rows. */
@@ -81,7 +94,8 @@ export function readSheets(all: Sheet[], options: ReadOptions): Reading {
       ? [...notes, ...table.notes]
       : [text('Left out, as it has no clear question and answer columns.')];
     return {
-      drafts: table?.drafts ?? [],
+      drafts: [],
+      ...table,
       doubts: table?.doubts,
       notes: remarks.map((note) => (sheets.length > 1 ? text('Sheet "{name}": {note}', { name, note }) : note)),
     };
