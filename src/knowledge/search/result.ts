@@ -10,9 +10,9 @@ export interface SearchResult {
   /** The first hit is safe to send to the customer with no model. */
   confident: boolean;
   hits: Hit[];
-  /** Up to eight that are related enough to offer as choices, best first, whatever the limit. */
+  /** Up to eight that are related enough to offer as choices, likeliest first, whatever the limit. */
   likely: Hit[];
-  /** The first of those is probably right, though not sure enough to send. */
+  /** The first of those is probably right, or one of the first three nearly surely is. The list is then cut short. */
   hasLeader: boolean;
 }
 
@@ -24,9 +24,6 @@ export interface SearchOptions {
 
 export const DEFAULT_LIMIT = 5;
 export const MOST_LIKELY = 8;
-
-export const leads = ([first, second]: Hit[]): boolean =>
-  first !== undefined && first.score > 1.5 * (second?.score ?? 0);
 
 /** An article may be only a title and questions, and then there is nothing to send. */
 export const hasAnswer = ({ body, ask, handTo, file }: Pick<Article, 'body' | 'ask' | 'handTo' | 'file'>): boolean =>

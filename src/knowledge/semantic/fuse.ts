@@ -1,16 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import type { LexicalIndex } from '../search/indexes/lexical-index.ts';
-import type { Hit } from '../search/result.ts';
+import type { Candidate, Closeness } from '../search/verdict/ranking.ts';
 import type { WordMatch } from '../search/verdict/word-match.ts';
-import type { Closeness } from './meaning-match.ts';
-
-export interface Candidate extends Hit {
-  position: number;
-  /** The score before it is brought into range, which is comparable between small and rich collections. */
-  points: number;
-  /** Undefined until its current text is embedded. */
-  closeness: Closeness | undefined;
-}
 
 const SHARE_WEIGHT = 0.4;
 const PASSAGE_WEIGHT = 1.2;

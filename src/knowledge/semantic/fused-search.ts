@@ -4,32 +4,29 @@ import { lazy } from '../../language/lazy.ts';
 import { lacksSubject, withContext, withSubject } from '../search/follow-up.ts';
 import type { LexicalIndex } from '../search/indexes/lexical-index.ts';
 import { positionsOfBest } from '../search/maths/best.ts';
-import { DEFAULT_LIMIT, type Hit, leads, type SearchOptions, type SearchResult } from '../search/result.ts';
-import { matchWords, type WordMatch } from '../search/verdict/word-match.ts';
-import { type Candidate, fuse } from './fuse.ts';
+import { DEFAULT_LIMIT, type Hit, type SearchOptions, type SearchResult } from '../search/result.ts';
+import type { Ranking } from '../search/verdict/ranking.ts';
+import { judge } from '../search/verdict/verdict.ts';
+import { matchWords } from '../search/verdict/word-match.ts';
+import { fuse } from './fuse.ts';
 import type { Matcher } from './model-space.ts';
-import { isSafeToSend, likelyAmong } from './verdict.ts';
 
 /** How deep each ranking is read, at least, before the two are fused. */
 const DEPTH = 20;
-
-export interface Ranking {
-  words: WordMatch;
-  candidates: Candidate[];
-}
 
 export async function rank(
   index: LexicalIndex,
   matcher: Matcher,
   text: string,
-  depth: number,
+  depth = DEPTH,
   signal?: AbortSignal,
 ): Promise<Ranking | undefined> {
   const words = matchWords(index.layers, text);
   const byWords = positionsOfBest(words.scores, depth);
   const articles = byWords.map((position) => index.layers.entries[position]!);
   const byMeaning = await matcher.match(text, articles, depth, signal);
-  return byMeaning && { words, candidates: fuse(index, words, byWords, byMeaning) };
+  const reader = matcher.englishOnly ? 'englishModel' : 'otherModel';
+  return byMeaning && { reader, words, candidates: fuse(index, words, byWords, byMeaning) };
 }
 
 const asHit = ({ article, score }: Hit): Hit => ({ article, score });
@@ -62,15 +59,13 @@ export async function searchWithMeaning(
     followUp ? rank(index, matcher, followUp, depth, signal) : undefined,
   ]);
   if (!own) return byWords();
-  const setting = { articleCount: index.articles.length, englishOnly: matcher.englishOnly };
-  const confident = lacksSubject(query)
-    ? byWords().confident && byWords().hits[0]?.article === own.candidates[0]?.article
-    : isSafeToSend(own.candidates, own.words, setting);
+  // Meaning cannot judge a contest in which an article is not yet embedded.
+  const isEmbedded = own.candidates.slice(0, 2).every(({ closeness }) => closeness);
+  const verdict = isEmbedded ? judge(own) : byWords();
+  const confident =
+    isEmbedded && !lacksSubject(query)
+      ? verdict.confident
+      : byWords().confident && byWords().hits[0]?.article === own.candidates[0]?.article;
   const hits = whole && !confident ? blend([own, whole]) : own.candidates;
-  return {
-    confident,
-    hits: hits.slice(0, limit).map(asHit),
-    likely: likelyAmong(own.candidates, own.words, setting).map(asHit),
-    hasLeader: leads(likelyAmong(own.candidates, own.words, setting).map(asHit)),
-  };
+  return { ...verdict, confident, hits: hits.slice(0, limit).map(asHit) };
 }

@@ -1,23 +1,10 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
-import type { Article } from '../article.ts';
 import { waysOfAsking } from '../search/indexes/question-index.ts';
 import { rebuildFromNearest } from '../search/maths/rebuild.ts';
+import type { Closeness } from '../search/verdict/ranking.ts';
 import type { Embedded } from './embedding-index.ts';
 import type { Scale } from './scale.ts';
 import { cosine, type Vector } from './vectors.ts';
-
-/** How close an article is to a query in meaning. */
-export interface Closeness {
-  /** As it was when it was embedded. */
-  article: Article;
-  /** The likeness to the nearest way of asking it. */
-  question: number;
-  nearestQuestion: string;
-  /** The likeness to its title and body together. */
-  answer: number;
-  /** The part that its vectors play in rebuilding the query. */
-  share: number;
-}
 
 const RIDGE = 0.1;
 

@@ -72,7 +72,7 @@ describe.skipIf(modelStore.needsDownload(ENGLISH_MODEL))('the English model', ()
     ]) {
       expect(await ask(query)).toMatchObject({ query, sent: undefined });
     }
-    for (const query of ['what is the capital of france', 'tell me a joke', 'zorblax']) {
+    for (const query of ['what is the capital of peru', 'do you tune pianos', 'tell me a joke', 'zorblax']) {
       expect(await ask(query)).toEqual({ query, sent: undefined, offered: [] });
       expect(await ask(query, ['How do I cancel my order?'])).toEqual({ query, sent: undefined, offered: [] });
     }

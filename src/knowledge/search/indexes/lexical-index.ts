@@ -4,16 +4,9 @@ import type { Article } from '../../article.ts';
 import { withContext, withSubject } from '../follow-up.ts';
 import { hasNegation } from '../function-words.ts';
 import { positionsOfBest } from '../maths/best.ts';
-import {
-  DEFAULT_LIMIT,
-  type Hit,
-  hasAnswer,
-  leads,
-  MOST_LIKELY,
-  type SearchOptions,
-  type SearchResult,
-} from '../result.ts';
-import { isConfident } from '../verdict/confidence.ts';
+import { DEFAULT_LIMIT, type Hit, hasAnswer, type SearchOptions, type SearchResult } from '../result.ts';
+import { rankByWords } from '../verdict/ranking.ts';
+import { judge, type Verdict } from '../verdict/verdict.ts';
 import { matchWords, type WordMatch } from '../verdict/word-match.ts';
 import { buildLayers, type Layers } from './layers.ts';
 
@@ -27,15 +20,12 @@ export interface LexicalIndex {
 }
 
 interface Reading {
-  /** What the message itself asks. Only this may bring an article to be offered. */
-  own: WordMatch;
+  /** On what the message itself asks. Only this may bring an article to be offered. */
+  verdict: Verdict;
   /** With what came before it. */
   scores: Float32Array;
   isSafe(best: number): boolean;
 }
-
-/** An article below either of these shares only a stray word, or a few letters, with the query. */
-const LIKELY = { score: 0.08, coverage: 0.2 };
 
 /**
  * Builds in slices of a few milliseconds, so that a server goes on answering meanwhile.
@@ -49,34 +39,26 @@ export async function buildLexicalIndex(articles: readonly Article[], earlier?: 
     score: Math.min(1, scores[at]!),
   });
 
-  /** The position of the article that is safe to send, if there is one. */
-  function safeAnswer({ scores, evidenceFor }: WordMatch): number | undefined {
-    const [best] = positionsOfBest(scores, 1);
-    return best !== undefined && isConfident(evidenceFor(best)) ? best : undefined;
-  }
+  const verdictOn = (words: WordMatch): Verdict => judge(rankByWords(layers, words));
+  const comesFirst = (position: number, { scores }: WordMatch): boolean => positionsOfBest(scores, 1)[0] === position;
 
   /** "and to Canada?" is safely answered by the article that answered the last message, if that speaks of Canada. */
-  function staysOn(position: number, { words, topics, scores, coverage }: WordMatch, last = ''): boolean {
-    if (topics.length === 0 || hasNegation(words) || positionsOfBest(scores, 1)[0] !== position) return false;
-    return coverage(position) >= 1 && safeAnswer(match(last)) === position;
+  function staysOn(position: number, own: WordMatch, last = ''): boolean {
+    if (own.topics.length === 0 || hasNegation(own.words) || !comesFirst(position, own)) return false;
+    const before = match(last);
+    return own.coverage(position) >= 1 && comesFirst(position, before) && verdictOn(before).confident;
   }
 
   function read(query: string, context: readonly string[]): Reading {
     const completed = withSubject(query, context);
     const own = match(completed ?? query);
-    const isAnswer = (best: number): boolean => best === safeAnswer(own);
-    if (completed) return { own, scores: own.scores, isSafe: (best) => isAnswer(best) && own.coverage(best) >= 1 };
+    const verdict = verdictOn(own);
+    const isAnswer = (best: number): boolean => verdict.confident && comesFirst(best, own);
+    if (completed) return { verdict, scores: own.scores, isSafe: (best) => isAnswer(best) && own.coverage(best) >= 1 };
     const followUp = withContext(query, context);
-    if (!followUp) return { own, scores: own.scores, isSafe: isAnswer };
+    if (!followUp) return { verdict, scores: own.scores, isSafe: isAnswer };
     const scores = match(followUp).scores.map((score, at) => (score + own.scores[at]!) / 2);
-    return { own, scores, isSafe: (best) => isAnswer(best) || staysOn(best, own, context.at(-1)) };
-  }
-
-  function likelyFor({ scores, coverage }: WordMatch): Hit[] {
-    return positionsOfBest(scores, 2 * MOST_LIKELY)
-      .filter((at) => scores[at]! >= LIKELY.score && coverage(at) >= LIKELY.coverage && hasAnswer(layers.entries[at]!))
-      .slice(0, MOST_LIKELY)
-      .map((at) => hitAt(at, scores));
+    return { verdict, scores, isSafe: (best) => isAnswer(best) || staysOn(best, own, context.at(-1)) };
   }
 
   return {
@@ -84,13 +66,12 @@ export async function buildLexicalIndex(articles: readonly Article[], earlier?: 
     layers,
     richness: articles.reduce((sum, { questions }) => sum + Math.log1p(questions.length), 0) / (articles.length || 1),
     search(query: string, { context = [], limit = DEFAULT_LIMIT }: SearchOptions = {}): SearchResult {
-      const { own, scores, isSafe } = read(query, context);
+      const { verdict, scores, isSafe } = read(query, context);
       const best = positionsOfBest(scores, limit);
       return {
+        ...verdict,
         confident: best[0] !== undefined && hasAnswer(layers.entries[best[0]]!) && isSafe(best[0]),
         hits: best.map((at) => hitAt(at, scores)),
-        likely: likelyFor(own),
-        hasLeader: leads(likelyFor(own)),
       };
     },
   };

@@ -1,12 +1,9 @@
 // biome-ignore-all lint/style/noNonNullAssertion: positions in these arrays are in range by construction.
 import { foldedWords } from '../../../language/fold.ts';
-import { hasNegation, topicWords } from '../function-words.ts';
+import { topicWords } from '../function-words.ts';
 import type { Layers } from '../indexes/layers.ts';
+import type { QuestionMatch } from '../indexes/question-index.ts';
 import { respell } from '../indexes/spelling.ts';
-import { stemTerm } from '../indexes/terms.ts';
-import { positionsOfBest } from '../maths/best.ts';
-import type { Evidence } from './confidence.ts';
-import { stretchesYesOrNo } from './yes-or-no.ts';
 
 /** How the words of one text match every article. An article is known by its position. */
 export interface WordMatch {
@@ -16,8 +13,11 @@ export interface WordMatch {
   scores: Float32Array;
   /** BM25 alone. */
   passageScores: Float32Array;
+  /** The part that each article's questions play in rebuilding the text. */
+  shares: Float32Array;
+  /** The share of the topic words that the article holds, with rare words counting more. */
   coverage(article: number): number;
-  evidenceFor(article: number): Evidence;
+  closestOf: QuestionMatch['closestOf'];
 }
 
 /** These bound the cost of one search. */
@@ -41,24 +41,5 @@ export function matchWords({ entries, outdated, passages, questions }: Layers, t
     scores[at] = PASSAGE_WEIGHT * passageScores[at]! + CENTRE_WEIGHT * centre[at]! + SHARE_WEIGHT * share[at]!;
   }
   const coverage = (article: number): number => passages.coverage(topics, article);
-
-  function evidenceFor(article: number): Evidence {
-    const rival = positionsOfBest(scores, 2).find((other) => other !== article);
-    const closest = closestOf(article);
-    const closestWords = foldedWords(closest.text);
-    const stems = new Set(words.map(stemTerm));
-    return {
-      closeness: closest.cosine,
-      share: share[article]!,
-      lead: rival === undefined ? 1 : 1 - scores[rival]! / scores[article]!,
-      coverage: coverage(article),
-      topicWordCount: topics.length,
-      questionCount: entries[article]!.questions.length,
-      dropsTopicWord: topicWords(closestWords).some((word) => !stems.has(stemTerm(word))),
-      addsNegation: hasNegation(words) && !hasNegation(closestWords),
-      stretchesYesOrNo: stretchesYesOrNo(entries[article]!, topics),
-    };
-  }
-
-  return { words, topics, scores, passageScores, coverage, evidenceFor };
+  return { words, topics, scores, passageScores, shares: share, coverage, closestOf };
 }

@@ -142,7 +142,7 @@ test('neither of two passages under one heading is sent alone', async () => {
 });
 
 test.each(['', '???', '👍'])('a query with no words finds nothing: "%s"', (query) => {
-  expect(shop.search(query)).toEqual({ confident: false, hits: [], likely: [] });
+  expect(shop.search(query)).toEqual({ confident: false, hits: [], likely: [], hasLeader: false });
 });
 
 test('any articles and any query give distinct hits, in order, within the limit', async () => {
@@ -180,9 +180,25 @@ describe('choices', () => {
   const offered = (query: string, context: string[] = [], index = shop) =>
     index.search(query, { context, limit: 1 }).likely.map((hit) => hit.article.id);
 
-  test('are the few articles that a vague question may mean, whatever the limit', () => {
+  test('are many when nothing leads, whatever the limit', () => {
     expect(offered('order')).toEqual(expect.arrayContaining(['cancel-order', 'tracking']));
-    expect(offered('order')).toHaveLength(3);
+    expect(offered('order')).toHaveLength(8);
+    expect(shop.search('order').hasLeader).toBe(false);
+  });
+
+  test('are few when one is probably right', () => {
+    const query = 'do you repair accordions';
+    expect(shop.search(query)).toMatchObject({ confident: false, hasLeader: true });
+    expect(offered(query)[0]).toBe('repairs');
+    expect(offered(query).length).toBeLessThan(4);
+  });
+
+  test('are none when the query shares only its shape with a question', async () => {
+    const index = await buildLexicalIndex([
+      article('hours', 'Opening hours', 'We open at nine.'),
+      article('delivery', 'Do you deliver?', 'Within ten miles.'),
+    ]);
+    expect(offered('Do you repair accordions', [], index)).toEqual([]);
   });
 
   test.each(['tell me a joke', 'who won the world cup', 'what is the capital of peru', 'do you have'])(
