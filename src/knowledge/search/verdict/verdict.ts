@@ -17,7 +17,7 @@ const CHANCE_TO_LEAD = { one: 0.5, three: 0.8 };
 /** Of all the choices together. A needless list costs a glance, and a missing one costs the answer. */
 const CHANCE_TO_OFFER = 0.2;
 /** Of each choice. */
-const CHANCE_TO_LIST = { besideLeader: 0.015, otherwise: 0.003 };
+const CHANCE_TO_LIST = { besideLeader: 0.01, otherwise: 0.003 };
 const LEAST_RELATEDNESS = 0.2;
 
 const chanceOfAny = (choices: Judged[]): number => choices.reduce((sum, { chance }) => sum + chance, 0);

@@ -4,6 +4,7 @@ import { hasNegation, topicWords } from '../function-words.ts';
 import { stemTerm } from '../indexes/terms.ts';
 import { contradicts } from './negation.ts';
 import { type Candidate, leadOf, type Ranking } from './ranking.ts';
+import type { WordMatch } from './word-match.ts';
 import { stretchesYesOrNo } from './yes-or-no.ts';
 
 type Veto = (first: Candidate, ranking: Ranking) => boolean;
@@ -21,20 +22,26 @@ const fitsAnotherEqually: Veto = ({ article }, ranking) =>
 
 const stretchesAnswer: Veto = ({ article }, { words }) => stretchesYesOrNo(article, words.topics);
 
-const hasNoSubject: Veto = (_, { words }) => words.topics.length === 0;
+/** The closest question has a topic word that the query lacks. */
+function dropsWord(position: number, { words, closestOf }: WordMatch): boolean {
+  const stems = new Set(words.map(stemTerm));
+  return topicWords(foldedWords(closestOf(position).text)).some((word) => !stems.has(stemTerm(word)));
+}
+
+/** By words alone, "delivery?" is not enough to choose "What does delivery cost?". */
+const saysTooLittle: Veto = ({ position, closeness }, { words }) =>
+  words.topics.length === 0 || (!closeness && words.topics.length === 1 && dropsWord(position, words));
 
 const negatesSubject: Veto = ({ article, position, closeness }, { words }) =>
   contradicts(words.words, article.title, closeness?.nearestQuestion ?? words.closestOf(position).text);
 
 /** "How do I wash my car?" sounds like "How do I wash my jacket?" in all but the word that matters. */
 const onlySoundsAlike: Veto = ({ position, closeness }, { words }) => {
-  const { text, cosine } = words.closestOf(position);
+  const { cosine } = words.closestOf(position);
   const coverage = words.coverage(position);
   const isShort = words.topics.length <= SHORT_QUERY;
-  const stems = new Set(words.words.map(stemTerm));
-  const dropsWord = topicWords(foldedWords(text)).some((word) => !stems.has(stemTerm(word)));
   // Such as "email address" for "delivery address". Only meaning can tell a synonym from a new subject.
-  const swapsWord = isShort && dropsWord && coverage < 1;
+  const swapsWord = isShort && coverage < 1 && dropsWord(position, words);
   if (!closeness) return swapsWord || coverage < LEAST_COVERAGE;
   if (closeness.question >= ECHO.means) return false;
   return (swapsWord && cosine >= closeness.question) || (isShort && coverage < LEAST_COVERAGE && cosine >= ECHO.sounds);
@@ -47,6 +54,6 @@ export function isOwnQuestion({ position }: Candidate, { words }: Ranking): bool
 }
 
 export function isVetoed(first: Candidate, ranking: Ranking): boolean {
-  const misreadings = isOwnQuestion(first, ranking) ? [] : [hasNoSubject, negatesSubject, onlySoundsAlike];
+  const misreadings = isOwnQuestion(first, ranking) ? [] : [saysTooLittle, negatesSubject, onlySoundsAlike];
   return [fitsAnotherEqually, stretchesAnswer, ...misreadings].some((veto) => veto(first, ranking));
 }
