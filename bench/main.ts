@@ -17,10 +17,13 @@ const NAMES = [
   'refresh',
   'upgrade',
 ];
+/** These measure nothing of their own, so they run only when named. */
+const TOOLS = ['fit'];
+const CHOICES = [...NAMES, ...TOOLS];
 
 const [chosen, ...args] = process.argv.slice(2);
-if (chosen && !NAMES.includes(chosen)) {
-  console.error(`There is no benchmark "${chosen}". Choose from: ${NAMES.join(', ')}.`);
+if (chosen && !CHOICES.includes(chosen)) {
+  console.error(`There is no benchmark "${chosen}". Choose from: ${CHOICES.join(', ')}.`);
   process.exit(1);
 }
 
