@@ -23,6 +23,8 @@ const SUBJECTS: Record<string, Text> = {
   'Meta token': text('Meta token'),
   'Meta subscription': text('Meta subscription'),
   'Meta number': text('Meta number'),
+  'Meta secret': text('Meta secret'),
+  'Meta callback': text('Meta callback'),
   'Meta webhook': text('Meta webhook'),
 };
 

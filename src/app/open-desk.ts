@@ -13,9 +13,10 @@ import { createLog, type Log } from '../platform/health/log.ts';
 import type { Job } from '../platform/jobs.ts';
 import { privacyJobs } from '../privacy/jobs.ts';
 import { reviewJobs } from '../review/quality/jobs.ts';
-import type { Connection, WhatsAppProvider } from '../whatsapp/provider.ts';
+import type { Connection, Webhook, WhatsAppProvider } from '../whatsapp/provider.ts';
 import { routeChannel, routeTemplates } from '../whatsapp/routing.ts';
 import { openAnswering } from './answering.ts';
+import { type Host, openConnections } from './connections.ts';
 import { openConversations } from './conversations.ts';
 import { examine } from './doctor.ts';
 import type { Extensions } from './extensions.ts';
@@ -46,13 +47,15 @@ export async function openDesk(
   purpose: Purpose,
   extensions: Extensions = {},
   log: Log = createLog(config.logLevel),
+  host?: Host,
 ): Promise<OpenDesk> {
   const cleanup = createCleanup((error) => log.warn({ error }, 'a part did not close cleanly'));
   try {
     const base = await openFoundation(config, log, cleanup);
     const providers = purpose === 'serve' ? openProviders(config, base.database) : [];
-    const { desk, connections } = await wire(base, providers, purpose, extensions);
-    const url = purpose === 'serve' ? await serve(desk, base, connections) : undefined;
+    const { webhooks, ...connections } = openConnections(base, host);
+    const { desk, lines } = await wire(base, providers, purpose, extensions, connections);
+    const url = purpose === 'serve' ? await serve(desk, base, lines, webhooks) : undefined;
     return { ...desk, url, backgroundJobs: base.backgroundJobs, close: cleanup.run };
   } catch (error) {
     await cleanup.run();
@@ -65,7 +68,8 @@ async function wire(
   providers: WhatsAppProvider[],
   purpose: Purpose,
   extensions: Extensions,
-): Promise<{ desk: Desk; connections: Connection[] }> {
+  connections: Desk['connections'],
+): Promise<{ desk: Desk; lines: Connection[] }> {
   const { config, log, metrics, database, changes, settings, faults, checkDisk, jobs, backgroundJobs } = base;
   const answering = await openAnswering(base, { searches: purpose !== 'records' });
   const { knowledge, articles, importer, models } = answering;
@@ -82,12 +86,12 @@ async function wire(
     jobs,
     log,
   };
-  const connections = providers.map((provider) => provider.connect(receiver));
+  const lines = providers.map((provider) => provider.connect(receiver));
   const accounts = createAccounts(database, changes);
 
   measureLosses(database, metrics);
   backgroundJobs.push(
-    ...connections.flatMap((connection) => connection.jobs),
+    ...lines.flatMap((line) => line.jobs),
     ...insightJobs({ config, database, log, alert: base.alert }),
     ...reviewJobs({ config, database, settings, knowledge, models }),
     ...privacyJobs({ database, changes, settings }),
@@ -114,6 +118,7 @@ async function wire(
     rehearse,
     idle,
     accounts,
+    connections,
     inbox: openInbox(base, answering, channels, accounts, extensions),
     listTemplates: routeTemplates(providers),
     checkUp: async (locale) => ({
@@ -121,23 +126,20 @@ async function wire(
       findings: await examine(config, async () => database, locale),
     }),
   };
-  return { desk, connections };
+  return { desk, lines };
 }
 
-async function serve(desk: Desk, base: Foundation, connections: Connection[]): Promise<string> {
+async function serve(desk: Desk, base: Foundation, lines: Connection[], otherWebhooks: Webhook[]): Promise<string> {
   const { database, changes, jobs, backgroundJobs, cleanup } = base;
-  if (connections.length > 0) {
+  if (lines.length > 0) {
     await Promise.all([removeSamples({ database, changes }), resolveSimulations({ database, changes })]);
-    await Promise.all(connections.map(({ start }) => start()));
+    await Promise.all(lines.map(({ start }) => start()));
   }
   await jobs.work(backgroundJobs);
   await watchHealth(base);
   // Loaded only here, so that other commands start without Express and the routes.
   const { listen } = await import('../http/server.ts');
-  const server = await listen(
-    desk,
-    connections.flatMap(({ webhooks }) => webhooks),
-  );
+  const server = await listen(desk, [...lines.flatMap(({ webhooks }) => webhooks), ...otherWebhooks]);
   cleanup.add(server.close);
   // Closed before the server, which would otherwise wait for the event streams.
   cleanup.add(desk.inbox.live.close);

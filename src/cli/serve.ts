@@ -1,6 +1,9 @@
+import { once } from 'node:events';
+import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { type OpenDesk, openDesk } from '../app/open-desk.ts';
 import { describeProviders } from '../app/provider.ts';
+import { createLog } from '../platform/health/log.ts';
 import { announceNewDesk } from './desk-folder.ts';
 import { howToRun } from './how-to-run.ts';
 import { readConfig } from './with-desk.ts';
@@ -41,17 +44,27 @@ async function describeStart(desk: OpenDesk): Promise<string> {
 
 export const serveCommand = new Command('serve').description('run the desk').action(async () => {
   // Heard from the first moment, and more than once: npm passes on a Ctrl-C that the terminal has sent already.
-  const stopped = new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  const stopped = new Promise((stop) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   });
-  const config = readConfig();
+  let config = readConfig();
   // Standard error is for the log alone.
   announceNewDesk(config, console.log);
-  const desk = await openDesk(config, 'serve');
-  console.log(`\n${await describeStart(desk)}\n`);
+  const log = createLog(config.logLevel);
 
-  await stopped;
-  desk.log.info('stopping, once the turns under way have finished');
-  await desk.close();
+  // When the console has changed `.env`, the desk closes as it does for any stop, and opens again with the new values.
+  for (let isWanted = true; isWanted; ) {
+    const reconfigured = new AbortController();
+    const changed = once(reconfigured.signal, 'abort');
+    const desk = await openDesk(config, 'serve', {}, log, {
+      envFile: resolve('.env'),
+      restart: () => reconfigured.abort(),
+    });
+    console.log(`\n${await describeStart(desk)}\n`);
+    isWanted = await Promise.race([stopped.then(() => false), changed.then(() => true)]);
+    log.info('stopping, once the turns under way have finished');
+    await desk.close();
+    if (isWanted) config = { ...readConfig(), port: Number(new URL(String(desk.url)).port) || config.port };
+  }
   process.exit();
 });

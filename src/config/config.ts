@@ -59,6 +59,8 @@ export interface Config {
   port: number;
   host: string;
   publicUrl: string | undefined;
+  /** Set where something stands in for Meta. It applies before any account is connected. */
+  metaApiUrl: string | undefined;
   /** How many proxies stand before the desk, each adding to X-Forwarded-For. */
   proxyHops: number;
   adminToken: string | undefined;
@@ -102,6 +104,7 @@ export function parseConfig(environment: Environment): Config {
     port: variables.PORT,
     host: variables.HOST,
     publicUrl: variables.PUBLIC_URL,
+    metaApiUrl: variables.META_API_URL,
     // Deskhand speaks no TLS itself, so an https address means a proxy or a tunnel.
     proxyHops: variables.PROXY_HOPS ?? (variables.PUBLIC_URL?.startsWith('https:') ? 1 : 0),
     adminToken: variables.ADMIN_TOKEN,

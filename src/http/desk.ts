@@ -22,6 +22,7 @@ import type { Translated } from '../platform/texts/translate.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import type { ProviderSetUp } from '../whatsapp/provider.ts';
 import type { ListTemplates } from '../whatsapp/templates.ts';
+import type { Connections } from './api/connections.ts';
 
 /** The parts of an open desk, from which each file of routes and each command picks its own. */
 export interface Desk {
@@ -42,6 +43,7 @@ export interface Desk {
   queue: Queue;
   inbox: Inbox;
   accounts: Accounts;
+  connections: Connections;
   sendStaffReply: SendStaffReply;
   rehearse: Rehearse;
   /** Lists none in demo mode, and in a process that does not serve. */

@@ -108,5 +108,9 @@ export function adapt(
   if (mayLackTools && /(support|enable|requires?).*\btool|\btool.*(support|enable|requires?)/i.test(objection)) {
     return { tools: false };
   }
+  // Some servers do not say which argument is invalid. This is the one that most of them refuse.
+  if (used.reasoningEffort && !error.param && /invalid.argument|bad request/i.test(objection)) {
+    return { reasoningEffort: false };
+  }
   return undefined;
 }

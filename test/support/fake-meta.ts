@@ -11,7 +11,9 @@ export const META = {
   phoneId: '106000000000001',
   wabaId: '102000000000002',
   number: '15550100002',
+  pin: '246810',
 };
+const APP_TOKEN = '7|app-token';
 
 // biome-ignore lint/suspicious/noExplicitAny: whatever JSON the desk or a test writes
 type Json = Record<string, any>;
@@ -63,6 +65,12 @@ export async function startFakeMeta() {
     /** Answered in place of the usual, by path without the version. */
     routes: new Map<string, (exchange: Exchange) => unknown>(),
     sendRequests: 0,
+    /** What has been set up at Meta. With no `callback`, the app calls the desk. */
+    account: { subscribed: true, status: 'CONNECTED' } as {
+      subscribed: boolean;
+      status: string;
+      callback?: { url: string; fields: string[] } | null;
+    },
     /** The statuses reported for each message that is sent. */
     callbacks: ['sent', 'delivered'],
     fault: (_request: Json): MetaFault | undefined => undefined,
@@ -184,21 +192,55 @@ export async function startFakeMeta() {
     json(200, { data: meta.templates.slice(at, at + 1), paging: { next } });
   }
 
+  async function subscriptions(exchange: Exchange) {
+    const { callback = { url: `${meta.deskUrl()}/webhook/meta`, fields: ['messages'] } } = meta.account;
+    if (exchange.request.method === 'GET') {
+      const fields = callback?.fields.map((name) => ({ name }));
+      const found = { object: 'whatsapp_business_account', callback_url: callback?.url, active: true, fields };
+      return exchange.json(200, { data: callback ? [found] : [] });
+    }
+    const { callback_url: url, verify_token: token, fields } = JSON.parse(String(exchange.body));
+    const greeting = `${url}?hub.mode=subscribe&hub.verify_token=${token}&hub.challenge=41`;
+    const isOwn = new URL(url).port === new URL(meta.deskUrl()).port && url.startsWith('http://127.0.0.1:');
+    if (!isOwn || (await (await fetch(greeting)).text()) !== '41') return refuse(exchange, 400, 2200);
+    meta.account.callback = { url, fields: fields.split(',') };
+    exchange.json(200, { success: 'true' });
+  }
+
+  function register(exchange: Exchange) {
+    if (JSON.parse(String(exchange.body)).pin !== META.pin) return refuse(exchange, 400, 133005);
+    meta.account.status = 'CONNECTED';
+    exchange.json(200, { success: true });
+  }
+
+  const number = { id: META.phoneId, display_phone_number: '+1 555-010-0002' };
   const scopes = ['whatsapp_business_messaging', 'whatsapp_business_management'];
+  const grants = scopes.map((scope) => ({ scope, target_ids: [META.wabaId] }));
   const usual: Record<string, (exchange: Exchange) => unknown> = {
     [`/${META.phoneId}/messages`]: send,
     [`/${META.phoneId}/media`]: upload,
-    [`/${META.phoneId}`]: ({ json }) => json(200, { display_phone_number: '+1 555-010-0002', status: 'CONNECTED' }),
+    [`/${META.phoneId}`]: ({ json }) => json(200, { ...number, status: meta.account.status }),
+    [`/${META.phoneId}/register`]: register,
+    [`/${META.wabaId}/phone_numbers`]: ({ json }) => json(200, { data: [number] }),
+    '/7/subscriptions': subscriptions,
+    '/oauth/access_token': (exchange) =>
+      exchange.url.searchParams.get('client_secret') === META.secret
+        ? exchange.json(200, { access_token: APP_TOKEN })
+        : refuse(exchange, 400, 1),
     [`/${META.wabaId}/message_templates`]: listTemplates,
-    [`/${META.wabaId}/subscribed_apps`]: ({ json }) =>
-      json(200, { data: [{ whatsapp_business_api_data: { id: '7' } }] }),
-    '/debug_token': ({ json }) => json(200, { data: { is_valid: true, app_id: '7', expires_at: 0, scopes } }),
+    [`/${META.wabaId}/subscribed_apps`]: ({ json, request }) => {
+      if (request.method === 'POST') meta.account.subscribed = true;
+      json(200, { data: meta.account.subscribed ? [{ whatsapp_business_api_data: { id: '7' } }] : [] });
+    },
+    '/debug_token': ({ json }) =>
+      json(200, { data: { is_valid: true, app_id: '7', expires_at: 0, scopes, granular_scopes: grants } }),
     '/attachments': ({ url, response }) => response.end(meta.files.get(String(url.searchParams.get('mid')))?.bytes),
   };
 
   const server = await serveLoopback((exchange) => {
-    if (exchange.request.headers.authorization !== `Bearer ${META.token}`) return refuse(exchange, 401, 190);
     const path = exchange.url.pathname.replace(/^\/v\d+\.0/, '');
+    const token = path === '/7/subscriptions' ? APP_TOKEN : META.token;
+    if (exchange.request.headers.authorization !== `Bearer ${token}`) return refuse(exchange, 401, 190);
     const route = meta.routes.get(path) ?? usual[path];
     if (route) return route(exchange);
     const id = path.slice(1);

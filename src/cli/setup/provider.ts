@@ -32,8 +32,10 @@ const providersIn = (variables: Environment): Provider[] =>
 function check(questions: Question[], given: Environment): Promise<Finding[]> {
   const config = trialConfig(given);
   const address = questions.find(({ name }) => name === 'PUBLIC_URL')?.judgedBy;
+  // Meta can be given its callback only once the desk runs with these answers.
+  const { 'Meta callback': _later, ...checks } = checkProviders(config);
   return Promise.all(
-    Object.entries(checkProviders(config)).map(async ([subject, result]) => ({
+    Object.entries(checks).map(async ([subject, result]) => ({
       subject,
       ...(subject === address ? await reconsiderAddress(await result, config) : await result),
     })),

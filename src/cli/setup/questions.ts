@@ -40,8 +40,9 @@ export const META: Question[] = [
   {
     name: 'META_APP_SECRET',
     label: 'App secret',
-    hint: 'In your app, under App settings, Basic. Only the first real message can show whether it is right.',
+    hint: 'In your app, under App settings, Basic.',
     secret: true,
+    judgedBy: 'Meta secret',
   },
   { ...ADDRESS, optional: true, judgedBy: 'Meta webhook' },
 ];

@@ -64,11 +64,11 @@ export function Steps({ done, settings }: { done: Checklist['steps']; settings: 
       title: t('Connect your WhatsApp number'),
       text:
         demo || done.connect
-          ? t('This is done once, on the computer where the desk is installed.')
+          ? t('Paste two keys from Meta, and the desk does the rest.')
           : t('The desk has your account’s keys. Paste its address at your provider, then send your number a message.'),
       done: done.connect,
       action: (variant) => (
-        <LinkButton href="/settings/set-up" variant={variant} icon={MessageCircle}>
+        <LinkButton href={demo ? '/settings/connections' : '/settings/set-up'} variant={variant} icon={MessageCircle}>
           {demo ? t('See how to connect') : t('See the address to paste')}
         </LinkButton>
       ),

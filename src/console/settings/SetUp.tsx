@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { CircleAlert, CircleCheck, RotateCw, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import type { ResultOf } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
@@ -16,44 +17,11 @@ const VERDICTS = {
 
 function HowToConnect(): ReactNode {
   const { demo } = useSession();
-  const command = <code>npx deskhand setup</code>;
-  if (!demo) {
-    return (
-      <Notice>
-        {rich(
-          'To connect an AI model or change a key, run {command} where the desk is installed, and start the desk again.',
-          { command },
-        )}
-      </Notice>
-    );
-  }
   return (
-    <Section
-      title={t('Connect WhatsApp and an AI model')}
-      description={t(
-        'Until then the desk is in demo mode, and no customer can reach it. What you have set up is kept.',
-      )}
-    >
-      <ol className="stack">
-        <li>
-          {t(
-            'Get a WhatsApp number for businesses from Meta or from Twilio. For a bot that writes its own answers, also get a key from an AI provider.',
-          )}
-        </li>
-        <li>
-          {rich(
-            'On the computer where the desk is installed, open a terminal in its folder and run {command}, or ask whoever installed it. It asks for your keys and checks each one. They stay in a file there, and are never typed into this page.',
-            { command },
-          )}
-        </li>
-        <li>
-          {t(
-            'Start the desk again and come back here. This page then shows the address to paste at Meta or Twilio, so that they deliver your messages.',
-          )}
-        </li>
-        <li>{t('Send a WhatsApp message to your number. It appears in the inbox.')}</li>
-      </ol>
-    </Section>
+    <Notice>
+      {demo && `${t('The desk is in demo mode, and no customer can reach it.')} `}
+      <Link href="/settings/connections">{demo ? t('See how to connect') : t('Change a key or the address')}</Link>
+    </Notice>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { t } from '../texts/index.ts';
+import { Connections } from './Connections.tsx';
 import { General } from './General.tsx';
 import { Handoff } from './Handoff.tsx';
 import { Hours } from './Hours.tsx';
@@ -29,5 +30,6 @@ export const SECTIONS: SettingsSection[] = [
   { href: '/settings/users', label: t('Users'), component: Users },
   { href: '/settings/privacy', label: t('Privacy'), component: Privacy },
   { href: '/settings/audit', label: t('Audit'), component: Audit },
+  { href: '/settings/connections', label: t('Connections'), component: Connections },
   { href: '/settings/set-up', label: t('Set-up'), component: SetUp },
 ];

@@ -22,7 +22,7 @@ export function Limits({ simulation: { hasModel, knowledge } }: { simulation: Si
           {t(
             'No AI model is connected, so the bot cannot write answers of its own. It sends an article word for word when one clearly fits, and otherwise offers choices or a person.',
           )}{' '}
-          {isAdmin && <Link href="/settings/set-up">{t('See how to connect')}</Link>}
+          {isAdmin && <Link href="/settings/connections">{t('See how to connect')}</Link>}
         </p>
       )}
     </>

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { accountRoutes } from './accounts.ts';
 import { composerRoutes } from './composer.ts';
+import { connectionRoutes } from './connections.ts';
 import { conversationRoutes } from './conversations.ts';
 import { faultRoutes } from './faults.ts';
 import { fileRoutes } from './files.ts';
@@ -40,6 +41,7 @@ export const ROUTES = [
   ...reviewRoutes,
   ...privacyRoutes,
   ...settingsRoutes,
+  ...connectionRoutes,
   ...faultRoutes,
   route({
     method: 'get',

@@ -7,43 +7,56 @@ import { exchange } from '../../platform/network/exchange.ts';
 import { allOf } from '../../platform/texts/lists.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 import { SECOND } from '../../platform/timing.ts';
+import { inspectToken, isSubscribed, type MetaApp, openApp, SCOPES, type Token } from './account.ts';
 import { createMetaClient, type MetaClient, MetaError } from './client.ts';
 import { listOf, maybe, text as optionalText } from './loose.ts';
 import { WEBHOOK_PATH } from './webhooks.ts';
 
-const SCOPES = ['whatsapp_business_messaging', 'whatsapp_business_management'];
 export const BAD_TOKEN = 190;
 export const LASTING_TOKEN = text(
   'In Meta’s Business settings, give a system user a token that never expires, with {scopes}. Put it in META_ACCESS_TOKEN.',
   { scopes: allOf(SCOPES) },
 );
 
-const tokenSchema = z.object({
-  data: z.object({
-    is_valid: z.boolean(),
-    app_id: optionalText,
-    expires_at: maybe(z.number()),
-    scopes: listOf(z.string()),
-  }),
+export const NEW_TOKEN = text('Make a new access token in your Meta app, with {scopes}, and copy all of it.', {
+  scopes: allOf(SCOPES),
 });
-const appsSchema = z.object({ data: listOf(z.object({ whatsapp_business_api_data: z.object({ id: optionalText }) })) });
-const troubleSchema = z.object({ error_description: optionalText, possible_solution: optionalText });
+export const WRONG_SECRET = text(
+  'Copy the app secret again from App settings, Basic, in the app that the token belongs to.',
+);
+
+const CONNECT_AGAIN = text('In the console, open Settings, Connections and press “Connect”.');
+
+/** They are about voice calls, and most accounts have them. */
+const ABOUT_CALLING = new Set(['138024', '138025']);
+/** No payment method, and an unverified business. Meta calls the account blocked, yet replies may leave. */
+const MAY_STILL_REPLY = new Set(['141006', '141010']);
+
+const troubleSchema = z.object({
+  error_code: optionalText,
+  error_description: optionalText,
+  possible_solution: optionalText,
+});
+const entitySchema = z.object({
+  can_send_message: optionalText,
+  errors: listOf(troubleSchema),
+  additional_info: listOf(z.string()),
+});
 const numberSchema = z.object({
   display_phone_number: optionalText,
   status: optionalText,
   quality_rating: optionalText,
-  health_status: maybe(
-    z.object({ can_send_message: optionalText, entities: listOf(z.object({ errors: listOf(troubleSchema) })) }),
-  ),
+  health_status: maybe(z.object({ entities: listOf(entitySchema) })),
+  webhook_configuration: maybe(z.object({ phone_number: optionalText, whatsapp_business_account: optionalText })),
 });
 
-type Token = z.infer<typeof tokenSchema>['data'];
+type PhoneNumber = z.infer<typeof numberSchema>;
 
-function explain(error: unknown, mend: Words): Result {
+export function explain(error: unknown, mend: Words, forBadToken: Words = LASTING_TOKEN): Result {
   if (error instanceof MetaError && error.code && error.status < 500) {
     return failed(
       text('Meta refused (error {code}): {cause}', { code: error.code, cause: error.message }),
-      error.code === BAD_TOKEN ? LASTING_TOKEN : mend,
+      error.code === BAD_TOKEN ? forBadToken : mend,
     );
   }
   const cause = error instanceof z.ZodError ? text('its answer could not be read') : messageOf(error);
@@ -53,16 +66,12 @@ function explain(error: unknown, mend: Words): Result {
   );
 }
 
-export async function inspectToken(client: MetaClient, accessToken: string): Promise<Token> {
-  return tokenSchema.parse(await client.get(`/debug_token?input_token=${encodeURIComponent(accessToken)}`)).data;
-}
-
 export function describeExpiry(expiresAt: number): { date: string; time: string } {
   const [date = '', time = ''] = new Date(expiresAt * SECOND).toISOString().slice(0, 16).split('T');
   return { date, time };
 }
 
-function judgeToken({ is_valid, expires_at, scopes }: Token): Result {
+export function judgeToken({ is_valid, expires_at, scopes }: Token): Result {
   if (!is_valid) return failed(text('The token has expired, or was revoked'), LASTING_TOKEN);
   const missing = SCOPES.filter((scope) => !scopes.includes(scope));
   if (missing.length > 0) return failed(text('The token lacks {scopes}', { scopes: allOf(missing) }), LASTING_TOKEN);
@@ -74,19 +83,33 @@ function judgeToken({ is_valid, expires_at, scopes }: Token): Result {
 }
 
 async function checkSubscription(client: MetaClient, wabaId: string, token: Promise<Token>): Promise<Result> {
-  const { data } = appsSchema.parse(await client.get(`/${wabaId}/subscribed_apps`));
   const appId = (await token.catch(() => undefined))?.app_id;
-  return data.some(({ whatsapp_business_api_data: app }) => !appId || app.id === appId)
+  return (await isSubscribed(client, wabaId, appId))
     ? ok(text('The app is subscribed to the WhatsApp account'))
-    : failed(
-        text('The app is not subscribed to the WhatsApp account, so no message will arrive'),
-        text('In Meta’s Graph API Explorer, with your app and token, POST to {wabaId}/subscribed_apps.', { wabaId }),
-      );
+    : failed(text('The app is not subscribed to the WhatsApp account, so no message will arrive'), CONNECT_AGAIN);
 }
 
-async function checkNumber(client: MetaClient, phoneNumberId: string): Promise<Result> {
+async function readNumber(client: MetaClient, phoneNumberId: string): Promise<PhoneNumber> {
   const fields = Object.keys(numberSchema.shape).join();
-  const found = numberSchema.parse(await client.get(`/${phoneNumberId}?fields=${fields}`));
+  return numberSchema.parse(await client.get(`/${phoneNumberId}?fields=${fields}`));
+}
+
+/** The number, its account, the business and the app each have their own health. */
+function judgeHealth(number: Words, entity: z.infer<typeof entitySchema>): Result | undefined {
+  const { can_send_message: standing, errors, additional_info: notes } = entity;
+  if (standing !== 'BLOCKED' && standing !== 'LIMITED') return undefined;
+  const troubles = errors.filter(({ error_code: code = '' }) => !ABOUT_CALLING.has(code));
+  const grave = troubles.find(({ error_code: code = '' }) => !MAY_STILL_REPLY.has(code));
+  const trouble = grave ?? troubles[0];
+  const said = trouble?.error_description ?? notes[0];
+  const why = said ? `: ${said}` : '';
+  const mend = trouble?.possible_solution ?? text('See WhatsApp Manager.');
+  return standing === 'BLOCKED' && (grave || !trouble)
+    ? failed(text('{number} may not send{why}', { number, why }), mend)
+    : warning(text('{number} is limited{why}', { number, why }), mend);
+}
+
+function judgeNumber(found: PhoneNumber): Result {
   const { display_phone_number: number = text('The number'), status = 'CONNECTED', health_status: health } = found;
   if (status !== 'CONNECTED') {
     return failed(
@@ -94,15 +117,37 @@ async function checkNumber(client: MetaClient, phoneNumberId: string): Promise<R
       text('Register it for the Cloud API, or see WhatsApp Manager.'),
     );
   }
-  const [trouble] = health?.entities.flatMap(({ errors }) => errors) ?? [];
-  const why = trouble?.error_description ? `: ${trouble.error_description}` : '';
-  const mend = trouble?.possible_solution ?? text('See WhatsApp Manager.');
-  if (health?.can_send_message === 'BLOCKED') return failed(text('{number} may not send{why}', { number, why }), mend);
-  if (health?.can_send_message === 'LIMITED') return warning(text('{number} is limited{why}', { number, why }), mend);
+  const results = health?.entities.flatMap((entity) => judgeHealth(number, entity) ?? []) ?? [];
+  const worst = results.find(({ verdict }) => verdict === 'failed') ?? results[0];
+  if (worst) return worst;
   if (found.quality_rating === 'YELLOW' || found.quality_rating === 'RED') {
-    return warning(text('Customers have blocked or reported {number}, so Meta may limit it', { number }), mend);
+    const detail = text('Customers have blocked or reported {number}, so Meta may limit it', { number });
+    return warning(detail, text('See WhatsApp Manager.'));
   }
   return ok(text('{number} is connected', { number }));
+}
+
+const NEEDS_TOKEN = warning(text('Not checked'), text('Mend the token and the app secret first.'));
+
+/** Whether Meta sends this number's messages to the desk's address. */
+async function checkCallback(
+  app: MetaApp | undefined,
+  config: MetaConfig,
+  number: Promise<PhoneNumber>,
+): Promise<Result> {
+  if (!app) return NEEDS_TOKEN;
+  const callback = await app.readCallback();
+  if (!callback?.fields.includes('messages')) {
+    return failed(text('The app has no callback for the field “messages”, so no message will arrive'), CONNECT_AGAIN);
+  }
+  const overrides = (await number.catch(() => undefined))?.webhook_configuration;
+  const override = overrides?.phone_number ?? overrides?.whatsapp_business_account;
+  const url = override ?? callback.url;
+  if (!config.publicUrl || url === config.publicUrl + WEBHOOK_PATH) return ok(text('Meta calls {url}', { url }));
+  const overridden = text(
+    'It was set for this number or account alone, by another system. Disconnect the number there.',
+  );
+  return failed(text('Meta calls {url}, which is not this desk', { url }), override ? overridden : CONNECT_AGAIN);
 }
 
 /** Shakes hands with our own webhook, as Meta will. */
@@ -141,12 +186,25 @@ async function checkHandshake({ publicUrl, verifyToken }: MetaConfig, port: numb
 export function checkMeta(config: MetaConfig, port: number): Checks {
   const client = createMetaClient(config);
   const token = inspectToken(client, config.accessToken);
+  const number = readNumber(client, config.phoneNumberId);
+  const app = token.then(
+    ({ app_id: id }) => (id ? openApp(client, id, config) : undefined),
+    () => undefined,
+  );
+  const blameSecret = (error: unknown): Result => explain(error, WRONG_SECRET);
   const copyAgain = (name: string) => (error: unknown) =>
     explain(error, text('Copy {name} again from WhatsApp, API Setup in your Meta app.', { name }));
   return {
     'Meta token': token.then(judgeToken, copyAgain('META_ACCESS_TOKEN')),
     'Meta subscription': checkSubscription(client, config.wabaId, token).catch(copyAgain('META_WABA_ID')),
-    'Meta number': checkNumber(client, config.phoneNumberId).catch(copyAgain('META_PHONE_NUMBER_ID')),
+    'Meta number': number.then(judgeNumber, copyAgain('META_PHONE_NUMBER_ID')),
+    'Meta secret': app.then((opened) => (opened ? ok(text('The app secret is accepted')) : NEEDS_TOKEN), blameSecret),
+    'Meta callback': app
+      .then(
+        (opened) => checkCallback(opened, config, number),
+        () => NEEDS_TOKEN,
+      )
+      .catch(blameSecret),
     'Meta webhook': checkHandshake(config, port),
   };
 }

@@ -14,11 +14,14 @@ const UPLOAD_TIMEOUT_MS = 5 * MINUTE;
 export class MetaError extends Error {
   readonly status: number;
   readonly code: number | undefined;
+  /** It often names the cause that the code does not. */
+  readonly details: string | undefined;
 
-  constructor(status: number, { code, message }: { code?: unknown; message?: unknown } = {}) {
+  constructor(status: number, { code, message, error_data: more }: Record<string, unknown> = {}) {
     super(typeof message === 'string' ? message : `Meta answered ${status}`);
     this.status = status;
     this.code = Number(code) || undefined;
+    this.details = Object(more).details?.toString();
   }
 }
 
@@ -33,7 +36,7 @@ export interface MetaClient {
   headers: Record<string, string>;
 }
 
-function read(status: number, text: string): unknown {
+function readAnswer(status: number, text: string): unknown {
   let body: { error?: object } | null;
   try {
     body = JSON.parse(text);
@@ -47,6 +50,10 @@ function read(status: number, text: string): unknown {
 export function createMetaClient({ accessToken, apiUrl }: Pick<MetaConfig, 'accessToken' | 'apiUrl'>): MetaClient {
   const base = `${apiUrl ?? GRAPH}/${VERSION}`;
   const headers = { authorization: `Bearer ${accessToken}`, 'user-agent': 'Deskhand' };
+
+  /** Meta quotes a token that it cannot parse, and an error's words reach the log and the console. */
+  const read = (status: number, text: string): unknown =>
+    readAnswer(status, status < 300 ? text : text.replaceAll(accessToken, '…'));
 
   function locate(given: string): string {
     const url = new URL(given);

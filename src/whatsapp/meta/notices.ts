@@ -1,5 +1,4 @@
-// What Meta says about the account itself, in the webhook fields `account_update`, `account_alerts`,
-// `account_review_update` and `phone_number_quality_update`. Bad news is a fault, and good news clears it.
+// What Meta says about the account itself, in the webhook fields below. Bad news is a fault, and good news clears it.
 
 import { z } from 'zod';
 import type { Faults } from '../../platform/health/faults.ts';
@@ -7,6 +6,13 @@ import { failed, ok, type Result, warning } from '../../platform/health/finding.
 import { truncate } from '../../platform/text.ts';
 import { text } from '../../platform/texts/text.ts';
 import { listOf, maybe, text as optionalText } from './loose.ts';
+
+export const NOTICE_FIELDS = [
+  'account_update',
+  'account_alerts',
+  'account_review_update',
+  'phone_number_quality_update',
+];
 
 const valueSchema = z.object({
   event: optionalText,

@@ -2,7 +2,7 @@
 
 import type { Failure, SendResult } from '../../conversation/channel.ts';
 import { WINDOW_CLOSED } from '../../conversation/delivery/obstacles.ts';
-import { unexplained } from '../../conversation/log/failures.ts';
+import { unexplained, withDetails } from '../../conversation/log/failures.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import { MetaError } from './client.ts';
@@ -29,6 +29,9 @@ const CAUSES: Record<number, Words> = {
   80007: TOO_MANY_CALLS,
   130429: text('Our number went over WhatsApp’s sending rate. Lower SENDS_PER_SECOND.'),
   130472: text('Meta withholds marketing templates from this customer as an experiment, unless they write first.'),
+  130497: text(
+    'Meta does not let this account write to the customer’s country. Its test number is reported not to reach Brazil, so use a number of your own.',
+  ),
   131000: text('Something went wrong at Meta, which does not say what.'),
   131008: MALFORMED,
   131009: MALFORMED,
@@ -70,7 +73,7 @@ const GIVE_PERMISSION = text('That is done in Meta’s Business settings, under 
 /** For the causes that stop every message. */
 const CURES: Record<number, Words> = {
   10: GIVE_PERMISSION,
-  190: text('Run “npx deskhand setup” to enter the new token, and start the desk again.'),
+  190: text('Enter a new token under Settings, Connections.'),
   368: ASK_FOR_REVIEW,
   131031: ASK_FOR_REVIEW,
   131042: text('Pay anything that is overdue there too.'),
@@ -85,13 +88,14 @@ export const UNCONFIRMED: Failure = {
   cause: text('Meta never confirmed this message, so it may not have arrived. It was not repeated, in case it has.'),
 };
 
-export function failureOf(code: number | undefined): Failure {
+export function failureOf(code: number | undefined, details?: string): Failure {
   if (!code) return { code: 'unknown', cause: text('Meta could not deliver the message, and gave no reason.') };
   // Each permission has a code of its own, and all mean the same as 10.
   const meaning = code >= 200 && code < 300 ? 10 : code;
+  const cause = CAUSES[meaning] ?? unexplained('Meta', String(code));
   return {
     code: String(code),
-    cause: CAUSES[meaning] ?? unexplained('Meta', String(code)),
+    cause: details ? withDetails(cause, details) : cause,
     contentRefused: CONTENT_REFUSED.has(code),
     cure: CURES[meaning],
   };
@@ -105,5 +109,7 @@ export function resultOfError(error: unknown): SendResult {
   if (code in PAUSES_MS) return { status: 'refused', settleMs: PAUSES_MS[code] };
   // Only for a code that is new to us does the HTTP status have a say.
   if (OUTCOME_UNKNOWN.has(code) || (status >= 500 && !(code in CAUSES))) return unknown;
-  return { status: 'failed', failure: failureOf(code) };
+  // A system user who was not given the account gets the code of a malformed message.
+  const isUnassigned = code === 100 && /authorization error/i.test(error.message);
+  return { status: 'failed', failure: failureOf(isUnassigned ? 10 : code, error.details) };
 }

@@ -35,7 +35,7 @@ const statusSchema = z.object({
   id: identifier,
   status: text,
   biz_opaque_callback_data: text,
-  errors: listOf(z.object({ code: text })),
+  errors: listOf(z.object({ code: text, error_data: maybe(z.object({ details: text })) })),
 });
 const listsSchema = z.object({ contacts: listOf(contactSchema), messages: listOf(messageSchema) });
 const valueSchema = listsSchema.extend({
@@ -144,7 +144,10 @@ function readStatus({ id: externalId, status, errors, ...rest }: z.infer<typeof 
   if (!externalId) return [];
   const messageId = Number(/^deskhand:(\d{1,15})$/.exec(rest.biz_opaque_callback_data ?? '')?.[1]) || undefined;
   const reported = (progress: Progress): Update[] => [{ type: 'status', progress, messageId }];
-  if (status === 'failed') return reported({ externalId, status, failure: failureOf(Number(errors[0]?.code)) });
+  if (status === 'failed') {
+    const [error] = errors;
+    return reported({ externalId, status, failure: failureOf(Number(error?.code), error?.error_data?.details) });
+  }
   if (status === 'played') return reported({ externalId, status: 'read' });
   return status === 'sent' || status === 'delivered' || status === 'read' ? reported({ externalId, status }) : [];
 }

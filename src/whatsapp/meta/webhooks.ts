@@ -52,17 +52,21 @@ async function commit(
   if (errors.length > 0) throw errors[0];
 }
 
-export function createWebhooks(config: MetaConfig, number: OwnNumber, receiver: Receiver): Webhook[] {
-  const { log } = receiver;
-
-  async function shakeHands({ url }: WebhookRequest, response: ServerResponse): Promise<void> {
+/** Meta calls this before it accepts an address. */
+export function handshake(verifyToken: string): Webhook {
+  async function handle({ url }: WebhookRequest, response: ServerResponse): Promise<void> {
     const query = new URLSearchParams(url.slice(url.indexOf('?')));
-    if (query.get('hub.mode') !== 'subscribe' || !isSame(query.get('hub.verify_token') ?? '', config.verifyToken)) {
+    if (query.get('hub.mode') !== 'subscribe' || !isSame(query.get('hub.verify_token') ?? '', verifyToken)) {
       throw new UserError('The verify token is not META_VERIFY_TOKEN.', 'forbidden');
     }
     response.writeHead(200, { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' });
     response.end(query.get('hub.challenge') ?? '');
   }
+  return { method: 'GET', path: WEBHOOK_PATH, handle };
+}
+
+export function createWebhooks(config: MetaConfig, number: OwnNumber, receiver: Receiver): Webhook[] {
+  const { log } = receiver;
 
   async function read(change: Change): Promise<Update[]> {
     const { metadata, errors } = change.value;
@@ -88,8 +92,5 @@ export function createWebhooks(config: MetaConfig, number: OwnNumber, receiver: 
     response.writeHead(200, { 'content-length': 0 }).end();
   }
 
-  return [
-    { method: 'GET', path: WEBHOOK_PATH, handle: shakeHands },
-    { method: 'POST', path: WEBHOOK_PATH, maxBytes: MAX_BYTES, handle: receive },
-  ];
+  return [handshake(config.verifyToken), { method: 'POST', path: WEBHOOK_PATH, maxBytes: MAX_BYTES, handle: receive }];
 }

@@ -16,20 +16,43 @@ test('the doctor checks the token, the subscription, the number and the handshak
       .map(({ verdict, detail, mend }) => `${verdict}: ${detail}. ${mend}`);
   }
   const matching = (...patterns: RegExp[]) => patterns.map((pattern) => expect.stringMatching(pattern));
-  expect(await check()).toEqual(matching(/^ok.*does not expire/, /^ok/, /^ok.*555-010/, /^warning.*works from here/));
+  expect(await check()).toEqual(
+    matching(
+      /^ok.*does not expire/,
+      /^ok/,
+      /^ok.*555-010/,
+      /^ok.*secret/,
+      /^ok: Meta calls/,
+      /^warning.*works from here/,
+    ),
+  );
 
   const wrong = await check({ META_ACCESS_TOKEN: 'hunter2', META_VERIFY_TOKEN: 'hunter2' });
-  expect(wrong).toEqual(matching(/^failed.*system user/, /^failed/, /^failed/, /^failed.*META_VERIFY_TOKEN/));
+  expect(wrong).toEqual(
+    matching(/^failed.*system user/, /^failed/, /^failed/, /Not checked/, /Not checked/, /^failed.*META_VERIFY_TOKEN/),
+  );
   expect(wrong.join()).not.toContain('hunter2');
 
+  expect((await check({ META_APP_SECRET: 'hunter2' }))[3]).toMatch(/^failed.*app secret again/);
+  meta.account.callback = { url: 'https://yesterday.example/webhook/meta', fields: ['messages'] };
+  expect((await check())[4]).toMatch(/^failed.*yesterday.example.*not this desk/);
+  meta.account.callback = { url: `${desk.url}/webhook/meta`, fields: ['account_update'] };
+  expect((await check())[4]).toMatch(/^failed.*“messages”/);
+
   const scopes = ['whatsapp_business_messaging', 'whatsapp_business_management'];
-  const entities = [{ errors: [{ error_description: 'No payment method', possible_solution: 'Add one.' }] }];
-  meta.routes
-    .set('/debug_token', ({ json }) =>
-      json(200, { data: { is_valid: true, app_id: 8, expires_at: 4102444800, scopes } }),
-    )
-    .set(`/${META.phoneId}`, ({ json }) => json(200, { health_status: { can_send_message: 'BLOCKED', entities } }));
-  expect(await check({ PUBLIC_URL: '' })).toEqual(
-    matching(/^warning.*2100-01-01/, /^failed.*not subscribed/, /^failed.*payment method. Add one/, /PUBLIC_URL/),
+  meta.routes.set('/debug_token', ({ json }) =>
+    json(200, { data: { is_valid: true, app_id: 8, expires_at: 4102444800, scopes } }),
   );
+  expect((await check()).slice(0, 2)).toEqual(matching(/^warning.*2100-01-01/, /^failed.*not subscribed/));
+  expect((await check({ PUBLIC_URL: '' })).at(-1)).toMatch(/PUBLIC_URL/);
+
+  async function judge(...errors) {
+    const calling = { can_send_message: 'AVAILABLE', errors: [{ error_code: 138024, error_description: 'No SIP' }] };
+    const entities = [calling, { can_send_message: 'BLOCKED', errors }];
+    meta.routes.set(`/${META.phoneId}`, ({ json }) => json(200, { health_status: { entities } }));
+    return (await check())[2];
+  }
+  const unpaid = { error_code: 141006, error_description: 'No payment method', possible_solution: 'Add one.' };
+  expect(await judge(unpaid)).toMatch(/^warning.*payment method. Add one/);
+  expect(await judge(unpaid, { error_code: 141014, error_description: 'Banned' })).toMatch(/^failed.*Banned/);
 });

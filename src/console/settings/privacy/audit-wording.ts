@@ -15,6 +15,7 @@ const ACTIONS: Record<string, string> = {
   'user.reset-password': t('Reset a password'),
   'user.change-password': t('Changed their password'),
   'settings.change': t('Changed settings'),
+  'settings.connect': t('Connected WhatsApp'),
   'settings.try-tool': t('Tried a tool'),
   'article.add': t('Wrote an article'),
   'article.change': t('Edited an article'),
