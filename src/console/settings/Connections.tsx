@@ -42,7 +42,6 @@ export function Connections(): ReactNode {
               'Paste two keys from your Meta app, and the desk does the rest. They are kept in a file on its computer, and never shown again.',
             )}
           >
-            {connected && <Progress {...connected} isUp={isUp} hasReceived={Boolean(connections.meta?.hasReceived)} />}
             {connections.canChange ? (
               <ConnectMeta
                 connections={connections}
@@ -51,6 +50,7 @@ export function Connections(): ReactNode {
             ) : (
               <Notice>{t('This desk cannot save its own keys. Ask whoever installed it to set them.')}</Notice>
             )}
+            {connected && <Progress {...connected} isUp={isUp} hasReceived={Boolean(connections.meta?.hasReceived)} />}
           </Section>
           <Section title={t('Before you start')}>
             <ul className="stack">
