@@ -18,6 +18,7 @@ test('three weeks of a changing price list, on a phone', async () => {
   async function look(name: string) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
     await expectAccessible(page);
+    await page.getByRole('main').getByRole('button').last().scrollIntoViewIfNeeded();
     await screenshots(page, name);
     await page.setViewportSize({ width: 390, height: 844 });
   }

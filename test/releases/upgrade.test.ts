@@ -1,10 +1,12 @@
 // Beside each release's backup are the SQL functions that it installed at start, which a backup does not hold.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { applyMigrations, migrate, withSchemaLock } from '../../src/platform/database/migrate.ts';
 import { testDatabase } from '../support/database.ts';
 import { NO_MODEL, startDesk } from '../support/desk.ts';
+import { serveLoopback } from '../support/loopback.ts';
 import { describeSchema } from './describe-schema.ts';
 
 const RELEASES = readdirSync('test/releases').flatMap((file) => /^(.*)\.backup$/.exec(file)?.[1] ?? []);
@@ -76,4 +78,25 @@ test('a conversation that 0.2.0 left in the middle of a question carries on', as
   const { customer } = await startDesk({ ...NO_MODEL, DATABASE_URL: database.url }, { tools: [cancel] });
   for (const { address, says, hears } of left) expect(await customer(address).ask(says)).toMatch(hears);
   expect(cancelled).toEqual(['A1']);
+});
+
+test('the sources that 0.2.0 imported carry on, with their ids and edits', async () => {
+  const sheet = (name: string) => `Product,Price,Stock\n${name},£5,0`;
+  const site = await serveLoopback(({ response }) => response.setHeader('content-type', 'text/csv').end(sheet('Jug')));
+  onTestFinished(site.close);
+  const database = await databaseOf('0.2.0');
+  await database.query(
+    `INSERT INTO articles (id, title, body, source, url)
+     VALUES ('mug', 'Mug', 'Price: £4', 'list.csv', NULL), ('jug', 'Jug', 'Price: £4', $1, $1)`,
+    [`${site.url}/list.csv`],
+  );
+  await database.query(`UPDATE articles SET title = 'Big ' || id, body = body || E'\\n\\nHandmade.'`);
+
+  const { desk, runJob } = await startDesk({ ...NO_MODEL, DATABASE_URL: database.url, IMPORT_ALLOW_PRIVATE: 'on' });
+  await desk.importer.fromUpload('list (1).csv', Buffer.from(sheet('Mug')));
+  await database.query("UPDATE sources SET checked_at = now() - interval '1 day'");
+  await runJob('refresh-sources');
+  expect((await desk.articles.list({ limit: 9 })).items).toMatchObject(
+    ['jug', 'mug'].map((id) => ({ id, title: `Big ${id}`, body: 'Price: £5\nSold out\n\nHandmade.' })),
+  );
 });

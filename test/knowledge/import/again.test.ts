@@ -4,6 +4,8 @@ import { Importer } from '../../../src/knowledge/import/importer.ts';
 import type { ImportOptions } from '../../../src/knowledge/import/run.ts';
 import { mergeLines } from '../../../src/knowledge/import/store/merge-lines.ts';
 import { asDownload } from '../../../src/knowledge/import/web/google-sheets.ts';
+import type { Network } from '../../../src/knowledge/import/web/request.ts';
+import { Site } from '../../../src/knowledge/import/web/site.ts';
 import { testDatabase } from '../../support/database.ts';
 import { NO_MODEL, startDesk } from '../../support/desk.ts';
 import { serveLoopback } from '../../support/loopback.ts';
@@ -43,6 +45,8 @@ test.each([
   ['a note under a price', 'P 1', 'P 1\n\nNote', 'P 2', 'P 2\n\nNote', 'P 2\n\nNote'],
   ['neighbouring lines', 'S M\nP 1', 'S L\nP 1', 'S M\nP 2', 'S L\nP 2', 'S L\nP 2'],
   ['one clash among other changes', 'A\nP 1\nB', 'A\nP 3\nB\nNote', 'a\nP 2\nB', 'a\nP 3\nB\nNote', 'a\nP 2\nB\nNote'],
+  ['lines added by both', 'P 1', 'P 1\n\nNote', 'P 1\nSold out', 'P 1\nSold out\n\nNote', 'P 1\nSold out\n\nNote'],
+  ['a note under a clash', 'P 1', 'P 3\n\nNote', 'P 2', 'P 3\n\nNote', 'P 2\n\nNote'],
   ['a deleted line that changes', 'A\nP 1', 'A', 'A\nP 2', 'A', 'A\nP 2'],
 ])('bodies are merged by line: %s', (_, before, edited, imported, kept, replaced) => {
   expect(mergeLines(before, edited, imported)).toMatchObject({ kept, replaced });
@@ -159,4 +163,21 @@ test.each([
 ])('a Google Sheet at %s is fetched as a table', (given, fetched) => {
   const sheets = 'https://docs.google.com/spreadsheets';
   expect(asDownload(sheets + given)).toBe(sheets + fetched);
+});
+
+test('a Google Sheet is followed to its download, and keeps its own address', async () => {
+  const google = await serveLoopback(({ request, response }) =>
+    request.headers.host?.startsWith('docs.')
+      ? response.writeHead(307, { location: `http://doc-1.googleusercontent.com:${port}/once` }).end()
+      : response.writeHead(200, { 'content-type': 'text/csv' }).end('cells'),
+  );
+  onTestFinished(google.close);
+  const { port } = new URL(google.url);
+  // Every name leads to the stand-in.
+  const network: Network = {
+    allowIPAddressList: ['127.0.0.1'],
+    lookup: (_host, _options, found) => found(null, [{ address: '127.0.0.1', family: 4 }]),
+  };
+  const url = new URL(`http://docs.google.com:${port}/spreadsheets/d/e/x/pub?output=csv`);
+  expect(await new Site(url, network).fetch(url)).toMatchObject({ url: url.href, bytes: Buffer.from('cells') });
 });

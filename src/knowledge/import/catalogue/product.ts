@@ -25,7 +25,8 @@ export interface Products {
 }
 
 const NO = namesOf('no');
-const COUNT = /^'?(-?\d[\d.,]*)\+?(?: ?\p{L}+\.?)?$/u;
+/** Only with a unit that counts: "15 days" is a wait. */
+const COUNT = /^['>~]? ?(-?\d[\d.,'’ ]*)(?:e\+?\d+)?\+? ?(?:un\p{L}*|u|uds?|pcs?|p[zç]\p{L}*|pieces|stk|kg|cx)?\.?$/iu;
 
 /** A number that was saved without its format has lost the last zero of its cents. */
 export const priceText = (cell: string): string =>
@@ -43,8 +44,8 @@ export function stockIn(header: Header, cells: string[], columns = header.stock)
   if (column === undefined) return [];
   const cell = cells[column] ?? '';
   const { inStock, soldOut } = header.wording;
-  const count = COUNT.exec(cell)?.[1];
-  if (count) return [/^[\d.,]*[1-9]/.test(count) ? inStock : soldOut];
+  const count = COUNT.exec(cell.normalize('NFKC'))?.[1];
+  if (count) return [/^[^-]*[1-9]/.test(count) ? inStock : soldOut];
   if (NO.has(nameKey(cell)) || cell === 'outofstock') return [soldOut];
   // An "x" ticks a box for some and crosses it out for others.
   if ((saysYes(cell) && !/^x$/i.test(cell)) || cell === 'instock') return [inStock];

@@ -60,7 +60,7 @@ export function readJson(text: string, fileName: string, options: ReadOptions): 
 const hasOnlyOwnFields = (fields: Fields): boolean => Object.keys(fields).every((key) => key in Line.shape);
 
 /** Fields that another program's export would not have beside a title. */
-const OWN_MARKS = ['questions', 'ask', 'handTo', 'pinned'];
+const OWN_MARKS = ['questions', 'ask', 'handTo', 'file', 'pinned'];
 
 const isExported = (value: unknown): boolean =>
   isFields(value) && hasOnlyOwnFields(value) && 'title' in value && OWN_MARKS.some((key) => key in value);

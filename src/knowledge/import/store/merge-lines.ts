@@ -41,20 +41,26 @@ function findChanges(before: string[], after: string[]): Change[] {
   return changes.flatMap(lineByLine);
 }
 
-/** Where as many lines come as go, each is a change of its own, so that one of them can clash without the others. */
+/**
+ * Where as many lines come as go, each is a change of its own, so that one of them can clash without the others.
+ * So is a paragraph that was added after them.
+ */
 function lineByLine(change: Change): Change[] {
   const { start, end, lines } = change;
-  if (lines.length !== end - start) return [change];
-  return lines.map((line, at) => ({ start: start + at, end: start + at + 1, lines: [line] }));
+  const added = lines.slice(end - start);
+  if (lines.length < end - start || added[0]) return [change];
+  const changed = lines
+    .slice(0, end - start)
+    .map((line, at) => ({ start: start + at, end: start + at + 1, lines: [line] }));
+  return added.length > 0 ? [...changed, { start: end, end, lines: added }] : changed;
 }
 
 const isSame = (a: Change, b: Change): boolean =>
   a.start === b.start && a.end === b.end && a.lines.join('\n') === b.lines.join('\n');
 
-/** Two insertions at one place clash as well, since they may say the same thing in different words. */
-const clash = (a: Change, b: Change): boolean =>
-  (a.start < b.end && b.start < a.end) || (a.start === b.start && a.end === b.end);
+const clash = (a: Change, b: Change): boolean => a.start < b.end && b.start < a.end;
 
+/** Insertions at one place keep the order in which they are given. */
 function apply(lines: string[], changes: Change[]): string {
   const pieces: string[][] = [];
   let at = 0;
@@ -72,8 +78,8 @@ export function mergeLines(before: string, edited: string, imported: string): Me
   const clearOf = (changes: Change[], others: Change[]): Change[] =>
     changes.filter((change) => !others.some((other) => clash(change, other)));
   return {
-    kept: apply(lines, [...ours, ...clearOf(theirs, ours)]),
-    replaced: apply(lines, [...clearOf(ours, theirs), ...theirs]),
+    kept: apply(lines, [...clearOf(theirs, ours), ...ours]),
+    replaced: apply(lines, [...theirs, ...clearOf(ours, theirs)]),
     base: apply(lines, clearOf(theirs, ours)),
   };
 }
