@@ -6,8 +6,10 @@ import type { Article } from '../../knowledge/article.ts';
 import type { Articles } from '../../knowledge/articles.ts';
 import { findDuplicates } from '../../knowledge/duplicates.ts';
 import { type Doubt, explainDoubt } from '../../knowledge/import/doubts/doubt.ts';
+import { hasPrice } from '../../knowledge/import/doubts/signs.ts';
 import { readDoubts } from '../../knowledge/import/doubts/store.ts';
 import { Conflict } from '../../knowledge/import/store/merge.ts';
+import { isQuestion } from '../../knowledge/import/tidy.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { foldedWords } from '../../language/fold.ts';
 import type { Models } from '../../model/chain.ts';
@@ -125,6 +127,8 @@ function unused(article: Article): Found {
 function thin(article: Article): Found[] {
   const words = foldedWords(article.body.slice(0, 1000)).length;
   if (words >= FEWEST_WORDS || article.file || opensTicket(article) || isProduct(article)) return [];
+  // A dish from a menu has a price with no label, and needs no more.
+  if (hasPrice(article.body) && !isQuestion(article.title)) return [];
   const suggestion = text('Answer in full sentences, with the conditions, the cost or time, and what to do next.');
   return [
     problem(
