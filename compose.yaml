@@ -1,4 +1,10 @@
-# Two replicas on ports 3000 and 3001, for your TLS proxy to balance. Put POSTGRES_PASSWORD and your settings in .env.
+# The desk on port 3000. Put POSTGRES_PASSWORD and your settings in .env.
+#
+#   For HTTPS, set PUBLIC_URL and run:  docker compose --profile caddy up --build
+#   For two replicas, set:              REPLICAS=2 and PORTS=3000-3001
+#   To write this folder's .env:        docker compose run --rm --user "$(id -u)" -v "$PWD:/desk" -w /desk deskhand setup
+#   For nightly backups, set:           BACKUP_DIR=/app/backups
+#   For one now:                        docker compose exec deskhand node dist/cli/main.js backup backups/desk.backup
 services:
   deskhand:
     build: .
@@ -10,16 +16,28 @@ services:
       REDIS_URL: redis://redis
     volumes:
       - models:/app/models
+      - backups:/app/backups
     ports:
-      - 127.0.0.1:3000-3001:3000
+      - 127.0.0.1:${PORTS:-3000}:3000
     deploy:
-      replicas: 2
+      replicas: ${REPLICAS:-1}
     depends_on:
       postgres:
         condition: service_healthy
       redis:
         condition: service_started
     stop_grace_period: 40s
+    restart: unless-stopped
+
+  caddy:
+    profiles: [caddy]
+    image: caddy:2-alpine
+    command: ["caddy", "reverse-proxy", "--from", "${PUBLIC_URL:-}", "--to", "deskhand:3000"]
+    volumes:
+      - certificates:/data
+    ports:
+      - 80:80
+      - 443:443
     restart: unless-stopped
 
   postgres:
@@ -42,5 +60,7 @@ services:
     restart: unless-stopped
 
 volumes:
+  backups:
+  certificates:
   models:
   postgres:

@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.ts';
 import { lazy } from '../language/lazy.ts';
 import { checkModel } from '../model/checks.ts';
+import { checkBackups } from '../platform/backup/nightly.ts';
 import type { Database } from '../platform/database/database.ts';
 import { checkDatabase, checkRedis } from '../platform/health/checks.ts';
 import { checkDisk, DISK_FAULT } from '../platform/health/disk.ts';
@@ -16,6 +17,7 @@ import { checkProviders } from './provider.ts';
 const SUBJECTS: Record<string, Text> = {
   Database: text('Database'),
   Disk: text('Disk'),
+  'Nightly backup': text('Nightly backup'),
   Fault: text('Fault'),
   Model: text('Model##a check'),
   'Fallback model': text('Fallback model'),
@@ -54,6 +56,7 @@ export async function examine(
     ...(fallback && { 'Fallback model': checkModel(fallback, config.modelTimeoutMs) }),
     Embeddings: checkEmbeddings(config, database),
     Disk: checkDisk(config, database),
+    ...(config.backupDir && { 'Nightly backup': checkBackups(config.backupDir) }),
   };
   return Promise.all(
     [...Object.entries(checks), ...(await recallFaults(database))].map(async ([subject, result]) =>

@@ -8,11 +8,13 @@ import { removeSamples } from '../inbox/samples/samples.ts';
 import { resolveSimulations } from '../inbox/simulator/simulation.ts';
 import { measureLosses } from '../insights/account/watch.ts';
 import { insightJobs } from '../insights/jobs.ts';
+import { createBackupJob } from '../platform/backup/nightly.ts';
 import { createCleanup } from '../platform/cleanup.ts';
 import { createLog, type Log } from '../platform/health/log.ts';
 import type { Job } from '../platform/jobs.ts';
 import { privacyJobs } from '../privacy/jobs.ts';
 import { reviewJobs } from '../review/quality/jobs.ts';
+import { localTime } from '../settings/local-time.ts';
 import type { Connection, Webhook, WhatsAppProvider } from '../whatsapp/provider.ts';
 import { routeChannel, routeTemplates } from '../whatsapp/routing.ts';
 import { openAnswering } from './answering.ts';
@@ -96,6 +98,8 @@ async function wire(
     ...reviewJobs({ config, database, settings, knowledge, models }),
     ...privacyJobs({ database, changes, settings }),
   );
+  const dateAt = (instant: Date): string => localTime(instant, settings.current().timeZone).date;
+  if (config.backupDir) backgroundJobs.push(createBackupJob({ folder: config.backupDir, database, faults, dateAt }));
 
   const desk: Desk = {
     config,

@@ -88,6 +88,7 @@ export interface Config {
   rateLimitPerMinute: number;
   dailyReplyLimit: number;
   fileStorageMegabytes: number;
+  backupDir: string | undefined;
   burstWaitMs: number;
   burstMaxMs: number;
   alertWebhook: SignedWebhook | undefined;
@@ -133,6 +134,7 @@ export function parseConfig(environment: Environment): Config {
     rateLimitPerMinute: variables.RATE_LIMIT_PER_MINUTE,
     dailyReplyLimit: variables.DAILY_REPLY_LIMIT,
     fileStorageMegabytes: variables.FILE_STORAGE_MB,
+    backupDir: variables.BACKUP_DIR,
     burstWaitMs: variables.BURST_WAIT_MS,
     burstMaxMs: variables.BURST_MAX_MS,
     alertWebhook: signedWebhook(variables.ALERT_WEBHOOK_URL, variables.ALERT_WEBHOOK_SECRET),

@@ -25,6 +25,7 @@ export const variablesSchema = z.object({
   DATA_DIR: z.string().default('./data'),
   DATABASE_URL: url(['postgres', 'postgresql'], 'postgresql://user:password@host:5432/deskhand').optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 500).default(10),
+  BACKUP_DIR: z.string().optional(),
   FILE_STORAGE_MB: wholeNumber(1, 100_000_000).default(5000),
   REDIS_URL: url(['redis', 'rediss'], 'redis://host:6379').optional(),
 
