@@ -23,11 +23,13 @@ function catalogue(raised: number): string {
   return ['Product,Description,Fabric,Sizes,Price,Stock', ...rows].join('\n');
 }
 
-let embedded = 0;
+/** The products of which any text has been embedded. Each has more than one. */
+const embedded = new Set<string>();
 const embedder: Embedder = {
   model: 'stand-in',
   async embed(texts) {
-    embedded += texts.length;
+    for (const text of texts) embedded.add(/Dress \d+/.exec(text)?.[0] ?? '');
+    embedded.delete('');
     return texts.map(() => Float32Array.from({ length: 384 }, () => Math.random() - 0.5));
   },
 };
@@ -48,13 +50,14 @@ await withDatabase(async (database, cleanup) => {
 
   async function measure(
     work: () => Promise<Parameters<typeof totalOf>[0]>,
-  ): Promise<{ ms: number; embedded: number }> {
-    embedded = 0;
+  ): Promise<Record<'embedded' | 'storedMs' | 'ms', number>> {
+    embedded.clear();
     const started = performance.now();
     const counts = totalOf(await work());
+    const storedMs = Math.round(performance.now() - started);
     await knowledge.refresh();
     await knowledge.embedded();
-    return { ...counts, embedded, ms: Math.round(performance.now() - started) };
+    return { ...counts, embedded: embedded.size, storedMs, ms: Math.round(performance.now() - started) };
   }
 
   const first = await measure(() => importer.fromUrl(`${site.url}/prices.csv`));
