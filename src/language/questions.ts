@@ -14,6 +14,7 @@ interface Piece {
 const LONGEST_TEXT = 2000;
 /** A space must follow the mark, or an address with a query would end a question. Chinese has no spaces. */
 const AFTER_QUESTION_MARK = /(?<=[?؟])\s+(?![\s?؟])|(?<=？)(?!？)/;
+const AFTER_SENTENCE = /(?<=[.!?؟])\s|(?<=[\n。？])/;
 const BEFORE_WORD = /(?<=[\s，。])(?![\s，。])/;
 const ENDS_CLAUSE = /[,.;!،]\s|[\n，。]/;
 /** Enough for a greeting or an "and also", and then a question's first words. */
@@ -54,6 +55,13 @@ function cutAtOpenings(sentence: string): Piece[] {
   }
   piece.asks ||= ASKS.test(piece.text);
   return pieces;
+}
+
+/** The sentences of a question that ask nothing themselves, such as "My tap leaks." beside "How much is a visit?". */
+export function findStatements(question: string): string[] {
+  const sentences = question.length > LONGEST_TEXT ? [] : question.split(AFTER_SENTENCE).map((each) => each.trim());
+  const asks = (sentence: string): boolean => cutAtOpenings(sentence).some((piece) => piece.asks);
+  return sentences.some(asks) ? sentences.filter((each) => each && !asks(each) && !readSmallTalk(each)) : [];
 }
 
 /** The questions in a text, as typed and without small talk. What follows one and asks nothing stays with it. */

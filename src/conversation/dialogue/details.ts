@@ -1,5 +1,5 @@
-import { asksForFile, saysYesOutright } from '../../language/asking.ts';
-import { fold } from '../../language/fold.ts';
+import { asksForFile, readSteer, saysYesOutright } from '../../language/asking.ts';
+import { fold, foldedWords } from '../../language/fold.ts';
 import { hasTrait } from '../../platform/message-kinds.ts';
 import { type OpenTicket, withAnswer } from '../ticket.ts';
 import type { ReadMessage } from './reading.ts';
@@ -14,6 +14,8 @@ export interface Detail {
 
 /** Stands in a ticket for a file, which is in the conversation. */
 const FILE_MARK = '📎';
+/** Enough letters to see one word in "cancel" and "cancellation". */
+const STEM = 5;
 
 /** A question that was quoted, or else the one that was asked last. */
 function placeOf({ details, asked = 0 }: OpenTicket, messages: ReadMessage[]): number {
@@ -25,6 +27,15 @@ function placeOf({ details, asked = 0 }: OpenTicket, messages: ReadMessage[]): n
 function mayBeAnswer({ text, reading: { smallTalk, steer } }: ReadMessage): boolean {
   if (steer === 'pause') return false;
   return !smallTalk || smallTalk === 'no' || (smallTalk === 'yes' && saysYesOutright(text));
+}
+
+/** Where the ticket or its question is itself about cancelling, "cancel" is an answer. */
+export function givesUp({ title, details, asked = 0 }: OpenTicket, { text, reading }: ReadMessage): boolean {
+  if (reading.steer !== 'giveUp') return false;
+  const subject = foldedWords(`${title} ${details[asked]?.question}`);
+  return !foldedWords(text).some(
+    (word) => readSteer(word) === 'giveUp' && subject.some((own) => own.slice(0, STEM) === word.slice(0, STEM)),
+  );
 }
 
 export function readDetail(ticket: OpenTicket, all: ReadMessage[]): Detail | undefined {

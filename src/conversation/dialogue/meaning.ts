@@ -6,7 +6,7 @@ import type { Action } from '../../tools/session.ts';
 import type { Awaiting, AwaitingChoice, Memory } from '../memory.ts';
 import type { OpenTicket } from '../ticket.ts';
 import { onlyArticleIn, type Picked, readPicks } from './choices.ts';
-import { type Detail, readDetail } from './details.ts';
+import { type Detail, givesUp, readDetail } from './details.ts';
 import type { Notice } from './outcome.ts';
 import { isQuestion, type ReadMessage, textsOf } from './reading.ts';
 import { fingerprint } from './repeats.ts';
@@ -65,9 +65,11 @@ function readUnder(awaiting: Awaiting, burst: Burst): Meaning | undefined {
       if (stage === 'open' && word === 'yes') return picking(onlyArticleIn(choices) ?? 'unclear');
       return picking(readPicks(textsOf(questionsIn(burst).filter(({ reading }) => !reading.smallTalk)), choices));
     }
-    case 'detail':
-      if (questionsIn(burst).at(-1)?.reading.steer === 'giveUp') return { is: 'givingUp' };
-      return burst.ticket && readDetail(burst.ticket, burst.messages);
+    case 'detail': {
+      const [{ ticket }, last] = [burst, questionsIn(burst).at(-1)];
+      if (ticket && last && givesUp(ticket, last)) return { is: 'givingUp' };
+      return ticket && readDetail(ticket, burst.messages);
+    }
     case 'person': {
       const accepts = burst.messages.some(
         ({ reading, quoted }, at) => reading.smallTalk === 'yes' && (at === 0 || quoted),

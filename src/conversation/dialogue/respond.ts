@@ -118,8 +118,11 @@ async function helpMeanwhile(parts: DialogueParts, asking: Asking): Promise<Resp
   const found = await consult(parts, asking, openTools(parts, asking, { mayChange: false }));
   const outcome = whileWaiting(unlessRepeated(found, memory), turn);
   const carried = carryTicket(parts, asking, outcome);
-  // A second ticket would take the place of the one that staff have yet to read.
-  if (carried.ticket && turn.queue?.reason === 'ticket') return { memory, outcome: whileWaiting(SILENCE, turn) };
+  // A second ticket would take the place of the one that staff have yet to read. Its article may be urgent
+  // advice, though, so that is still sent.
+  if (carried.ticket && turn.queue?.reason === 'ticket' && outcome.type === 'answer') {
+    return { memory, outcome: { ...outcome, notice: 'stillWaiting' } };
+  }
   // A file that came with the start of a ticket belongs to it.
   if (carried.ticket) return { outcome: carried.outcome, memory: { ...memory, ticket: carried.ticket } };
   if (waitsFor === 'queue') return { outcome, memory };

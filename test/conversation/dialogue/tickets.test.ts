@@ -139,6 +139,29 @@ test('an article with only a topic hands over at once, and a photo with a report
   expect([(await conversationOf(ben)).state, (await conversationOf(cleo)).state]).toEqual(['bot', 'queued']);
 });
 
+test('a need is not hidden by a question beside it, by a ticket that waits, or by a "cancel" that was asked for', async () => {
+  const { customer, addArticles, reporting, conversationOf, answersOf } = await start();
+  await addArticles(
+    { id: 'gas', title: 'I smell gas', body: 'Open the windows.', questions: [], handTo: 'Emergency' },
+    { id: 'visit', title: 'Change or cancel a visit', body: '', questions: [], ask: ['What should we do?'] },
+  );
+  for (const text of ['When are you open? I smell gas.', 'I smell gas! When are you open']) {
+    const ana = customer();
+    expect(await ana.ask(text)).toMatch(/Nine to five.*Open the windows/s);
+    expect(await conversationOf(ana)).toMatchObject({ state: 'queued', topic: 'Emergency' });
+  }
+
+  const ben = await reporting();
+  for (const text of ['5 Quay St', 'the tap', 'no']) await ben.ask(text);
+  expect(await ben.ask('I smell gas')).toMatch(/^Open the windows.*still in the queue/s);
+  expect(await answersOf(ben)).toHaveLength(3);
+
+  const cleo = customer();
+  await cleo.ask('Change or cancel a visit');
+  await cleo.ask('cancel it please');
+  expect(await answersOf(cleo)).toEqual(['cancel it please']);
+});
+
 test('with a model, what was said is not asked again, a question in between is answered, and the words stay theirs', async () => {
   const { customer, model, conversationOf, answersOf } = await start({});
   const ana = customer();

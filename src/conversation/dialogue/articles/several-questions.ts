@@ -7,7 +7,8 @@ import { subjectWords } from '../../../knowledge/search/follow-up.ts';
 import { wholeText } from '../../../knowledge/search/indexes/passage-index.ts';
 import { MOST_LIKELY } from '../../../knowledge/search/result.ts';
 import { foldedWords } from '../../../language/fold.ts';
-import { splitQuestions } from '../../../language/questions.ts';
+import { findStatements, splitQuestions } from '../../../language/questions.ts';
+import { opensTicket } from '../../ticket.ts';
 import { type Asking, contextOf, type DialogueParts, queryOf } from '../asking.ts';
 import { distinct } from '../lists.ts';
 import type { Candidates } from '../menus.ts';
@@ -25,6 +26,20 @@ function searchEach({ knowledge }: DialogueParts, asking: Asking, questions: str
     return { ...(await knowledge.search(question, { context, signal: asking.signal })), question };
   });
   return Promise.all(searches);
+}
+
+/**
+ * A statement usually only explains the question beside it, and is searched with that. But one that alone leads to a
+ * ticket, as "I smell gas" does, is a need of its own, which the answer to the question would hide.
+ */
+async function partNeedsFrom(question: string, { knowledge }: DialogueParts, { signal }: Asking): Promise<string[]> {
+  const statements = knowledge.articles().some(opensTicket) ? findStatements(question).slice(0, MOST_SEARCHED) : [];
+  for (const statement of statements) {
+    const { confident, hasLeader, hits } = await knowledge.search(statement, { signal });
+    const isNeed = (confident || hasLeader) && hits[0] && opensTicket(hits[0].article);
+    if (isNeed) return [question.replace(statement, '').trim(), statement];
+  }
+  return [question];
 }
 
 /** Whether an unsure question most likely goes on about an article that is being sent. In doubt it does not. */
@@ -46,7 +61,9 @@ export async function splitAndSearch(
   asking: Asking,
   followUp: (found: Candidates) => Promise<Outcome>,
 ): Promise<Outcome | undefined> {
-  const questions = splitQuestions(queryOf(asking));
+  const asked = splitQuestions(queryOf(asking));
+  const parted = asked.map((each, at) => (at < MOST_SEARCHED ? partNeedsFrom(each, parts, asking) : [each]));
+  const questions = (await Promise.all(parted)).flat();
   if (questions.length < 2) return undefined;
   const found = await searchEach(parts, asking, questions.slice(0, MOST_SEARCHED));
   const sure = distinct(found.flatMap(({ confident, hits: [best] }) => (confident && best ? best.article : [])));
