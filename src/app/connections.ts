@@ -5,14 +5,12 @@ import { dirname } from 'node:path';
 import { editEnvFile, readDrafts } from '../config/env-edit.ts';
 import type { Environment } from '../config/env-file.ts';
 import { faultIn, type VariableName, variablesSchema } from '../config/variables.ts';
-import type { Connections, MetaRequest } from '../http/api/connections.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
-import { planConnection, type Wish } from '../whatsapp/meta/connect.ts';
-import { META_GUIDE } from '../whatsapp/meta/provider.ts';
-import { handshake } from '../whatsapp/meta/webhooks.ts';
+import type { Connections, MetaRequest } from '../whatsapp/connecting.ts';
 import type { Webhook } from '../whatsapp/provider.ts';
 import type { Foundation } from './foundation.ts';
+import { handshake, META_GUIDE, planConnection, type Wish } from './provider.ts';
 
 /** What runs the desk, if it can start it again from a file of variables. */
 export interface Host {

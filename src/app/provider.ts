@@ -10,6 +10,10 @@ import { checkMeta, createMeta, META_GUIDE } from '../whatsapp/meta/provider.ts'
 import type { ProviderSetUp, WhatsAppProvider } from '../whatsapp/provider.ts';
 import { checkTwilio, createTwilio, TWILIO_GUIDE } from '../whatsapp/twilio/provider.ts';
 
+export { planConnection, type Wish } from '../whatsapp/meta/connect.ts';
+export { handshake } from '../whatsapp/meta/webhooks.ts';
+export { META_GUIDE };
+
 type Accounts = Pick<Config, 'meta' | 'twilio'>;
 
 /** None in demo mode. Meta comes first, so it has a number that both are set up for. */

@@ -20,9 +20,9 @@ import type { Metrics } from '../platform/health/metrics.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import type { Translated } from '../platform/texts/translate.ts';
 import type { SettingsStore } from '../settings/store.ts';
+import type { Connections } from '../whatsapp/connecting.ts';
 import type { ProviderSetUp } from '../whatsapp/provider.ts';
 import type { ListTemplates } from '../whatsapp/templates.ts';
-import type { Connections } from './api/connections.ts';
 
 /** The parts of an open desk, from which each file of routes and each command picks its own. */
 export interface Desk {

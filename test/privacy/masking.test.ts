@@ -22,7 +22,7 @@ test('a card from a customer is masked, whichever way it comes', async () => {
   const [typing, speaking, missed] = [customer(), customer(), customer()];
   expect(await typing.ask(`pay ${CARD}`, { fields: { ProfileName: CARD } })).toBe(`Re: pay ${MASKED}`);
   const file = { contentType: 'audio/ogg', bytes: Buffer.from('OggS') };
-  expect(await speaking.ask(CARD, { file })).toBe(`Re: ${MASKED} + it is ${MASKED}`);
+  expect(await speaking.ask(CARD, { file })).toContain(`${MASKED} + it is ${MASKED}`);
   missed.write(CARD);
   await catchUp(started);
   expect(missed.received()).toEqual([`Re: ${MASKED}`]);

@@ -1,7 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import type { MetaRequest } from '../../http/api/connections.ts';
-import type { Question } from '../../whatsapp/meta/connect.ts';
+import type { MetaRequest, Question } from '../../whatsapp/connecting.ts';
 import type { ResultOf } from '../api/calls.ts';
 import { api } from '../api/client.ts';
 import { t } from '../texts/index.ts';

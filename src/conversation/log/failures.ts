@@ -1,6 +1,9 @@
 import { truncate } from '../../platform/text.ts';
 import { recognised, type Text, text, type Words } from '../../platform/texts/text.ts';
 
+/** The code of a send that was given up with its outcome unknown. It may have arrived. */
+export const UNCONFIRMED_CODE = 'unconfirmed';
+
 export const unexplained = (provider: string, code: string): Text =>
   text('{provider} could not deliver the message (error {code}).', { provider, code });
 

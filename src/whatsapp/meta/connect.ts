@@ -1,24 +1,17 @@
 // From a token and a secret to a number that Meta delivers to this desk. All that can be read comes first, so nothing
 // changes at Meta until the owner has answered every question.
+
 import { z } from 'zod';
 import type { MetaConfig } from '../../config/config.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
+import type { Question } from '../connecting.ts';
 import { inspectToken, isSubscribed, type MetaApp, openApp, type Token } from './account.ts';
 import { explain, judgeToken, NEW_TOKEN, WRONG_SECRET } from './checks.ts';
 import { createMetaClient, type MetaClient } from './client.ts';
 import { listOf, text as optionalText } from './loose.ts';
 import { NOTICE_FIELDS } from './notices.ts';
 import { WEBHOOK_PATH } from './webhooks.ts';
-
-export const questionSchema = z.discriminatedUnion('needs', [
-  z.object({ needs: z.literal('wabaId') }),
-  z.object({ needs: z.literal('phoneNumberId'), numbers: z.array(z.object({ id: z.string(), label: z.string() })) }),
-  z.object({ needs: z.literal('pin'), number: z.string() }),
-  z.object({ needs: z.literal('replace'), callbackUrl: z.string() }),
-]);
-
-export type Question = z.infer<typeof questionSchema>;
 
 export interface Wish extends Pick<MetaConfig, 'accessToken' | 'appSecret' | 'verifyToken' | 'apiUrl'> {
   publicUrl: string;

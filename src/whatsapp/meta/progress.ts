@@ -2,7 +2,7 @@
 
 import type { Failure, SendResult } from '../../conversation/channel.ts';
 import { WINDOW_CLOSED } from '../../conversation/delivery/obstacles.ts';
-import { unexplained, withDetails } from '../../conversation/log/failures.ts';
+import { UNCONFIRMED_CODE, unexplained, withDetails } from '../../conversation/log/failures.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
 import { MINUTE, SECOND } from '../../platform/timing.ts';
 import { MetaError } from './client.ts';
@@ -84,7 +84,7 @@ const CONTENT_REFUSED = new Set([100, 131008, 131009, 131051]);
 const NEVER_CONNECTED = new Set<unknown>(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
 
 export const UNCONFIRMED: Failure = {
-  code: 'unconfirmed',
+  code: UNCONFIRMED_CODE,
   cause: text('Meta never confirmed this message, so it may not have arrived. It was not repeated, in case it has.'),
 };
 

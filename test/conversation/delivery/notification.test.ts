@@ -8,6 +8,9 @@ import { approvedTemplate } from '../../support/fake-twilio.ts';
 import { findTraces } from '../../support/traces.ts';
 import { gate, until } from '../../support/wait.ts';
 
+const DELIVERY = { id: 'delivery', title: 'Delivery', body: 'It takes two days.', questions: [] };
+const FROM_ARTICLE = { output: { articles: [DELIVERY.id] } };
+
 async function startNotifying(extensions = {}) {
   const started = await startDesk({}, extensions);
   started.twilio.contents = [approvedTemplate('HX1', 'Order {{1}} has shipped.'), approvedTemplate('HX2', 'Hi {{1}}')];
@@ -127,7 +130,8 @@ test('a turn that is running answers once, having seen the notification, and the
   const { notify, model, api } = started;
   const ana = started.customer();
   const slow = gate();
-  model.behave = () => slow.opened.then(() => ({}));
+  await started.addArticles(DELIVERY);
+  model.behave = () => slow.opened.then(() => FROM_ARTICLE);
   const asked = ana.say('Where is my parcel?');
   await until(() => model.requests.length > 0);
   await notify(ana.address);
@@ -164,6 +168,8 @@ test('the answer to a notification reaches a bot that has seen it', async () => 
   await started.notify(ana.address);
   await ana.waitForReplies(1);
   await age(started, 72);
+  await started.addArticles(DELIVERY);
+  started.model.behave = () => FROM_ARTICLE;
   await ana.ask('When does it come?');
   expect(JSON.stringify(started.model.requests.at(-1))).toContain('QUILLON-7');
   expect((await started.api('GET /insights')).body).toMatchObject({ active: 1, handledByBot: 1 });
@@ -173,6 +179,7 @@ test('one that fails in the bot’s conversation calls nobody, is sent again onc
   const started = await startNotifying();
   const { notify, api, twilio, model, conversationOf } = started;
   const ana = started.customer();
+  await api('PATCH /settings', { queueUnhelped: false });
   model.behave = () => ({ output: { answered: false } });
   await ana.ask('Do you sell tents?');
   await age(started, 20);

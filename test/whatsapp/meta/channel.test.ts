@@ -31,6 +31,8 @@ test.each<MetaFault>(['cut', 'accept-then-500'])(
     await until(async () => (await conversationOf(customer)).state === 'queued');
     expect(await reply()).toMatchObject({ status: 'failed', error: expect.stringContaining('may not have arrived') });
     expect(meta.sendRequests).toBe(1);
+    // It may have arrived, so the model must not answer that question again.
+    expect(await customer.ask('my tent')).toMatch(/^Re: my tent/);
   },
 );
 

@@ -6,6 +6,7 @@ import type { Redis } from '../../../platform/redis.ts';
 import { truncate } from '../../../platform/text.ts';
 import { HOUR } from '../../../platform/timing.ts';
 import { KEY_PREFIXES } from '../../copies.ts';
+import { UNCONFIRMED_CODE } from '../../log/failures.ts';
 import type { CustomerMessage, Turn } from '../../types.ts';
 
 const COPY_LIFE_MS = HOUR;
@@ -24,11 +25,15 @@ export interface History {
 
 const WORDS = "concat_ws(E'\\n', nullif(text, ''), transcript)";
 
-/** Commands and their confirmations mean nothing to the model, and a held or failed reply has not been said. */
+/**
+ * Commands and their confirmations mean nothing to the model, and a held or failed reply has not been said. One that may
+ * have arrived counts as said, or the model would answer that question a second time.
+ */
 const FROM_LOG = `
   SELECT CASE author WHEN 'customer' THEN 'user' ELSE 'assistant' END AS role, ${WORDS} AS text, transcript, quoted, advert
   FROM messages
-  WHERE conversation_id = $1 AND id > $2 AND ${WORDS} <> '' AND NOT held AND status <> 'failed' AND (
+  WHERE conversation_id = $1 AND id > $2 AND ${WORDS} <> '' AND NOT held
+    AND (status <> 'failed' OR error_code = '${UNCONFIRMED_CODE}') AND (
     author = 'customer' AND kind = 'text' AND id <= $3
     OR author IN ('bot', 'staff') AND kind NOT IN ${sqlKindsWith('housekeeping')})
   ORDER BY id DESC LIMIT ${MAX_MESSAGES}`;
