@@ -52,7 +52,7 @@ test('pictures, voice notes, files, locations, Arabic and a very long message al
   const photo = transcript.getByRole('img', { name: 'Photo' });
   await transcript.evaluate((log) => log.scrollTo(0, 0));
   await expect.poll(() => photo.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBe(1440);
-  expect(await transcript.getByText('وصل الطرد').evaluate((line) => getComputedStyle(line).direction)).toBe('rtl');
+  expect(await transcript.getByText(/^وصل الطرد/).evaluate((line) => getComputedStyle(line).direction)).toBe('rtl');
   await expectAccessible(page);
   await screenshots(page, 'media');
 });
