@@ -35,7 +35,11 @@ test('a number that moves to Meta keeps its conversations and opt-outs, even if 
   const old = await startDesk({ TWILIO_WHATSAPP_FROM: `+${META.number}` });
   const [talker, leaver] = [old.customer(), old.customer()];
   const fields = { To: `whatsapp:+${META.number}` };
-  await talker.ask('my receipt', { fields, file: { contentType: 'application/pdf', bytes: Buffer.from('%PDF-') } });
+  // Twilio never hands this file over, so the desk cannot have kept a copy by the time of the move.
+  const path = old.twilio.mediaPath('MM1');
+  old.twilio.routes.set(path, ({ json }) => json(503, {}));
+  const receipt = { NumMedia: '1', MediaUrl0: `https://api.twilio.com${path}`, MediaContentType0: 'application/pdf' };
+  await talker.ask('my receipt', { fields: { ...fields, ...receipt } });
   await leaver.ask('STOP', { fields });
   const { id } = await old.conversationOf(talker);
   await old.desk.close();
