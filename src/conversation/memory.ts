@@ -42,6 +42,9 @@ export interface Repeats {
   rounds: number;
 }
 
+/** A question that the bot did not answer. It is `perhapsMet` once the bot has answered a later one. */
+export type Need = 'unmet' | 'perhapsMet';
+
 export interface Memory {
   /** What the last reply asked, and so what a bare "yes" answers. */
   awaiting?: Awaiting;
@@ -51,8 +54,8 @@ export interface Memory {
   earlierChoices?: AwaitingChoice;
   /** It stays open through other questions, until it is handed over or called off. */
   ticket?: OpenTicket;
-  /** The bot has not helped with their last question, and they have not turned down a person. */
-  isUnhelped?: boolean;
+  /** A customer who has one, and goes quiet, is given a person. */
+  need?: Need;
   /** The articles of recent replies, newest first. */
   cited?: string[];
   /** The articles of the last answer, and a fingerprint of its text. */

@@ -134,7 +134,7 @@ function decideForBot(turn: Turn, settings: Settings): Decision {
   if (notice === 'unreadable') {
     // It counts as a question that went unanswered, so that they do not send it again and again to no one.
     const apology = withDetails(notify(notice), { answered: false });
-    return { restartedAt, ...weigh(apology, { ...memory, at: Date.now(), isUnhelped: true }, []) };
+    return { restartedAt, ...weigh(apology, { ...memory, at: Date.now(), need: 'unmet' }, []) };
   }
   return { restartedAt, memory, outcome: notice ? notify(notice) : SILENCE };
 }

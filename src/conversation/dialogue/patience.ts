@@ -1,6 +1,6 @@
 // The reasons for a handoff that build up over several turns: questions that go unanswered, and frustration.
 
-import type { Memory } from '../memory.ts';
+import type { Memory, Need } from '../memory.ts';
 import type { Meaning } from './meaning.ts';
 import { type Answer, type Handoff, handOver, type Outcome, type Question } from './outcome.ts';
 import type { ReadMessage } from './reading.ts';
@@ -15,17 +15,24 @@ const complaintsIn = (messages: ReadMessage[], { waitedThrough = 0 }: Memory): n
 export const isOutOfPatience = (memory: Memory, messages: ReadMessage[]): boolean =>
   (memory.frustrated ?? 0) + complaintsIn(messages, memory) >= FRUSTRATIONS_TO_HAND_OVER;
 
-/** Whether the customer needs a person if they now go quiet. "I don't know" is no answer, and nor is a list. */
-export function isLeftUnhelped(outcome: Outcome, meaning: Meaning, { isUnhelped }: Memory): boolean | undefined {
-  // Only a no turns a person down. Their thanks is good manners.
-  if (meaning.is === 'smallTalk') return meaning.kind === 'no' ? undefined : isUnhelped;
-  const { answered } = outcome.details;
-  if (
-    answered === false ||
-    (outcome.type === 'question' && outcome.awaiting.for === 'choice' && outcome.awaiting.stage === 'open')
-  )
-    return true;
-  return answered || meaning.is === 'givingUp' ? undefined : isUnhelped;
+/**
+ * What the customer still needs after this turn. "I don't know" is no answer, and nor is a list.
+ *
+ * A later answer does not settle it. That may be about something else, or be the wrong article for the same question
+ * in other words, and the desk cannot tell. Only the customer can: by picking an article, by turning a person down,
+ * or by their thanks for that later answer. Thanks for "I don't know" is only good manners.
+ */
+export function findNeed(outcome: Outcome, meaning: Meaning, { need }: Memory): Need | undefined {
+  if (meaning.is === 'smallTalk') {
+    const isContent = need === 'perhapsMet' && (meaning.kind === 'thanks' || meaning.kind === 'goodbye');
+    return isContent || meaning.kind === 'no' ? undefined : need;
+  }
+  const { answered, verdict } = outcome.details;
+  const offersList =
+    outcome.type === 'question' && outcome.awaiting.for === 'choice' && outcome.awaiting.stage === 'open';
+  if (answered === false || offersList) return 'unmet';
+  if (verdict?.picked || meaning.is === 'givingUp') return undefined;
+  return need && answered ? 'perhapsMet' : need;
 }
 
 function countUnanswered({ body, details: { answered, verdict } }: Answer | Question, before = 0): number {

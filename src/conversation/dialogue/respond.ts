@@ -13,7 +13,7 @@ import { type Decision, type Inquiry, mayAnswer } from './decide.ts';
 import { pinnedMenu } from './menus.ts';
 import { withContext } from './model/history.ts';
 import { answer, ask, handOver, notify, type Outcome, SILENCE, withBody } from './outcome.ts';
-import { isLeftUnhelped, weigh } from './patience.ts';
+import { findNeed, weigh } from './patience.ts';
 import { textsOf } from './reading.ts';
 import { unlessRepeated } from './repeats.ts';
 import { carryTicket } from './take-details.ts';
@@ -52,7 +52,7 @@ async function findResponse(parts: DialogueParts, asking: Asking, decision: Deci
     ticket,
     // Who has called a ticket off may well start it again.
     lastAnswer: recalled.ticket ? undefined : recalled.lastAnswer,
-    isUnhelped: isLeftUnhelped(outcome, meaning, recalled),
+    need: findNeed(outcome, meaning, recalled),
     // Someone who has just said no to a person is not given one for their next question.
     unanswered: meaning.is === 'smallTalk' && meaning.kind === 'no' ? 0 : recalled.unanswered,
     // They have had their chance to answer the last question. Only a list stands, through small talk.

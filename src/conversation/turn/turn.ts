@@ -71,7 +71,7 @@ export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt)
     isPressing: isPressing(turn, parts.burst) && reply.kind !== 'confirmAction',
     canSendNow: isInline || parts.outbox.canSendDirect(channel),
     restartedAt: decision.restartedAt,
-    needsPerson: reply.memory.ticket !== undefined || (settings.queueUnhelped && reply.memory.isUnhelped === true),
+    needsPerson: reply.memory.ticket !== undefined || (settings.queueUnhelped && reply.memory.need !== undefined),
     latencyMs,
   });
   if (result.outcome !== 'committed') return result.outcome === 'stale' ? 'again' : 'done';

@@ -35,10 +35,12 @@ test('whoever the bot did not help gets a person once they go quiet, unless they
     await chat(UNKNOWN, 'thanks'),
     await chat('delivery'),
     await chat('When are you open?', 'When are you open?'),
+    await chat(UNKNOWN, 'What does delivery cost?'),
   ];
   const content = [
     await chat(UNKNOWN, 'no thanks'),
     await chat('delivery', '1'),
+    await chat(UNKNOWN, 'What does delivery cost?', 'thanks'),
     await chat('hello'),
     await chat(UNKNOWN, 'STOP'),
   ];
@@ -49,7 +51,7 @@ test('whoever the bot did not help gets a person once they go quiet, unless they
 
   for (const each of left)
     expect(await conversationOf(each)).toMatchObject({ state: 'queued', handoffReason: 'unhelped', priority: 'low' });
-  expect(left.map((each) => each.received().length)).toEqual([1, 2, 1, 2]);
+  expect(left.map((each) => each.received().length)).toEqual([1, 2, 1, 2, 2]);
   for (const each of content) expect(await stateOf(each)).toBe('bot');
   const gaps = (await api('GET /gaps')).body.items.flatMap(({ questions }) => questions);
   expect(gaps.map(({ conversationId }) => conversationId)).toContain((await conversationOf(left[2])).id);

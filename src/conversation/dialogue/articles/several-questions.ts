@@ -33,7 +33,8 @@ function searchEach({ knowledge }: DialogueParts, asking: Asking, questions: str
  * ticket, as "I smell gas" does, is a need of its own, which the answer to the question would hide.
  */
 async function partNeedsFrom(question: string, { knowledge }: DialogueParts, { signal }: Asking): Promise<string[]> {
-  const statements = knowledge.articles().some(opensTicket) ? findStatements(question).slice(0, MOST_SEARCHED) : [];
+  const statements = findStatements(question).slice(0, MOST_SEARCHED);
+  if (statements.length === 0 || !knowledge.articles().some(opensTicket)) return [question];
   for (const statement of statements) {
     const { confident, hasLeader, hits } = await knowledge.search(statement, { signal });
     const isNeed = (confident || hasLeader) && hits[0] && opensTicket(hits[0].article);
