@@ -1,6 +1,6 @@
 import type { Language } from '../language/languages.ts';
+import { type LocalTime, localTime } from '../platform/local-time.ts';
 import { DAY } from '../platform/timing.ts';
-import { type LocalTime, localTime } from '../settings/local-time.ts';
 import { type OpeningHours, type Settings, WEEKDAYS } from '../settings/schema.ts';
 
 // All of this is reckoned on the business's wall clock, so a change of daylight saving needs no care.

@@ -1,7 +1,7 @@
 import { UserError } from '../platform/errors.ts';
+import { type LocalTime, localTime } from '../platform/local-time.ts';
 import { type Text, text } from '../platform/texts/text.ts';
 import { DAY } from '../platform/timing.ts';
-import { type LocalTime, localTime } from '../settings/local-time.ts';
 import { recordEvent } from './events.ts';
 import { claimWithin, NO_CLOCK, type Queue, refuseUnlessTheirs, type Staff, updateConversation } from './queue.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { UserError } from '../platform/errors.ts';
+import { localTime } from '../platform/local-time.ts';
 import { fault, text } from '../platform/texts/text.ts';
 import { DAY, MINUTE } from '../platform/timing.ts';
-import { localTime } from '../settings/local-time.ts';
 import { addDays, type Dates, DEFAULT_DAYS } from './dates.ts';
 
 const date = z.iso

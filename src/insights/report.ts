@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { localTime } from '../settings/local-time.ts';
+import { localTime } from '../platform/local-time.ts';
 import { FATES, LOSS_CAUSES } from './account/names.ts';
 import { FIGURES, type Figure } from './definitions.ts';
 import { formatCount, formatDuration, formatMoney, formatShare, plural } from './format.ts';

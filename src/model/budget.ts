@@ -1,8 +1,8 @@
 import type { Database } from '../platform/database/database.ts';
 import type { Log } from '../platform/health/log.ts';
 import type { Metrics } from '../platform/health/metrics.ts';
+import { localTime } from '../platform/local-time.ts';
 import { repeat, SECOND } from '../platform/timing.ts';
-import { localTime } from '../settings/local-time.ts';
 import type { SettingsStore } from '../settings/store.ts';
 
 export interface TokenBudget {

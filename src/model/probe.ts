@@ -1,5 +1,5 @@
 // A turn of the real shape, so that `doctor` meets a server's quirks before a customer does.
-import { localTime } from '../settings/local-time.ts';
+import { localTime } from '../platform/local-time.ts';
 import { DEFAULT_SETTINGS } from '../settings/schema.ts';
 import { shelveBest } from './articles.ts';
 import { readCompletion } from './chain.ts';

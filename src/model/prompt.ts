@@ -1,5 +1,5 @@
+import type { LocalTime } from '../platform/local-time.ts';
 import { MINUTE } from '../platform/timing.ts';
-import type { LocalTime } from '../settings/local-time.ts';
 import { type OpeningHours, type Settings, WEEKDAYS } from '../settings/schema.ts';
 import type { Shelf } from './articles.ts';
 import type { PromptMessage, ToolDefinition } from './request.ts';

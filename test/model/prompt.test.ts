@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withoutMarkup } from '../../src/model/markup.ts';
 import { estimateTokens, shareContext } from '../../src/model/room.ts';
-import { localTime } from '../../src/settings/local-time.ts';
+import { localTime } from '../../src/platform/local-time.ts';
 import { startDesk } from '../support/desk.ts';
 import { callTool } from '../support/fake-model.ts';
 import { SEEDED } from '../support/seed.ts';

@@ -1,5 +1,5 @@
 // Arithmetic on the clock and the calendar of a time zone, which need not be the browser's.
-import { localTime } from '../../settings/local-time.ts';
+import { localTime } from '../../platform/local-time.ts';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;

@@ -2,7 +2,7 @@ import './insights.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChartColumn, Coins } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { localTime } from '../../settings/local-time.ts';
+import { localTime } from '../../platform/local-time.ts';
 import { api } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
 import { useSettings } from '../settings/use-settings.ts';

@@ -6,6 +6,7 @@ import { messageOf } from '../errors.ts';
 import type { Faults } from '../health/faults.ts';
 import { failed, ok, type Result, warning } from '../health/finding.ts';
 import type { Job } from '../jobs.ts';
+import { localTime } from '../local-time.ts';
 import { text } from '../texts/text.ts';
 import { HOUR } from '../timing.ts';
 import { writeBackup } from './write.ts';
@@ -45,7 +46,7 @@ export async function checkBackups(folder: string): Promise<Result> {
   const newest = (await listBackups(folder).catch(() => [])).at(-1);
   if (!newest) return warning(text('BACKUP_DIR has no backup yet'), CURE);
   const { mtime } = await stat(join(folder, newest));
-  const [date = '', time = ''] = mtime.toISOString().slice(0, 16).split('T');
+  const { date, time } = localTime(mtime, 'UTC');
   const detail = text('The last one was made on {date} at {time} UTC', { date, time });
   return Date.now() - mtime.getTime() < 26 * HOUR ? ok(detail) : warning(detail, CURE);
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { MetaConfig } from '../../config/config.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { CHECK_TIMEOUT_MS, type Checks, failed, ok, type Result, warning } from '../../platform/health/finding.ts';
+import { localTime } from '../../platform/local-time.ts';
 import { exchange } from '../../platform/network/exchange.ts';
 import { allOf } from '../../platform/texts/lists.ts';
 import { text, type Words } from '../../platform/texts/text.ts';
@@ -67,8 +68,7 @@ export function explain(error: unknown, mend: Words, forBadToken: Words = LASTIN
 }
 
 export function describeExpiry(expiresAt: number): { date: string; time: string } {
-  const [date = '', time = ''] = new Date(expiresAt * SECOND).toISOString().slice(0, 16).split('T');
-  return { date, time };
+  return localTime(new Date(expiresAt * SECOND), 'UTC');
 }
 
 export function judgeToken({ is_valid, expires_at, scopes }: Token): Result {

@@ -1,7 +1,7 @@
 import { availability } from '../../../handoff/opening-hours.ts';
 import { type Shelf, shelveAll, shelveBest } from '../../../model/articles.ts';
 import { type Question, roomFor } from '../../../model/prompt.ts';
-import { localTime } from '../../../settings/local-time.ts';
+import { localTime } from '../../../platform/local-time.ts';
 import type { ToolSession } from '../../../tools/session.ts';
 import type { PerformedAction } from '../actions.ts';
 import { type Asking, type DialogueParts, imagesOf, search } from '../asking.ts';
