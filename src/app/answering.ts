@@ -23,7 +23,7 @@ export async function openAnswering(base: Foundation, { searches }: { searches: 
   const primary = config.providers.find(({ name }) => name === 'primary');
 
   const samples = config.demo ? readSampleArticles() : [];
-  const knowledge = createKnowledgeBase({ database, log, samples, embedders: openEmbedders(config, log) });
+  const knowledge = createKnowledgeBase({ database, log, samples, embedders: openEmbedders(config, log, faults) });
   cleanup.add(knowledge.close);
   if (searches) cleanup.add(await watchTable(database, 'articles', knowledge.refresh));
   const articles = new Articles(database);

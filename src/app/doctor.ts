@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.ts';
 import { lazy } from '../language/lazy.ts';
 import { checkModel } from '../model/checks.ts';
+import { checkTranscription } from '../model/transcription-check.ts';
 import { checkBackups } from '../platform/backup/nightly.ts';
 import type { Database } from '../platform/database/database.ts';
 import { checkDatabase, checkRedis } from '../platform/health/checks.ts';
@@ -21,6 +22,7 @@ const SUBJECTS: Record<string, Text> = {
   Fault: text('Fault'),
   Model: text('Model##a check'),
   'Fallback model': text('Fallback model'),
+  'Voice notes': text('Voice notes'),
   Embeddings: text('Embeddings'),
   'Meta token': text('Meta token'),
   'Meta subscription': text('Meta subscription'),
@@ -47,6 +49,8 @@ export async function examine(
   locale: Locale = 'en',
 ): Promise<Translated<Finding>[]> {
   const [primary, fallback] = config.providers;
+  const { transcriptionModel } = config;
+  const transcribes = primary?.name === 'primary' && transcriptionModel;
   const database = lazy(openDatabase);
   const checks: Checks = {
     Database: checkDatabase(config, database),
@@ -54,6 +58,7 @@ export async function examine(
     ...checkProviders(config),
     Model: primary ? checkModel(primary, config.modelTimeoutMs) : NO_MODEL,
     ...(fallback && { 'Fallback model': checkModel(fallback, config.modelTimeoutMs) }),
+    ...(transcribes && { 'Voice notes': checkTranscription(primary, transcriptionModel) }),
     Embeddings: checkEmbeddings(config, database),
     Disk: checkDisk(config, database),
     ...(config.backupDir && { 'Nightly backup': checkBackups(config.backupDir) }),

@@ -1,12 +1,13 @@
 import type { Config } from '../config/config.ts';
 import type { Article } from '../knowledge/article.ts';
 import type { Embedder, Embedders } from '../knowledge/embedder.ts';
-import { checkLocalModel, checkProviderEmbeddings } from '../knowledge/local-model/checks.ts';
+import { checkLocalModel, checkProviderEmbeddings, HAS_HUNG } from '../knowledge/local-model/checks.ts';
 import { ModelStore } from '../knowledge/local-model/files/store.ts';
 import { createLocalEmbedders, preferProvider } from '../knowledge/local-model/local-embedders.ts';
 import { readSampleArticles } from '../knowledge/samples.ts';
 import { createEmbedder } from '../model/embeddings.ts';
 import type { Database } from '../platform/database/database.ts';
+import type { Faults } from '../platform/health/faults.ts';
 import { ok, type Result } from '../platform/health/finding.ts';
 import type { Log } from '../platform/health/log.ts';
 import { text } from '../platform/texts/text.ts';
@@ -21,10 +22,12 @@ function providerEmbedder({ embeddings, providers }: Models): Embedder | undefin
   return primary && embeddings?.providerModel ? createEmbedder(primary, embeddings.providerModel) : undefined;
 }
 
-export function openEmbedders(config: Models, log: Log): Embedders | undefined {
+export function openEmbedders(config: Models, log: Log, faults: Faults): Embedders | undefined {
   if (!config.embeddings) return undefined;
   const { cacheDir, hubUrl, localModel } = config.embeddings;
-  const local = createLocalEmbedders(new ModelStore(cacheDir, hubUrl), localModel, log);
+  // A fault that is reported lapses by itself, unless the model hangs again.
+  const onHang = (): void => void faults.report('search-model', HAS_HUNG);
+  const local = createLocalEmbedders(new ModelStore(cacheDir, hubUrl), localModel, log, { onHang });
   const provider = providerEmbedder(config);
   return provider ? preferProvider(provider, local, log) : local;
 }

@@ -17,6 +17,7 @@ test('it passes a working desk, and warns of a model’s shutdown date', async (
     { subject: 'Twilio', verdict: 'ok' },
     { subject: 'PUBLIC_URL', verdict: 'warning', detail: expect.stringContaining('works from here') },
     { subject: 'Model', verdict: 'warning', detail: expect.stringContaining('2099-01-14') },
+    { subject: 'Voice notes', verdict: 'warning', mend: expect.stringContaining('TRANSCRIPTION_MODEL') },
     { subject: 'Embeddings', verdict: 'ok' },
     { subject: 'Disk', verdict: 'ok' },
   ]);

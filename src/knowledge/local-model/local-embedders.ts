@@ -5,7 +5,7 @@ import { type Embedder, type Embedders, EmbeddingsRefused, embedWithin } from '.
 import { areEnglish } from '../english.ts';
 import { ENGLISH_MODEL, MULTILINGUAL_MODEL } from './files/catalogue.ts';
 import type { ModelStore, Progress } from './files/store.ts';
-import { LocalModel } from './local-model.ts';
+import { LocalModel, type Supervision } from './local-model.ts';
 
 const LOG_EVERY_MS = 10 * SECOND;
 const PROBE_TIMEOUT_MS = 20 * SECOND;
@@ -17,7 +17,13 @@ const describe = ({ name, bytes, totalBytes }: Progress): string =>
   `Downloading ${name}, once: ${Math.floor(bytes / 1e6)} of ${Math.ceil(totalBytes / 1e6)} MB`;
 
 /** @param chosen A name on the hub or a folder. Without one, the articles' language decides. */
-export function createLocalEmbedders(store: ModelStore, chosen: string | undefined, log: Log): Embedders {
+export function createLocalEmbedders(
+  store: ModelStore,
+  chosen: string | undefined,
+  log: Log,
+  supervision: Omit<Supervision, 'prepare'> = {},
+): Embedders {
+  const closing = new AbortController();
   let current: { name: string; model: LocalModel } | undefined;
   let progress: string | undefined;
 
@@ -36,6 +42,23 @@ export function createLocalEmbedders(store: ModelStore, chosen: string | undefin
     }
   }
 
+  async function mendFiles(name: string): Promise<void> {
+    const damaged = await store.damagedFiles(name);
+    if (damaged.length > 0) log.warn({ model: name, damaged }, 'the search model is damaged, and is fetched again');
+    if (damaged.length > 0 || store.needsDownload(name)) await download(name, closing.signal);
+  }
+
+  function open(name: string): LocalModel {
+    return new LocalModel(name, store.folderOf(name), {
+      ...supervision,
+      prepare: () => mendFiles(name),
+      onHang(): void {
+        log.warn({ model: name }, 'the search model hung, so the next search starts it again');
+        supervision.onHang?.();
+      },
+    });
+  }
+
   return {
     async choose(articles: readonly Article[], signal: AbortSignal): Promise<Embedder> {
       const name = chosen ?? defaultModelFor(articles);
@@ -43,14 +66,17 @@ export function createLocalEmbedders(store: ModelStore, chosen: string | undefin
       signal.throwIfAborted();
       if (name !== current?.name) {
         current?.model.close();
-        current = { name, model: new LocalModel(name, store.folderOf(name)) };
+        current = { name, model: open(name) };
       }
       const { model } = current;
       await model.load();
       return model;
     },
     progress: () => progress,
-    close: () => current?.model.close(),
+    close(): void {
+      closing.abort();
+      current?.model.close();
+    },
   };
 }
 

@@ -11,6 +11,7 @@ import { createKnowledgeBase } from '../../../src/knowledge/knowledge-base.ts';
 import { checkLocalModel } from '../../../src/knowledge/local-model/checks.ts';
 import { ENGLISH_MODEL, MULTILINGUAL_MODEL } from '../../../src/knowledge/local-model/files/catalogue.ts';
 import { createLocalEmbedders } from '../../../src/knowledge/local-model/local-embedders.ts';
+import type { Supervision } from '../../../src/knowledge/local-model/local-model.ts';
 import { createTokeniser } from '../../../src/knowledge/local-model/runtime/tokenise.ts';
 import { findRelated } from '../../../src/knowledge/related.ts';
 import { readSampleArticles } from '../../../src/knowledge/samples.ts';
@@ -19,7 +20,7 @@ import { runCli } from '../../support/cli.ts';
 import { createDatabaseUrl, testDatabase } from '../../support/database.ts';
 import { startDesk } from '../../support/desk.ts';
 import { fetchModel, MODEL_CACHE_DIR, modelStore } from '../../support/local-models.ts';
-import { until } from '../../support/wait.ts';
+import { gate, until } from '../../support/wait.ts';
 
 await Promise.all(
   [ENGLISH_MODEL, ...(process.env.CI ? [MULTILINGUAL_MODEL] : [])].map((name) => fetchModel(name).catch(console.warn)),
@@ -33,13 +34,13 @@ const GERMAN = [
   article('zahlen', 'Welche Zahlungsarten gibt es?', 'Wir nehmen Bargeld und alle üblichen Karten.'),
 ];
 
-async function open(samples: Article[], model?: string) {
+async function open(samples: Article[], model?: string, supervision: Supervision = {}) {
   const [database, log] = [await testDatabase(), createLog('silent')];
   const knowledge = createKnowledgeBase({
     database,
     log,
     samples,
-    embedders: createLocalEmbedders(modelStore, model, log),
+    embedders: createLocalEmbedders(modelStore, model, log, supervision),
   });
   onTestFinished(knowledge.close);
   await knowledge.refresh();
@@ -49,6 +50,12 @@ async function open(samples: Article[], model?: string) {
     return { query, sent: confident ? hits[0].article.id : undefined, offered: likely.map((hit) => hit.article.id) };
   }
   return { database, knowledge, ask };
+}
+
+/** Only the model that this test started. */
+function signalModel(signal: NodeJS.Signals) {
+  const child = execFileSync('pgrep', ['-P', String(process.pid), '-f', 'runtime/program'], { encoding: 'utf8' });
+  process.kill(Number.parseInt(child, 10), signal);
 }
 
 describe.skipIf(modelStore.needsDownload(ENGLISH_MODEL))('the English model', () => {
@@ -135,9 +142,16 @@ describe.skipIf(modelStore.needsDownload(ENGLISH_MODEL))('the English model', ()
 
   test.skipIf(process.platform === 'win32')('is started again if its process dies', async () => {
     const { ask } = await open([DOGS, PARKING]);
-    const child = execFileSync('pgrep', ['-P', String(process.pid), '-f', 'runtime/program'], { encoding: 'utf8' });
-    process.kill(Number.parseInt(child, 10), 'SIGKILL');
+    signalModel('SIGKILL');
     expect(await ask('can i bring my dog')).toMatchObject({ sent: 'dogs' });
+    await until(async () => (await ask('spaniels allowed?')).offered[0] === 'dogs', 50_000);
+  });
+
+  test.skipIf(process.platform === 'win32')('is started again if it hangs, even while nobody searches', async () => {
+    const hang = gate();
+    const { ask } = await open([DOGS, PARKING], undefined, { answerWithinMs: 2000, onHang: hang.open });
+    signalModel('SIGSTOP');
+    await hang.opened;
     await until(async () => (await ask('spaniels allowed?')).offered[0] === 'dogs', 50_000);
   });
 });

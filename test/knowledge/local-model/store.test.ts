@@ -1,11 +1,14 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { checkLocalModel } from '../../../src/knowledge/local-model/checks.ts';
 import { ENGLISH_MODEL } from '../../../src/knowledge/local-model/files/catalogue.ts';
 import { ModelStore, type Progress } from '../../../src/knowledge/local-model/files/store.ts';
+import { createLocalEmbedders } from '../../../src/knowledge/local-model/local-embedders.ts';
 import { readSampleArticles } from '../../../src/knowledge/samples.ts';
+import { createLog } from '../../../src/platform/health/log.ts';
 import { translateAll } from '../../../src/platform/texts/translate.ts';
 import { tempFolder } from '../../support/cli.ts';
 import { type Exchange, serveLoopback } from '../../support/loopback.ts';
@@ -80,6 +83,47 @@ test('a file that fails its hash is never used, and is fetched afresh', async ()
   hub.sendWeights = sendWeights;
   await download();
   expect([readFileSync(weights), await store.lastFailure(NAME)]).toEqual([WEIGHTS, undefined]);
+});
+
+test('a file that is damaged or lost later fails the doctor, and is fetched again', async () => {
+  const { hub, store, download, weights } = await startHub();
+  await download();
+  expect(await store.damagedFiles(NAME)).toEqual([]);
+  writeFileSync(weights, Buffer.from(WEIGHTS).fill(0, 500, 501));
+  expect(translateAll(await checkLocalModel(store, NAME, []), 'en')).toMatchObject({
+    verdict: 'failed',
+    detail: `model.onnx of ${NAME} is damaged`,
+    mend: expect.stringContaining('Restart the desk'),
+  });
+  await download();
+  expect([hub.starts, readFileSync(weights)]).toEqual([[0, 0], WEIGHTS]);
+
+  rmSync(join(store.folderOf(NAME), 'tokenizer.json'));
+  await download();
+  expect([hub.starts, await store.damagedFiles(NAME)]).toEqual([[0, 0], []]);
+});
+
+test('a desk fetches a damaged file again before it loads the model', async () => {
+  const { store, download, weights } = await startHub();
+  await download();
+  writeFileSync(weights, 'cut short');
+  const embedders = createLocalEmbedders(store, NAME, createLog('silent'));
+  onTestFinished(embedders.close);
+  // These weights are no real model's.
+  await expect(embedders.choose([], new AbortController().signal)).rejects.toThrow('cannot be loaded');
+  expect(readFileSync(weights)).toEqual(WEIGHTS);
+});
+
+test.skipIf(process.platform === 'win32')('the doctor fails a model that hangs while it loads', async () => {
+  const { store } = await startHub();
+  const folder = tempFolder();
+  writeFileSync(join(folder, 'model.onnx'), WEIGHTS);
+  // Reading a pipe that nobody writes to never ends.
+  execFileSync('mkfifo', [join(folder, 'tokenizer.json')]);
+  expect(translateAll(await checkLocalModel(store, folder, [], 500), 'en')).toMatchObject({
+    verdict: 'failed',
+    detail: expect.stringContaining('hangs'),
+  });
 });
 
 test("a default model is checked against the project's hash, whatever the hub lists", async () => {

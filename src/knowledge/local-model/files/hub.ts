@@ -43,10 +43,10 @@ export async function findRelease(hubUrl: string, name: string, signal: AbortSig
   return { revision: 'main', files: [...among(DESCRIPTIONS), weights] };
 }
 
-async function hashOf(path: string, { hash, size }: HubFile): Promise<string> {
+export async function matchesHash(path: string, { hash, size }: HubFile): Promise<boolean> {
   const digest = hash.length === SHA1_LENGTH ? createHash('sha1').update(`blob ${size}\0`) : createHash('sha256');
   for await (const chunk of createReadStream(path)) digest.update(chunk);
-  return digest.digest('hex');
+  return digest.digest('hex') === hash;
 }
 
 export interface Transfer {
@@ -74,7 +74,7 @@ export async function fetchFile(file: HubFile, { url, target, signal, onProgress
       }
     }, output);
   }
-  if ((await hashOf(target, file)) === file.hash) return;
+  if (await matchesHash(target, file)) return;
   await rm(target);
   throw new Error(`${file.path} did not match its hash`);
 }
