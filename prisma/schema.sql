@@ -640,6 +640,11 @@ CREATE TABLE sources (
 );
 CREATE TRIGGER clear_source_fault AFTER DELETE OR UPDATE ON sources FOR EACH ROW WHEN ((old.failure IS NOT NULL)) EXECUTE FUNCTION clear_source_fault();
 
+CREATE TABLE summarised_weeks (
+  monday text NOT NULL,
+  PRIMARY KEY (monday)
+);
+
 CREATE TABLE token_usage (
   day text NOT NULL,
   tokens bigint NOT NULL,

@@ -12,6 +12,7 @@ import { createThreadFiles } from '../inbox/thread/files.ts';
 import { createTriageJob } from '../inbox/triage/job.ts';
 import { JOBS_FAULT } from '../platform/health/job-watch.ts';
 import { repeat, SECOND } from '../platform/timing.ts';
+import { createSummaryJob } from '../review/weekly-summary.ts';
 import type { Answering } from './answering.ts';
 import type { Extensions } from './extensions.ts';
 import type { Foundation } from './foundation.ts';
@@ -52,7 +53,8 @@ export function openInbox(
   cleanup.add(pushSender.close);
   // The push that says that jobs have stopped cannot wait for a job.
   cleanup.add(repeat(10 * SECOND, async () => faults.has(JOBS_FAULT) && pushSender.job.run()));
-  backgroundJobs.push(followUpJob, triageJob, pushSender.job, createSearchIndexJob(database));
+  const summaryJob = createSummaryJob({ config, database, settings, knowledge, alert });
+  backgroundJobs.push(followUpJob, triageJob, pushSender.job, summaryJob, createSearchIndexJob(database));
 
   return {
     live: createLive(database, log),

@@ -5,15 +5,27 @@ import type { Log } from '../platform/health/log.ts';
 import type { Job } from '../platform/jobs.ts';
 import { postSigned } from './signed-post.ts';
 
+/** docs/reference/insights.md explains the fields. */
+export interface WeeklySummary {
+  from: string;
+  to: string;
+  active: number;
+  helped: number;
+  handedOver: number;
+  tickets: number;
+  gaps: { question: string; customers: number }[];
+}
+
 export interface Alert {
   /** The same on every retry, so that a receiver can drop repeats. */
   id: string;
-  event: 'handoff' | 'wait_exceeded' | 'token_budget_spent' | 'message_unaccounted' | 'fault';
-  /** One line for a person to read. With it, the body is also a valid Slack message. */
+  event: 'handoff' | 'wait_exceeded' | 'token_budget_spent' | 'message_unaccounted' | 'fault' | 'weekly_summary';
+  /** For a person to read. With it, the body is also a valid Slack message. */
   text: string;
   conversationId?: string;
   reason?: string;
   url?: string;
+  summary?: WeeklySummary;
 }
 
 export const budgetAlert = (day: string): Alert => ({
@@ -22,7 +34,7 @@ export const budgetAlert = (day: string): Alert => ({
   text: `DAILY_TOKEN_BUDGET is spent for ${day}. Until midnight the bot answers from articles alone, or offers a person.`,
 });
 
-/** Posts an alert to the staff's webhook, trying for about half an hour. Alerts name no customer and quote no message. */
+/** Posts an alert to the staff's webhook, trying for about half an hour. Alerts name no customer. */
 export function createAlertJob(webhook: Config['alertWebhook']): Job<Alert> {
   return {
     name: 'alert',

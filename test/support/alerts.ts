@@ -12,6 +12,7 @@ export async function listenForAlerts() {
   onTestFinished(receiver.close);
   return {
     env: { ALERT_WEBHOOK_URL: receiver.url, ALERT_WEBHOOK_SECRET: 'alert-secret-0123456789' },
+    alerts,
     faultAlerts: () => alerts.filter(({ event }) => event === 'fault'),
   };
 }

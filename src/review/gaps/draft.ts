@@ -65,7 +65,7 @@ const SAME_ANSWER = 0.3;
 
 const ASKED = `
   SELECT q.id, q.conversation_id AS "conversationId", unanswered.text,
-    array_remove(ARRAY(SELECT DISTINCT staff_name FROM messages WHERE conversation_id = q.conversation_id) || u.name, NULL)
+    array_remove(ARRAY(SELECT DISTINCT staff_name FROM messages WHERE conversation_id = q.conversation_id) || u.name || u.given_name, NULL)
       AS names,
     (SELECT picked FROM messages WHERE conversation_id = q.conversation_id AND id > q.id AND author = 'bot'
      ORDER BY id LIMIT 1) AS picked,
@@ -114,6 +114,12 @@ async function bestAnswer(asked: Asked[]): Promise<(Asked & { answer: string }) 
 
 function asWording({ text, names }: Asked): string {
   return truncate(withoutPersonalSentences(withoutCourtesies(text, names), names), LONGEST_QUESTION);
+}
+
+/** A customer's question without their personal details. Undefined if it has been erased meanwhile. */
+export async function wordForEveryone(database: Database, messageId: number): Promise<string | undefined> {
+  const [asked] = await database.query<Asked>(ASKED, [[messageId]]);
+  return asked && asWording(asked);
 }
 
 async function reword(

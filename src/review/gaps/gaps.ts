@@ -99,8 +99,11 @@ async function isMendedElsewhere({ database, knowledge }: InsightParts, { label,
 }
 
 /** What the bot could not answer lately, ranked by how many customers asked and then by how recently. */
-export async function findGaps(parts: InsightParts): Promise<Gap[]> {
-  const select = selectWithin(parts, { start: new Date(Date.now() - DAYS * DAY), end: new Date(Date.now() + DAY) });
+export async function findGaps(
+  parts: InsightParts,
+  period = { start: new Date(Date.now() - DAYS * DAY), end: new Date(Date.now() + DAY) },
+): Promise<Gap[]> {
+  const select = selectWithin(parts, period);
   const asked = await select<Question>(UNANSWERED, [parts.knowledge.usesSamples()]);
   const articles = parts.knowledge.articles();
   const questions = sharePicks(asked, articles);

@@ -1,0 +1,1 @@
+CREATE TABLE summarised_weeks (monday text PRIMARY KEY);
