@@ -7,6 +7,7 @@ import type { Database } from '../platform/database/database.ts';
 import { reachDatabase } from '../platform/database/open.ts';
 import { audit } from './audit.ts';
 import { announceNewDesk } from './desk-folder.ts';
+import { describeStarter } from './starter.ts';
 import { readConfig } from './with-desk.ts';
 
 /** It does not migrate, so that a backup made before an upgrade is of the database as it was. */
@@ -29,15 +30,19 @@ export const backupCommand = new Command('backup')
   );
 
 export const restoreCommand = new Command('restore')
-  .description('fill an empty database from a backup')
+  .description('fill an empty database from a backup, or from a starter')
   .argument('<file>')
   .option('--no-catch-up', 'do not fetch and answer the messages that customers sent after the backup was made')
   .action((file: string, { catchUp }: { catchUp: boolean }) =>
     withDatabase(async (database) => {
       const { pool, prisma } = database;
-      const { createdAt } = await restoreBackup(pool, file);
+      const { createdAt, isPartial } = await restoreBackup(pool, file);
       if (!catchUp) await prisma.sender.updateMany({ data: { liveSince: null } });
       await audit({ database }, 'log.restore', { backupOf: createdAt });
-      console.error(`Restored the backup of ${createdAt}, with ${await prisma.conversation.count()} conversations.`);
+      console.error(
+        isPartial
+          ? `This desk now has ${await describeStarter(database)}. Start it, and make its first admin by the link that it prints.`
+          : `Restored the backup of ${createdAt}, with ${await prisma.conversation.count()} conversations.`,
+      );
     }),
   );

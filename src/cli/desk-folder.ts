@@ -7,7 +7,7 @@ import { UserError } from '../platform/errors.ts';
 
 /** From a new desk, these would give an empty answer that looks like a true one. */
 const NEED_A_DESK =
-  /^(backup|export|insights|customer|kb (export|sources|remove)|user (list|reset-password|disable|enable))\b/;
+  /^(backup|starter|export|insights|customer|kb (export|sources|remove)|user (list|reset-password|disable|enable))\b/;
 
 /** A clone, or a project that has installed the package. */
 const holdsDeskhand = (folder: string): boolean =>

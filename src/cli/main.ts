@@ -22,6 +22,7 @@ import { kbSourcesCommand } from './kb-sources.ts';
 import { serveCommand } from './serve.ts';
 import { settingsCommand } from './settings.ts';
 import { setupCommand } from './setup/command.ts';
+import { starterCommand } from './starter.ts';
 import { userCommand } from './user.ts';
 
 const kbCommand = new Command('kb')
@@ -52,6 +53,7 @@ const program = new Command('deskhand')
   .addCommand(settingsCommand)
   .addCommand(userCommand)
   .addCommand(backupCommand)
+  .addCommand(starterCommand)
   .addCommand(restoreCommand)
   .addCommand(doctorCommand);
 

@@ -6,6 +6,8 @@ import { z } from 'zod';
 export const manifestSchema = z.object({
   format: z.literal('deskhand-backup-1'),
   createdAt: z.string(),
+  /** It holds only some tables. The others start as those of a new desk do. */
+  isPartial: z.boolean().optional(),
   /** The schema that the rows fit. */
   migrations: z.array(z.object({ name: z.string(), checksum: z.string() })),
 });

@@ -7,7 +7,7 @@ import { applyMigrations, withSchemaLock } from '../database/migrate.ts';
 import { messageOf, UserError } from '../errors.ts';
 import { copyTarget, END_OF_TABLE, listTables, type Manifest, manifestSchema, tableSchema } from './format.ts';
 
-const NOT_A_BACKUP = 'it was not made by `deskhand backup`';
+const NOT_A_BACKUP = 'it was not made by `deskhand backup` or `deskhand starter`';
 const NEWLINE = 10;
 const END_MARK = Buffer.from(END_OF_TABLE);
 
@@ -36,13 +36,17 @@ async function* rowsOfTable(lines: AsyncIterator<Buffer, undefined>): AsyncGener
   }
 }
 
-async function loadTables(client: pg.PoolClient, lines: AsyncGenerator<Buffer, undefined>): Promise<void> {
+async function loadTables(
+  client: pg.PoolClient,
+  lines: AsyncGenerator<Buffer, undefined>,
+  { isPartial }: Manifest,
+): Promise<void> {
   const names = (await listTables(client)).map(({ name }) => pg.escapeIdentifier(name));
   const setTriggers = (mode: string): Promise<unknown> =>
     client.query(names.map((name) => `ALTER TABLE ${name} ${mode} TRIGGER USER`).join(';'));
-  // What the migrations seeded and what triggers would derive are in the backup already.
+  // What triggers would derive is in the backup already, and in a whole one so is what the migrations seeded.
   await setTriggers('DISABLE');
-  await client.query(`TRUNCATE ${names.join(', ')}`);
+  if (!isPartial) await client.query(`TRUNCATE ${names.join(', ')}`);
   for await (const line of lines) {
     const table = tableSchema.parse(JSON.parse(String(line)));
     await pipeline(rowsOfTable(lines), client.query(copyFrom(`COPY ${copyTarget(table)} FROM STDIN`)));
@@ -78,7 +82,7 @@ export function restoreBackup(pool: pg.Pool, file: string): Promise<Manifest> {
         client,
         manifest.migrations.map(({ name }) => name),
       );
-      await loadTables(client, lines);
+      await loadTables(client, lines, manifest);
       await advanceSequences(client);
       await applyMigrations(client);
       await client.query('ANALYZE');
