@@ -25,7 +25,8 @@ BEGIN
   SELECT * INTO u FROM customers WHERE id = c.customer_id;
   IF has_reply THEN obstacle := find_obstacle(c, u, turn.kind); END IF;
 
-  -- A pressing reply has waited long enough, and goes ahead of newer messages, though never of a STOP.
+  -- A newer message normally makes the turn start again. A reply that has waited long enough goes ahead all the same,
+  -- unless the customer has since said STOP.
   IF (NOT turn.is_pressing OR obstacle = 'opted_out') AND has_written_since(c, turn.through, 'supersedes') THEN
     RETURN json_build_object('outcome', 'superseded');
   END IF;
@@ -79,8 +80,8 @@ BEGIN
   RETURN CASE WHEN FOUND THEN 'unsent' ELSE 'sending' END;
 END $$;
 
--- Writes a reply's messages, and returns the id of the first. That holds the turn's details, and the last its choices.
--- Each file follows as a message of its own, so that the words arrive whatever becomes of it.
+-- Writes a reply's messages, and returns the id of the first. The first holds the turn's details, and the last holds
+-- its choices. Each file follows as a message of its own, so that the words arrive even if a file does not.
 CREATE FUNCTION write_reply(turn finished_turn, c conversations, u customers, status message_status)
 RETURNS bigint LANGUAGE plpgsql AS $$
 DECLARE

@@ -5,7 +5,7 @@ BEGIN
   IF is_opt_out THEN
     UPDATE customers SET opted_out = true, consent_at = now() WHERE id = was.customer_id;
   ELSIF is_content_refused AND was.choices IS NOT NULL AND was.status < 'failed' THEN
-    -- Its text says the same without the buttons.
+    -- WhatsApp refused the buttons. The text says how to answer without them, so it is sent again by itself.
     UPDATE messages SET retried = true WHERE id = was.id;
     INSERT INTO messages (conversation_id, customer_id, author, kind, text, status, due_at)
     VALUES (was.conversation_id, was.customer_id, was.author, 'continued', was.text, 'unsent', now());
@@ -24,11 +24,11 @@ DECLARE
 BEGIN
   -- A program that wrote first has its `message.failed` event.
   IF is_unprompted AND writer.id IS NULL THEN RETURN; END IF;
-  -- As a message does, so that none opens a new conversation meanwhile.
+  -- The locks that storing a message takes, so that no message opens a new conversation meanwhile.
   PERFORM lock_aliases(ARRAY[lost.customer_id]);
   SELECT * INTO own FROM conversations WHERE id = lost.conversation_id FOR NO KEY UPDATE;
   IF own.resolution = 'blocked' THEN RETURN; END IF;
-  -- The bot's last courtesies are not worth opening a conversation for.
+  -- A goodbye or a request for a rating that failed is not worth opening the conversation again for.
   IF own.state = 'resolved' AND lost.author = 'bot' AND lost.kind <> ALL(kinds_with('substance')) THEN RETURN; END IF;
   -- They may have written again since it was resolved, and then it is their open conversation that needs the person.
   SELECT * INTO c FROM conversations WHERE customer_id = own.customer_id AND state <> 'resolved'
@@ -48,7 +48,8 @@ BEGIN
     PERFORM put_in_queue(c.id, 'delivery_failed');
   END IF;
   PERFORM push_undelivered(c.id, coalesce(writer.id, CASE WHEN c.state = 'staff' THEN c.assignee_id END));
-  -- Whoever still has the conversation may be resolving it this very moment, so `find_debt` leaves the line to that.
+  -- If staff still have the conversation, they may be resolving it this very moment. The line is then left for their
+  -- Resolve to write, so that it stops them once.
   IF lost.author = 'staff' AND (c.state <> 'staff' OR c.id <> own.id) THEN PERFORM note_undelivered(c.id); END IF;
 END $$;
 

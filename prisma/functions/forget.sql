@@ -55,7 +55,7 @@ BEGIN
   IF NOT EXISTS (SELECT FROM forgotten_aliases WHERE hash = ANY(alias_hashes) AND erased_at >= late_from) THEN
     RETURN false;
   END IF;
-  -- Its webhook carries no date, so it could otherwise still bring it in.
+  -- The message is noted by its id, since its webhook may still come, and carries no date by which to know it as old.
   INSERT INTO forgotten_messages (hash) VALUES (id_hash) ON CONFLICT DO NOTHING;
   RETURN true;
 END $$;

@@ -1,4 +1,4 @@
--- Two records turn out to be one person. The logs stay apart, but their last word on consent holds.
+-- Two records have turned out to be one person. Their logs stay apart, but the latest STOP or START in either counts.
 CREATE FUNCTION inherit_consent(heir uuid, earlier uuid) RETURNS void LANGUAGE sql AS $$
   UPDATE customers kept SET marketing_stopped_at = other.marketing_stopped_at FROM customers other
   WHERE kept.id = heir AND other.id = earlier AND other.marketing_stopped_at > coalesce(kept.consent_at, 'epoch');

@@ -9,9 +9,11 @@ CREATE TYPE new_message AS (
 -- and for a message that was deleted.
 CREATE FUNCTION store_message(message new_message) RETURNS json LANGUAGE plpgsql AS $$
 DECLARE
-  -- A message that came promptly is dated by our clock, which has the fractions of a second that a burst is timed by.
+  -- A message that came promptly is dated by our clock. The provider's has only whole seconds, too coarse to time a
+  -- burst.
   dated timestamptz := coalesce(message.late_from, now());
-  -- Copies of one message share their keys, so this also makes them take turns.
+  -- This locks the customer's keys, so two copies of one message are stored one after the other, and the second is
+  -- seen.
   customer uuid := identify_customer(message.phone_key, message.hidden_key, message.channel);
   u customers;
   is_blocked boolean;
@@ -63,7 +65,7 @@ BEGIN
     answered_through = CASE WHEN is_blocked THEN stored ELSE answered_through END,
     due_at = CASE WHEN NOT is_blocked THEN now() + message.lease_ms * interval '1 ms' END,
     snoozed = false, snoozed_until = NULL,
-    -- Staff keep the last word after a sticker, and after the "ok" that fetches their held reply.
+    -- A message starts staff's clock, unless it needs no answer: a sticker, or the "ok" that fetches their held reply.
     waiting_since = CASE WHEN state = 'staff' AND (
       snoozed_until IS NOT NULL OR message.kind = 'text' AND NOT (has_released AND message.is_small_talk))
       THEN coalesce(waiting_since, now()) ELSE waiting_since END
@@ -108,12 +110,12 @@ BEGIN
     RETURN message.kind;
   END IF;
   UPDATE customers SET opted_out = message.opts_out, consent_at = said_at WHERE id = u.id;
-  -- Only START itself brings promotions back. Its likes, such as "volver", are everyday words to someone who still chats.
+  -- Only START itself brings promotions back. Other opt-in words, such as "volver", are everyday words in a chat.
   IF message.text ~* '^\W*start\W*$' AND said_at >= date_trunc('second', u.marketing_stopped_at) THEN
     UPDATE customers SET marketing_stopped_at = NULL WHERE id = u.id;
     IF message.kind = 'start' AND NOT u.opted_out THEN RETURN 'startMarketing'; END IF;
   END IF;
-  -- One that changes nothing is an ordinary message.
+  -- A STOP from someone who has opted out, or a START from someone who has not, is an ordinary message.
   RETURN CASE WHEN message.kind <> 'handled' AND message.opts_out = u.opted_out THEN 'text' ELSE message.kind END;
 END $$;
 
@@ -149,7 +151,8 @@ BEGIN
   RETURN NULL;
 END $$;
 
--- A new conversation keeps the language of the one before, and knows it if staff have just resolved it or wrote first.
+-- A new conversation keeps the language of the one before. It also points to that one if staff have just resolved it or
+-- wrote first, so that the model can see what they said.
 CREATE FUNCTION open_conversation(u customers, message new_message, previous conversations, has_released boolean)
 RETURNS uuid LANGUAGE plpgsql AS $$
 DECLARE

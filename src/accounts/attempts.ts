@@ -6,7 +6,10 @@ import { joined, text } from '../platform/texts/text.ts';
 /** Wrong passwords in 15 minutes or, for an invitee, refused uses of an invitation. */
 export const ATTEMPT_LIMITS = { client: 30, account: 10, browser: 10, invitee: 30 };
 
-/** What an attempt counts against, in order: a client that is over its limit uses up nobody's account. */
+/**
+ * The limits that an attempt counts against, in order. A client that is over its own limit is stopped first, and so
+ * cannot lock an account.
+ */
 export type Counters = Partial<Record<keyof typeof ATTEMPT_LIMITS, string>>;
 
 const COUNT = `

@@ -54,7 +54,8 @@ export async function openAuth(database: Database): Promise<Auth> {
     },
     async findSession(cookie) {
       const session = await api.getSession({ headers: new Headers({ cookie }) }).catch((error: unknown) => {
-        // It hides the cause, and reading a session can fail only in the database.
+        // better-auth hides the cause of this error, but the only thing that can fail in reading a session is the
+        // database.
         throw isAPIError(error)
           ? new UserError(text('The database is not answering. Try again shortly.'), 'unavailable')
           : error;

@@ -24,7 +24,7 @@ export const checklistSchema = z.object({
 
 export type Checklist = z.infer<typeof checklistSchema>;
 
-/** What leaves no other lasting trace. */
+/** The steps that cannot be read from the desk's state, and so are stored. */
 type Mark = 'tried' | 'put-away';
 
 interface Parts {

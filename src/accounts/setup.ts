@@ -7,7 +7,7 @@ import { createOneTimeLink, hashToken } from './link-token.ts';
 import { ACTIVE_ADMIN, type NewUser, type User } from './user.ts';
 import type { Users } from './users.ts';
 
-/** How the first admin comes to be. */
+/** Creates the first admin, through a one-time link. */
 export interface Setup {
   isNeeded(): Promise<boolean>;
   /** A link under `origin`, while there is no admin. Earlier links stay good, since each replica prints its own. */
@@ -15,7 +15,7 @@ export interface Setup {
   complete(token: string, admin: Omit<NewUser, 'role'>): Promise<User>;
 }
 
-/** Every link ends with the first admin, because the last admin can never be removed. */
+/** All links stop working once there is an admin. They never work again, since the last admin cannot be removed. */
 async function checkLink(tx: Transaction, token: string): Promise<void> {
   if (await tx.user.count({ where: ACTIVE_ADMIN })) {
     throw new UserError(text('This desk has an admin already. Sign in instead.'), 'conflict');

@@ -72,7 +72,7 @@ export function createUsers(database: Database, changes: Changes): Users {
         if (before.role === 'admin' && !(await tx.user.count({ where: ACTIVE_ADMIN }))) {
           throw new UserError(text('This is the last admin. Make someone else an admin first.'), 'conflict');
         }
-        // Or they could let themselves back in.
+        // Their open invitations are withdrawn, or they could use one to let themselves back in.
         if (user.disabled || user.role !== 'admin')
           await tx.invitation.deleteMany({ where: { inviterId: id, used: false } });
         // Also on enabling, since a sign-in that raced the disabling may have left a session.

@@ -33,7 +33,7 @@ export function decideAction(queue: Queue, id: string, staff: Staff, { approve, 
         text('{name} declined: {question}', { name: staff.name, question }),
       );
       await takeOverWithin(tx, conversation, staff);
-      // The customer has yet to hear of it.
+      // The customer has not been told of the refusal, so staff owe them a reply.
       await updateConversation(tx, id, {
         approval: DB_NULL,
         waitingSince: conversation.waitingSince ?? new Date(),

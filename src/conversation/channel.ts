@@ -95,8 +95,7 @@ export interface Outbound {
 
 export interface Failure {
   code: string;
-  /** In plain words, for staff. */
-  /** Stored in English, so a text here has no values: see log/failures.ts. */
+  /** In plain words, for staff. It is stored in English, so it can have no values: see log/failures.ts. */
   cause: Words;
   /** The channel knows that the customer has opted out. */
   optedOut?: boolean;

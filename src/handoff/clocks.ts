@@ -1,4 +1,5 @@
-// The clocks of a conversation that staff have. Each step is one statement, so replicas and crashes cannot halve it.
+// The clocks of a conversation that staff have. Each step is one SQL statement, so neither a crash nor a second replica
+// can leave it half done.
 
 import pg from 'pg';
 import type { Changes } from '../platform/database/changes.ts';

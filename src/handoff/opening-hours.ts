@@ -3,7 +3,7 @@ import { type LocalTime, localTime } from '../platform/local-time.ts';
 import { DAY } from '../platform/timing.ts';
 import { type OpeningHours, type Settings, WEEKDAYS } from '../settings/schema.ts';
 
-// All of this is reckoned on the business's wall clock, so a change of daylight saving needs no care.
+// All times here are the business's local times, so daylight saving needs no special handling.
 
 export type Availability = { open: true } | { open: false; backAt?: LocalTime & { inDays: number } };
 

@@ -141,7 +141,8 @@ async function requeue(tx: Transaction, conversation: LockedConversation, staff:
 }
 
 async function reopen(tx: Transaction, id: string, staff: Staff): Promise<void> {
-  // As a message does, and in its order, so that none opens a new conversation meanwhile.
+  // Takes the locks that storing a message takes, in the same order, so that no message opens a new conversation
+  // meanwhile.
   await tx.$executeRaw`SELECT lock_aliases(ARRAY(SELECT customer_id FROM conversations WHERE id = ${id}::uuid))`;
   const conversation = await lockConversation(tx, id);
   const { customerId, customer, state } = conversation;
@@ -185,7 +186,10 @@ const UNDELIVERED = text(
   'A reply did not reach the customer. Send it again, or resolve once more to close without it.',
 );
 
-/** Staff resolve as soon as they have written, and so before they could see it fail. They are stopped once for that. */
+/**
+ * Staff often resolve right after they reply, before they could see that the reply failed. So their first attempt is
+ * refused.
+ */
 async function noteIfUndelivered(tx: Transaction, id: string): Promise<boolean> {
   const noted = await tx.$executeRaw`
     SELECT note_undelivered(id) FROM conversations c WHERE id = ${id}::uuid AND find_debt(c) = 'undelivered'`;

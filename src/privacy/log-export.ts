@@ -73,7 +73,8 @@ export async function* exportLog({ config, database, settings }: Parts, request:
   if (format === 'csv') yield BYTE_ORDER_MARK + csvLine(Object.keys(COLUMNS));
   for (let id = first; id <= last; id += IDS_PER_QUERY) {
     const rows = await database.query<Record<string, Cell>>(SLICE, [id, ...filter]);
-    // Emptied, or the rows outlive the quick garbage collections and pile up by the hundred megabytes.
+    // `splice` empties the array. Otherwise the rows survive the quick garbage collections, and pile up by the hundred
+    // megabytes.
     if (rows.length > 0) yield rows.splice(0).map(line).join('');
   }
 }

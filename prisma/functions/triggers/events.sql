@@ -21,12 +21,14 @@ BEGIN
   RETURN NULL;
 END $$;
 
--- This decides for itself, since PostgreSQL would compile a WHEN again for every message that is stored or sent.
+-- The conditions are in the function and not in the trigger's WHEN, which PostgreSQL would compile again for every
+-- message that is stored or sent.
 CREATE FUNCTION owe_message_event() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
   event text := CASE
     WHEN NEW.author = 'customer' THEN CASE WHEN TG_OP = 'INSERT' AND NEW.kind <> 'blocked' THEN 'message.received' END
-    -- The first word of it may be that it was read, and one that staff sent from outside the desk is stored as sent.
+    -- A message counts as sent at its first report, even if that says "read". One that staff sent from outside the desk
+    -- is stored as sent from the start.
     WHEN NEW.status IN ('sent', 'delivered', 'read') AND (TG_OP = 'INSERT' OR OLD.status IN ('unsent', 'sending', 'failed'))
       THEN 'message.sent'
     WHEN NEW.status = 'failed' AND OLD.status <> 'failed' THEN 'message.failed' END;

@@ -1,7 +1,7 @@
 -- Who is owed a push, and when. Each is a row of `pushes`, written in the commit that causes it.
 
--- The subscriptions of one user or, with none, of all. One that is being ended is skipped and the rest are held,
--- so that signing out can neither delay nor fail the commit that owes a push.
+-- The push subscriptions of one user or, with none given, of all. They are locked, and one that is being deleted is
+-- skipped, so that someone signing out can neither delay nor fail the commit that writes a push.
 CREATE FUNCTION subscribed_sessions(staff text) RETURNS SETOF text LANGUAGE sql AS $$
   SELECT p.session_id FROM push_subscriptions p JOIN sessions s ON s.id = p.session_id
   WHERE staff IS NULL OR s.user_id = staff FOR KEY SHARE OF p SKIP LOCKED;
@@ -10,7 +10,7 @@ $$;
 -- Everybody is owed one. The sender drops those that `rings_for` rules out, once the topic is known.
 CREATE FUNCTION push_handoff() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  -- When it becomes overdue, it rings again only if its topic kept it from some.
+  -- When it becomes overdue it rings again, but only if its topic had kept it from ringing everybody.
   IF TG_OP = 'UPDATE' AND NOT is_looked_after((SELECT topic FROM conversations WHERE id = NEW.conversation_id)) THEN
     RETURN NULL;
   END IF;
@@ -21,14 +21,15 @@ BEGIN
   RETURN NULL;
 END $$;
 
--- A handoff that is announced from the start is a silent one.
+-- A handoff that is written with `announced_at` already set is meant to ring nobody.
 CREATE TRIGGER push_handoff AFTER INSERT ON handoffs
   FOR EACH ROW WHEN (NEW.announced_at IS NULL) EXECUTE FUNCTION push_handoff();
 
 CREATE TRIGGER push_overdue AFTER UPDATE OF overdue_at ON handoffs
   FOR EACH ROW WHEN (OLD.overdue_at IS NULL AND NEW.overdue_at IS NOT NULL) EXECUTE FUNCTION push_handoff();
 
--- The line in the transcript says who acted, and nobody is told of their own act. It is written after the change.
+-- Pushes follow from the line in the transcript, and not from the change itself, since the line says who acted. Nobody
+-- is told of what they did themselves.
 CREATE FUNCTION push_event() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
   assignee text;

@@ -30,7 +30,10 @@ export const raiseCutOff = (faults: Faults, failure: Failure, sender: string | u
 
 const IS_WAITING = "status IN ('unsent', 'sending')";
 
-/** For a provider that has shown in another way that it lets us in. While replies wait, they are the better test. */
+/**
+ * Clears the fault when something other than a send shows that the provider accepts us again. It stays while replies
+ * are kept, since sending those is the better test.
+ */
 export async function clearIdleCutOff(database: Database, faults: Faults, failure: Failure): Promise<void> {
   const key = cutOffKey(failure);
   const kept = await database.query(`SELECT FROM messages WHERE kept_for = $1 AND ${IS_WAITING} LIMIT 1`, [key]);
@@ -38,8 +41,9 @@ export async function clearIdleCutOff(database: Database, faults: Faults, failur
 }
 
 /**
- * No reply is kept for it any longer, and one that was sent since it was last met has got through. A provider may accept
- * a message and fail it a moment later, so one that is not reported as delivered counts only after a minute.
+ * A provider counts as mended once no reply is kept for it, and a message that was sent after the last refusal has got
+ * through. A provider may accept a message and fail it a moment later, so one that is not reported as delivered counts
+ * only after a minute.
  */
 const MENDED = `
   SELECT key FROM faults f

@@ -43,12 +43,16 @@ interface Stored {
 }
 
 const kind = 'notification';
-/** Retention deletes whole conversations, so one that gathers notifications has to end some time. */
+/**
+ * Notifications gather in one conversation for this long. Retention deletes only whole conversations, so one that never
+ * ended would never be deleted.
+ */
 const GATHER_MS = 30 * DAY;
 
 async function findRepeat(tx: Transaction, { requestKey, to, template }: Notification): Promise<Stored | undefined> {
   if (!requestKey) return undefined;
-  // `identify_customer` has the locks 1 and 2. The kind is spelled out so that its partial index is used.
+  // Advisory locks 1 and 2 belong to `identify_customer`. The kind is written out so that PostgreSQL can use its
+  // partial index.
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(3, hashtext(${requestKey}))`;
   const [earlier] = await tx.$queryRaw<(Stored & { customerId: string; template: TemplateUse })[]>`
     SELECT id, conversation_id AS "conversationId", customer_id AS "customerId", template
@@ -64,12 +68,16 @@ async function findRepeat(tx: Transaction, { requestKey, to, template }: Notific
   return earlier;
 }
 
-/** Leaves its state and its clocks alone. The new version makes a running turn start again, and see it. */
+/**
+ * Adds to an open conversation without changing its state or its clocks. Raising its version makes a running turn start
+ * again, and so see the notification.
+ */
 async function joinOpen(tx: Transaction, id: string): Promise<boolean> {
   const { state, memory, answeredThrough } = await lockConversation(tx, id);
   if (state === 'resolved') return false;
   await showHandoffs(tx, id);
-  // A bare "yes" now answers the notification, though what the customer has said already was said to the bot.
+  // From now on a bare "yes" answers the notification, and not the bot's last question. But a message that is still
+  // unanswered was written before it, and was meant for the bot.
   const isOwed = await tx.message.count({
     where: { conversationId: id, author: 'customer', kind: 'text', id: { gt: answeredThrough } },
   });
@@ -94,7 +102,7 @@ async function findPlace(tx: Transaction, customer: Prisma.CustomerModel, sender
       customerId: customer.id,
       channel: customer.channel,
       sender,
-      // Left empty, it would borrow the window of another number.
+      // If this were null, `window_closes_at` would use the customer's last message to another of our numbers.
       lastInboundAt: sender === customer.sender ? customer.lastInboundAt : (latest?.lastInboundAt ?? new Date(0)),
       memory: { language: (latest?.memory as Memory | undefined)?.language },
       state: 'resolved',

@@ -40,8 +40,9 @@ export type Lease = Pick<ClaimedMessage, 'id' | 'attempts'>;
 const TEMPLATES = sqlKindsWith('template');
 
 /**
- * Leases messages that are due and have no earlier one to the same customer still on its way. A failed payment may stop
- * only templates, so one that is kept holds up no plain reply.
+ * Leases the messages that are due, unless an earlier one to the same customer is still on its way. The exception is a
+ * template that is kept for a cut-off provider: a failed payment may stop only templates, so plain replies do not wait
+ * behind it.
  */
 export function claimMessages(database: Database, channels: string[], limit: number): Promise<ClaimedMessage[]> {
   return database.query<ClaimedMessage>(

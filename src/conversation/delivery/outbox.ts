@@ -33,11 +33,12 @@ const LOOK_BEHIND_MS = 200;
 
 export function createOutbox(parts: SendParts & { log: Log }, channels: Channels): Outbox {
   const { database, log } = parts;
-  // Enough sends at once to reach the rate, without booking slots far ahead at a slow one.
+  // A lane is one send that is under way. There are enough to reach the channel's rate, and no more, since each books a
+  // time slot and a slow channel's would be far ahead.
   const slowest = Math.min(...Object.values(channels).map(({ sendsPerSecond }) => sendsPerSecond));
   const lanes = Math.min(64, Math.max(2, Math.ceil(slowest)));
   const sending = new Map<number, Promise<void>>();
-  // A mark that is lost leaves its reply to be looked up when the lease ends.
+  // If this write is lost, the reply stays `sending`, and is looked up at the provider when its lease ends.
   const carried = createBatcher<number>((ids) =>
     callSql(database, 'mark_carried', 'carried', { ids, check_after_ms: CHECK_INLINE_AFTER_MS }),
   );
@@ -63,7 +64,7 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
       wanted = false;
       for (const message of await claimMessages(database, Object.keys(channels), lanes - sending.size)) {
         const channel = channels[message.channel];
-        // Still ours from before the database went away. That attempt will settle it.
+        // We may still be sending it, if its lease ran out while the database was away. That attempt will settle it.
         if (channel && !sending.has(message.id)) occupyLane(message, attemptSend(parts, channel, message), wake);
       }
     }
@@ -80,7 +81,10 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
       });
   }
 
-  /** A message seldom waits behind a direct reply, so one look serves many of them, unless a lane is wanted. */
+  /**
+   * After a direct send, looks for messages that were waiting behind it. There seldom are any, so one look serves many
+   * sends, unless something is waiting for a free lane.
+   */
   function lookBehind(): void {
     if (wanted) wake();
     else lookingSoon ??= setTimeout(wake, LOOK_BEHIND_MS).unref();

@@ -49,7 +49,8 @@ export async function attemptDirect(
   channel: Channel,
   reply: DirectReply,
 ): Promise<Retry | undefined> {
-  // Only now is its number known. One with a rate takes its turn in the outbox after all.
+  // The commit could not know which of our numbers would send it. If that number has a rate to keep, the reply goes to
+  // the outbox after all.
   if (Number.isFinite(await rateOf(channel, reply.sender))) return { delayMs: 0, certainlyUnsent: true };
   const result = await channel.send({ template: null, filePath: null, choices: null, menu: null, ...reply });
   return settle(parts, { id: reply.id, attempts: 1 }, result);
@@ -77,7 +78,7 @@ async function findOrSend(
   channel: Channel,
   message: ClaimedMessage,
 ): Promise<SendResult | undefined> {
-  // There is no idempotency key, so a message that may have left is never repeated without a look.
+  // Neither provider recognises a repeated send, so a message that may have left is first looked up in their records.
   if (message.status !== 'unsent') {
     const earlier = await findEarlierSend(database, channel, message).catch(() => ({ status: 'unknown' }) as const);
     if (earlier) return earlier;

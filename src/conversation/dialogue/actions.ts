@@ -6,13 +6,13 @@ import { type Outcome, withBody } from './outcome.ts';
 
 export type PerformedAction = Action & { result: string; succeeded: boolean };
 
-/** Nothing if it is not known whether it went through. */
+/** Runs the action. Returns nothing if it cannot be told whether it went through. */
 export async function perform(tools: ToolSession, action: Action): Promise<PerformedAction | undefined> {
   const call = await tools.perform(action);
   return call.status === 'failed' ? undefined : { ...action, result: call.result, succeeded: hasSucceeded(call) };
 }
 
-/** An open request that an earlier attempt at this turn has begun to run. */
+/** Finds an action that an earlier attempt at this turn began to run, before it crashed or was overtaken. */
 export async function findBegun(tools: ToolSession, { requests = [] }: Memory): Promise<Action | undefined> {
   for (const { action } of requests) if (await tools.wasBegun(action)) return action;
   return undefined;
@@ -23,7 +23,7 @@ export const withoutRequest = (memory: Memory, { id }: Action): Memory => ({
   requests: memory.requests?.filter(({ action }) => action.id !== id),
 });
 
-/** The outcome with a report of the action, if one has run, for where no model gives one. */
+/** Adds the desk's own report of an action that has run, for replies in which no model reports it. */
 export function withReport(outcome: Outcome, performed: PerformedAction | undefined): Outcome {
   if (!performed) return outcome;
   const { question, succeeded } = performed;

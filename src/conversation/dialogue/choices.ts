@@ -18,7 +18,7 @@ export function onlyArticleIn(choices: Choice[]): Choice | undefined {
   return other ? undefined : only;
 }
 
-/** To write something else instead of picking turns an open list down. */
+/** A customer who writes something else instead of picking has turned the open list down. */
 export const passingOver = ({ awaiting }: Memory): Details =>
   awaiting?.for === 'choice' && awaiting.stage === 'open' ? { verdict: {} } : {};
 

@@ -12,7 +12,10 @@ export function readCommand(text: string): Command | undefined {
   return trimmed.length <= 40 && fold(trimmed) === 'reset' ? 'reset' : undefined;
 }
 
-/** A keyword such as "baja" may also answer "¿alta o baja?". STOP, and any word in capitals, never does. */
+/**
+ * An opt-out word such as "baja" may also be the answer to a question such as "¿alta o baja?". This returns the word if
+ * it could be one. STOP, or any word in capitals, is always an opt-out.
+ */
 export function readOrdinaryWord(text: string): string | undefined {
   const word = /^\s*(\p{L}\p{Ll}+)[.!\s]*$/u.exec(text)?.[1]?.toLowerCase();
   return word === 'stop' ? undefined : word;

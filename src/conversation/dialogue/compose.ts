@@ -58,7 +58,7 @@ export function compose(response: Response, inquiry: Inquiry | undefined, settin
   ];
   const parts = channel.split(maskCardNumbers(paragraphs.filter(Boolean).join('\n\n')));
 
-  // The one place that keeps a question from ending with no reply and no person, whatever left the reply empty.
+  // If the reply has come out empty, for whatever reason, the customer gets a person instead of silence.
   if (parts.length === 0 && inquiry && !inquiry.waitsFor && outcome.type !== 'handoff') {
     const handoff = handOver(outcome.details.usage ? 'model_failed' : 'unanswered', {
       ...outcome.details,

@@ -10,7 +10,10 @@ import { callHook, type ModelErrorRemedy } from './model/error-hook.ts';
 import { answer, type Handoff, handOver, type Outcome } from './outcome.ts';
 import { textsOf } from './reading.ts';
 
-/** The primary model, the fallback, the operator's hook, a confident article, a person: the first that has an answer. */
+/**
+ * Asks in turn the primary model, the fallback, the operator's hook and the articles. If none has an answer, it hands
+ * over.
+ */
 export async function consult(
   parts: DialogueParts,
   asking: Asking,
@@ -43,7 +46,7 @@ function findBeyondArticles(asking: Asking, performed: PerformedAction | undefin
   if (imagesOf(asking).length > 0) return handOver('file', { usedTools: true });
   if (performed) return handOver('model_failed');
   if (!textsOf(questions).some(isOrderOrForm)) return undefined;
-  // An order or a form goes to a person as a file does, but the customer would not call it one.
+  // An order or a form is handed over for the same reason as a file, but "I got your file" would puzzle the customer.
   const wording = handoffNotice('request', memory.language ?? settings.language, settings);
   return { ...handOver('file', { usedTools: true }), wording };
 }

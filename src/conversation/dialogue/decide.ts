@@ -18,7 +18,7 @@ import { isLoop } from './repeats.ts';
 import { findRequest, findTrigger } from './triggers.ts';
 import { helpsWhileWaiting, isStillWithBot, reassure } from './waiting.ts';
 
-/** A turn that was taken over this often is itself the likely cause. */
+/** A turn is taken over when its replica dies. After this many times, the turn is probably what kills them. */
 const TAKEOVERS_TO_GIVE_UP = 3;
 
 /** Messages that are left to answer. */
@@ -37,7 +37,10 @@ export type Decision = {
   restartedAt?: number;
 } & ({ outcome: Outcome; inquiry?: undefined } | { outcome?: undefined; inquiry: Inquiry });
 
-/** An approved action reports for itself, and its report can be held. */
+/**
+ * The window has closed, so no reply could be sent. The report of an approved action is the exception, since it can be
+ * held.
+ */
 const isTooLate = ({ windowClosed, approval }: Turn): boolean => windowClosed && !approval?.approved;
 
 export function mayAnswer(turn: Turn, settings: Settings): boolean {
@@ -59,7 +62,10 @@ export function decide(turn: Turn, settings: Settings, isAtDailyLimit: boolean):
   return { memory, outcome: isOwed ? { ...handOver('window_closed'), wording: '' } : SILENCE };
 }
 
-/** In the order of the customer's rights. */
+/**
+ * Goes through what may settle a turn, with the customer's strongest right first: to be left alone, and then to have a
+ * person.
+ */
 function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean): Decision {
   const { state, customer, memory } = turn;
   // A command from before staff gave the conversation back has had its effect.
@@ -73,11 +79,12 @@ function decideByRights(turn: Turn, settings: Settings, isAtDailyLimit: boolean)
     if (hasKind(fresh, 'start')) return { memory, outcome: notify('optedIn') };
     if (isAtDailyLimit) return { memory, outcome: SILENCE };
     if (mayAnswer(turn, settings)) return decideWhileWaiting(turn, settings);
-    // Even where the bot does not help, nobody is left to write into silence without knowing that they wait.
+    // A customer who was never told that they are in the queue is told now, even on a desk whose bot does not help
+    // while they wait.
     const isInTheDark = turn.queue?.isKnown === false && hasKind(fresh, 'text');
     return { memory, outcome: isInTheDark ? reassure(turn) : SILENCE };
   }
-  // Before anything reads the text, since reading it may be what fails.
+  // This comes before anything reads the text, since reading it may be what crashes the turn.
   if (turn.takeovers >= TAKEOVERS_TO_GIVE_UP) return { memory, outcome: handOver('turn_failed') };
   if (isAtDailyLimit) return { memory, outcome: handOver('reply_limit') };
   return decideForBot(turn, settings);
@@ -110,7 +117,7 @@ function decideForBot(turn: Turn, settings: Settings): Decision {
   const meaning = interpret(awaited, { messages, hasUnansweredWords, ticket: memory.ticket });
   const handoff = meaning.is === 'takingPerson' ? handOver('request') : findTrigger(unpicked, memory, settings);
   if (handoff) {
-    // The answer that held a keyword is an answer all the same.
+    // A ticket's answer is kept even if a word in it causes a handoff.
     const ticket = memory.ticket && meaning.is === 'detail' ? withDetail(memory.ticket, meaning) : memory.ticket;
     return { restartedAt, memory: { ...memory, ticket }, outcome: handoff };
   }
@@ -148,12 +155,15 @@ function findNotice(turn: Turn, messages: CustomerMessage[], restart: CustomerMe
   return hasKind(messages, 'reaction') && turn.version === 0 ? 'greeting' : undefined;
 }
 
-/** Of a message that waited for staff, only a question is left for the bot: no old call for a person, file or command. */
+/**
+ * When staff give a conversation back, the bot answers the questions that were waiting. It skips old requests for a
+ * person, files and commands, which would only hand over again.
+ */
 function unlessStale(message: ReadMessage, { memory, approval }: Turn, { keywords }: Settings): ReadMessage[] {
   if (message.id > (memory.waitedThrough ?? 0)) return [message];
   const callsPerson = ({ text, reading }: ReadMessage): boolean =>
     Boolean(reading.request) || matchesKeyword(text, keywords);
-  // Whoever approved an action has not thereby answered a call for a person.
+  // Staff who only approved an action have not talked to the customer, so a request for a person still stands.
   if (approval && callsPerson(message)) return [message];
   const saying = (text: string): ReadMessage => read({ ...message, text, files: [] });
   const sentences = message.text.match(/[^.!?？\n]+[?？]/g) ?? [];

@@ -14,7 +14,7 @@ export interface Detail {
 
 /** Stands in a ticket for a file, which is in the conversation. */
 const FILE_MARK = '📎';
-/** Enough letters to see one word in "cancel" and "cancellation". */
+/** Words are compared by this many letters, so that "cancel" matches "cancellation". */
 const STEM = 5;
 
 /** A question that was quoted, or else the one that was asked last. */

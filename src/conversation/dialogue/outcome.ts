@@ -31,7 +31,7 @@ export interface Body {
 
 /** What the log keeps beside a reply. None of it is in the reply's words. */
 export interface Details {
-  /** False when the knowledge did not cover the question. Small talk has none, and nor have choices. */
+  /** False when the articles did not cover the question. It is absent for small talk and for a list of choices. */
   answered?: boolean;
   articleIds?: string[];
   /** The files of those articles, which follow the reply. */

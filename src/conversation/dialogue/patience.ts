@@ -38,7 +38,7 @@ export function findNeed(outcome: Outcome, meaning: Meaning, { need }: Memory): 
 function countUnanswered({ body, details: { answered, verdict } }: Answer | Question, before = 0): number {
   if (answered) return 0;
   const missed = Number(answered === false);
-  // An answer to a part ends the run of misses before it.
+  // The reply answered some of their questions, so earlier misses no longer count.
   if (body.leftOpen) return missed;
   const turnedChoicesDown = Number(verdict !== undefined && !verdict.picked);
   return before + missed + turnedChoicesDown;

@@ -7,14 +7,17 @@ import type { Memory, Repeats } from '../memory.ts';
 import { ask, type Outcome } from './outcome.ts';
 
 const ROUNDS_TO_STOP = 5;
-/** A menu robot may go round a few messages. */
+/** Another company's bot may cycle through a few different messages. */
 const MESSAGES_SEEN = 3;
 const LONGEST_SHORT_ANSWER = 2;
 const CODE = /(?<![\w#-])[\w#-]*\d[\w#-]*|\p{Nd}+|https?:\S+/gu;
 
 export const fingerprint = (text: string): string => hash('sha1', fold(text), 'base64url').slice(0, 10);
 
-/** A short answer such as "yes" is new whenever the reply that it answers is. */
+/**
+ * What a message is compared by. A short one such as "yes" includes the reply that it answers, so that saying yes to
+ * several questions is no loop.
+ */
 function gistOf(text: string, reply = ''): string {
   const words = foldedWords(text.replace(CODE, ' '));
   const isShort = words.length <= LONGEST_SHORT_ANSWER || readSmallTalk(text);
@@ -27,14 +30,20 @@ export function afterMessages({ seen, reply, rounds }: Repeats = { seen: [], rou
   return { seen: [...others, gist].slice(-MESSAGES_SEEN), reply, rounds: others.length < seen.length ? rounds + 1 : 0 };
 }
 
-/** A tool that was used shows that the number in the message did matter. */
+/**
+ * Messages are compared without their numbers. If a tool was used, the number did matter, as with several order
+ * numbers, so the count starts again.
+ */
 export function afterReply(repeats: Repeats, text: string, usedTools: boolean | undefined): Repeats {
   return { seen: repeats.seen, reply: fingerprint(text), rounds: usedTools ? 0 : repeats.rounds };
 }
 
 export const isLoop = (repeats: Repeats | undefined): boolean => (repeats?.rounds ?? 0) >= ROUNDS_TO_STOP;
 
-/** Nor does the bot say the same twice running, unless it was picked: who writes again wants more than the article has. */
+/**
+ * Keeps the bot from giving the same answer twice running, unless it was picked. A customer who asks again wants more
+ * than the article has.
+ */
 export function unlessRepeated(outcome: Outcome, { lastAnswer }: Memory): Outcome {
   if (outcome.type !== 'answer' || outcome.pickedFrom || !lastAnswer) return outcome;
   const { articleIds = [], usage, usedTools } = outcome.details;

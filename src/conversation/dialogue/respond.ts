@@ -50,12 +50,12 @@ async function findResponse(parts: DialogueParts, asking: Asking, decision: Deci
   const memory: Memory = {
     ...recalled,
     ticket,
-    // Who has called a ticket off may well start it again.
+    // Forgotten during a ticket, so that a customer who calls it off and then asks again gets its article again.
     lastAnswer: recalled.ticket ? undefined : recalled.lastAnswer,
     need: findNeed(outcome, meaning, recalled),
     // Someone who has just said no to a person is not given one for their next question.
     unanswered: meaning.is === 'smallTalk' && meaning.kind === 'no' ? 0 : recalled.unanswered,
-    // They have had their chance to answer the last question. Only a list stands, through small talk.
+    // The bot's last question is now closed, whether or not they answered it. Only a list can still be picked from.
     awaiting: recalled.awaiting?.for === 'choice' ? recalled.awaiting : undefined,
   };
   return { dialogue: [...asking.history, ...asking.fresh], ...weigh(outcome, memory, questions) };
@@ -104,7 +104,7 @@ async function findReply(parts: DialogueParts, asking: Asking, tools: ToolSessio
 
   const isOpening = meaning.is === 'menu' || (meaning.is === 'smallTalk' && meaning.kind === 'greeting');
   const menu = isOpening ? pinnedMenu(parts, asking) : undefined;
-  // A restaurant's customer may well mean its menu.
+  // "Menu" offers the pinned articles, unless an article matches it: a restaurant's customer wants the food.
   if (menu && meaning.is === 'menu' && !(await parts.knowledge.search(textsOf(questions).join('\n'))).confident) {
     return answer({ menu }, {});
   }

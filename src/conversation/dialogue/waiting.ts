@@ -9,7 +9,10 @@ import { notify, type Outcome, SILENCE, withDetails } from './outcome.ts';
 
 const REASSURE_EVERY_MS = 4 * HOUR;
 
-/** The customer did not ask for a person, or has waited for one already. */
+/**
+ * After these handoffs the bot helps without delay, since the customer did not ask for a person, or has waited for one
+ * already.
+ */
 const HELP_AT_ONCE: HandoffReason[] = [
   'unanswered',
   'model_failed',
@@ -21,7 +24,10 @@ const HELP_AT_ONCE: HandoffReason[] = [
   'unhelped',
 ];
 
-/** They went quiet and were put in the queue without a word, or are in the middle of a ticket. So the bot carries on. */
+/**
+ * The bot carries on as usual for a customer who was queued without being told, because they went quiet or left a
+ * ticket halfway.
+ */
 export const isStillWithBot = ({ state, queue, memory }: Turn): boolean =>
   state === 'bot' || (queue !== null && (queue.reason === 'unhelped' || memory.ticket !== undefined));
 

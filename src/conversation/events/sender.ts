@@ -26,7 +26,10 @@ const JOB = 'events';
 /** Posts at once. To a receiver that takes 100 ms, that is up to 320 events a second. */
 const LANES = 32;
 
-/** A command that is run without the variable runs no jobs, so it cannot turn off a server's events. */
+/**
+ * Only a serving desk turns events on or off. A command that is run without the variable runs no jobs, and so leaves
+ * them as they are.
+ */
 export async function openEventSender(
   database: Database,
   webhook: SignedWebhook | undefined,
@@ -38,7 +41,7 @@ export async function openEventSender(
   return createSender(database, webhook, log);
 }
 
-/** An event is settled only after it was taken, so a crash may repeat one but cannot lose it. */
+/** An event is deleted only after the receiver has accepted it, so a crash may repeat one but cannot lose it. */
 function createSender(database: Database, webhook: SignedWebhook, log: Log): EventSender {
   const posting = new Set<Promise<void>>();
   const taken: number[] = [];

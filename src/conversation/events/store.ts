@@ -12,11 +12,14 @@ export interface DueEvent {
 
 const LEASE_MS = 1.5 * POST_TIMEOUT_MS;
 const LONGEST_PAUSE_MS = 10 * MINUTE;
-/** About 20 minutes. One that the receiver will never take must not keep back the rest for its whole life. */
+/** About 20 minutes. After that, later events may overtake one that the receiver keeps refusing. */
 const ATTEMPTS_IN_ORDER = 11;
 const LIFE_MS = DAY;
 
-/** The words are read only now, so that nothing leaves after an erasure but what is already on the wire. */
+/**
+ * A message's text is read only when its event is about to be posted, so that an erased customer's words are not sent
+ * later.
+ */
 const CLAIM = `
   WITH due AS MATERIALIZED (
     SELECT position FROM outgoing_events e

@@ -20,7 +20,9 @@ import { extensionOf } from './names.ts';
 import { discardUpload, FILE_COLUMNS, findUpload, type StoredFile } from './store.ts';
 
 export interface ArticleFiles {
-  /** Undefined if it cannot be had within a few seconds. It never rejects, since no file is worth an answer. */
+  /**
+   * Undefined if it cannot be had within a few seconds. It never rejects, so that the answer is still sent without it.
+   */
   find(file: string): Promise<StoredFile | undefined>;
   job: Job;
 }

@@ -17,7 +17,7 @@ const OVER_CAP = `
 export async function dropOldest(database: Database, log: Log, capMegabytes: number): Promise<void> {
   let files = 0;
   for (const file of await database.query<FilePlace & { id: string }>(OVER_CAP, [capMegabytes * MEGABYTE])) {
-    // In this order, so that not even a crash deletes a file without a word.
+    // The message is marked first, so that even after a crash staff are told why its file has gone.
     await markMissing(database, file.messageId, file.position, 'dropped');
     files += (await database.prisma.file.deleteMany({ where: { id: file.id } })).count;
   }

@@ -22,7 +22,9 @@ const LONGEST_CITED = 1000;
 const cite = (text: string): string => `“${truncate(text, LONGEST_CITED)}”`;
 const keysIn = ({ phoneKey, hiddenKey }: Party): string[] => [hiddenKey, phoneKey].filter((key) => key !== undefined);
 
-/** The hidden id wins, as in `identify_customer`. */
+/**
+ * If the phone number and the hidden id lead to different customers, the hidden id decides, as in `identify_customer`.
+ */
 async function findCustomer(tx: Transaction, party: Party): Promise<string | undefined> {
   const alias = await tx.alias.findFirst({ where: { key: { in: keysIn(party) } }, orderBy: { hidden: 'desc' } });
   return alias?.customerId;

@@ -82,7 +82,7 @@ export function createIntake({ database, changes, history, limiter, runner }: Pa
     return turn;
   }
 
-  /** The mark is stored, so that any replica's turn sees it. */
+  /** Marks a message that is over the rate limit. The mark is stored, so that a turn on any replica sees it. */
   async function applyLimit(turn: Turn, externalId: string): Promise<void> {
     const message = turn.unanswered.find((each) => each.externalId === externalId);
     const kind = message?.kind ?? 'text';
@@ -99,7 +99,7 @@ export function createIntake({ database, changes, history, limiter, runner }: Pa
     let newest: Turn | undefined;
     for (const inbound of messages) {
       const turn = await store(inbound);
-      // What piled up during an outage was not written in one minute.
+      // Messages that piled up during an outage arrive together, but were not written too fast.
       if (turn && ageOf(inbound) < MINUTE) await applyLimit(turn, inbound.externalId).catch(() => {});
       newest = turn ?? newest;
     }

@@ -9,7 +9,7 @@ export interface BurstRules {
   maxMs: number;
 }
 
-/** Bounded, because the database's clock may differ from ours. */
+/** It is kept within bounds, because the message was dated by the database's clock, which may differ from ours. */
 const ageOf = (message: { at: number } | undefined): number =>
   Math.min(DAY, Math.max(0, Date.now() - (message?.at ?? 0)));
 
@@ -34,8 +34,8 @@ export class Superseded extends Error {}
 const HAS_NEWER_WORDS = `SELECT FROM conversations c WHERE id = $1 AND has_written_since(c, $2, 'hasWords')`;
 
 /**
- * For work that the commit could not undo: waits for the burst to end, and starts the turn again if more words came.
- * False if they came and the turn is too full to take them in, so that it cannot know the customer's last word.
+ * An action cannot be undone, so this first waits for the burst to end, and starts the turn again if more words came.
+ * It returns false if they came but the turn already holds as many messages as it may, and so cannot read them.
  */
 export async function waitForLastWord(
   database: Database,

@@ -55,7 +55,7 @@ export function commit(database: Database, turn: Turn, reply: Reply, terms: Term
     needs_person_in_ms: terms.needsPerson ? QUIET_UNTIL_PERSON_MS : undefined,
     ticket: reply.ticket && viewTicket(reply.ticket),
     topic: reply.ticket?.topic,
-    // One that is with staff already stays, for them to see what was called off.
+    // If staff have the ticket already, it stays, so that they can see what the customer called off.
     drops_ticket: turn.state === 'bot' && turn.memory.ticket !== undefined && !reply.ticket,
     approval: handoff?.action && { action: handoff.action },
     ends_approval: approval?.approved ?? false,

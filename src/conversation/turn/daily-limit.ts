@@ -8,7 +8,7 @@ const REPLIES_TODAY = `
     AND id > coalesce((SELECT max(id) FROM messages WHERE conversation_id = $1 AND kind = 'released'), 0)`;
 
 export async function hasReachedDailyLimit(database: Database, turn: Turn, limit: number): Promise<boolean> {
-  // Every reply raises the version, so few conversations need the count.
+  // Every reply raises the version, so a conversation whose version is below the limit cannot have reached it.
   if (turn.version < limit) return false;
   const [row] = await database.query<{ replies: number }>(REPLIES_TODAY, [turn.conversationId]);
   return (row?.replies ?? 0) >= limit;

@@ -39,7 +39,9 @@ export interface Attempt {
 /** `again`: read the conversation afresh and take another turn. */
 export type TurnResult = 'done' | 'again' | 'deferred';
 
-/** One turn: decide, answer, commit, deliver. It holds no lock; the commit alone settles who was right. */
+/**
+ * One turn: decide, answer, commit, deliver. It holds no lock. If two turns run at once, only one of them can commit.
+ */
 export async function takeTurn(parts: TurnParts, stored: Turn, attempt: Attempt): Promise<TurnResult> {
   const { channel, signal } = attempt;
   const settings = parts.settings.current();

@@ -9,7 +9,10 @@ const LABEL = /(?<=^|[,;，；])(📝 [^:\n]{1,80}|[^:：\n,;，；.!?]{1,40})[:
 const MOST_WORDS_IN_LABEL = 5;
 /** In a label, as in "Contact person", these are nouns. */
 const CONTACT = /^(?:[ck]onta|联 系|聯 繫)/;
-/** No language knows this word, so the value after it is not a noun that stands alone. */
+/**
+ * Put in a label's place. Without it, the value after the label would stand alone, and a lone "manager" reads as a
+ * request.
+ */
 const UNKNOWN_WORD = ' 0 ';
 
 const askingPhrases = lazy(() => {

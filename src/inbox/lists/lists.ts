@@ -66,7 +66,10 @@ const TIME_OF = {
   all: 'createdAt',
 } as const;
 
-/** Their index is picked by the time, not by the state. Nobody has resolved one that only holds notifications. */
+/**
+ * Filtered by time and not by state, so that PostgreSQL uses the index of times. A conversation that holds only
+ * notifications is left out, since nobody resolved it.
+ */
 const RESOLVED = { resolvedAt: { not: null }, OR: [{ resolution: null }, { resolution: { not: 'notified' } }] };
 
 interface Glance {

@@ -45,7 +45,10 @@ const statesProblem = ({ author, text }: Line): boolean =>
 const findProblem = (lines: Line[]): Line | undefined =>
   lines.findLast((line) => !line.afterHandoff && statesProblem(line)) ?? lines.find(statesProblem);
 
-/** The last message while the bot or staff are talking with the customer. Before and after that, their problem. */
+/**
+ * The line that a list shows. While the bot or staff are talking with the customer, it is the last message. In the
+ * queue or once resolved, it is the message that states their problem.
+ */
 export function choosePreview(state: State, lines: Line[]): Preview | null {
   const isTalking = state === 'bot' || (state === 'staff' && lines.some(({ author }) => author === 'staff'));
   const line = (isTalking ? undefined : findProblem(lines)) ?? lines.at(-1);

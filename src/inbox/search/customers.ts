@@ -1,4 +1,5 @@
-// Names are few beside messages, so they are matched where they stand, with no index to keep in step.
+// Searches customers' names. There are far fewer names than messages, so they are matched in their table and need no
+// index of words.
 
 import { withoutAccents } from '../../platform/database/accents.ts';
 

@@ -14,7 +14,7 @@ export type Match = z.infer<typeof matchSchema>;
 const CHARACTERS_BEFORE = 24;
 const CHARACTERS_AFTER = 120;
 
-// Several, since a message also matches by its customer's name, and then has no word to show.
+// Reads several messages, since one that matched only by its customer's name has no word to mark.
 const MATCHING = `
   SELECT c.id, m.author, concat_ws(' ', nullif(m.text, ''), m.transcript) AS text
   FROM unnest($1::uuid[]) c (id), LATERAL (

@@ -46,7 +46,9 @@ const gist = (text: string): string =>
     .filter((word) => !isFunctionWord(word))
     .join(' ');
 
-/** Vectors of words are dear, so only those that share most words with the questions get one. */
+/**
+ * Comparing by meaning is slow, so only the conversations that share the most words with the questions are compared.
+ */
 function shortlist(cases: SimilarConversation[], questions: string[]): SimilarConversation[] {
   const stemsOf = (words: string[]): Set<string> => new Set(words.map((word) => word.slice(0, STEM_LENGTH)));
   const asked = [...stemsOf(gist(questions.join(' ')).split(' '))];

@@ -88,7 +88,7 @@ const routing: Step = {
     });
     const suggested = staff.find(({ id }) => id === staffId);
     const suggestedStaff = suggested ? { id: suggested.id, name: suggested.name } : null;
-    // Nobody has promised an unhelped customer a person, so only something pressing lifts them.
+    // An unhelped customer was not promised a person, so their priority stays low unless the model finds it high.
     const isLow = handedOver === 'unhelped' && priority === 'normal';
     return { priority: isLow ? 'low' : priority, suggestedStaff, routingReason: truncate(reason.trim(), 300) };
   },

@@ -25,7 +25,10 @@ interface Parts {
 }
 
 const THROTTLED = 130429;
-/** Meta allows a number from 20 to 1,000 a second, and a refusal is safe to repeat. So only one slows the desk down. */
+/**
+ * Meta allows a number from 20 to 1,000 messages a second, and does not say which. A refused send is safe to repeat, so
+ * the desk keeps to a rate only after Meta has refused one.
+ */
 const AFTER_THROTTLING = { sendsPerSecond: 80, forMs: 5 * MINUTE };
 const NO_SUCH_TEMPLATE = 132001;
 const NOT_A_TEST_RECIPIENT = '131030';

@@ -1,4 +1,5 @@
-// Meta adds, drops and reshapes fields without notice. One that is not as expected counts as absent, and sinks nothing.
+// Meta adds, drops and reshapes fields without notice. A field that is not as expected counts as absent, so that the
+// rest of the webhook is still read.
 import { z } from 'zod';
 
 export const maybe = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>

@@ -1,6 +1,8 @@
 import { SECOND } from '../../platform/timing.ts';
 
-/** Meta allows one message to a customer in this time, and lets a burst borrow from the time ahead. */
+/**
+ * Meta allows one message to a customer in this time. A few may go faster, but the next ones then have to wait longer.
+ */
 export const PACE_MS = 6 * SECOND;
 const LONGEST_BURST = 45;
 

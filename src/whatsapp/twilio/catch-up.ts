@@ -27,7 +27,10 @@ const SANDBOX = 'whatsapp:+14155238886';
 const isForSandbox = (sender: string, text: string): boolean =>
   sender === SANDBOX && /^(?:join\s+\S+|stop)$/i.test(text.trim());
 
-/** The list has a row's id, but only a button's title: that Yes may be an old request's, so it confirms nothing. */
+/**
+ * Twilio's list gives a tapped button's title but not its id. A "Yes" may then be the button of an older request, so it
+ * must not confirm an action.
+ */
 const mayBeTap = (body: string): boolean =>
   isTapId(body) || Object.values(PACKS).some(({ buttons }) => buttons.yes === body);
 
@@ -116,7 +119,10 @@ export function createCatchUp({ client, config, database, intake, faults, jobs, 
     }
   }
 
-  /** With a wrong Auth Token no webhook is accepted, so no send would ever meet the fault. */
+  /**
+   * This also reports refused credentials. With a wrong Auth Token no webhook is accepted, so there would be no reply
+   * to fail and show it.
+   */
   async function run(): Promise<void> {
     if (!config.catchUp) return;
     await catchUp().catch((error: unknown) =>

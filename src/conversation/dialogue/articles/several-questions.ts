@@ -1,4 +1,5 @@
-// Several questions at once, with no model. Searched as one text they blur, or the clearest hides the rest.
+// Answers several questions at once, with no model. Each is searched by itself: as one text they would match nothing
+// well, or the clearest would hide the rest.
 
 import { answerOf, underTitle } from '../../../knowledge/answer.ts';
 import type { Article } from '../../../knowledge/article.ts';
@@ -43,7 +44,10 @@ async function partNeedsFrom(question: string, { knowledge }: DialogueParts, { s
   return [question];
 }
 
-/** Whether an unsure question most likely goes on about an article that is being sent. In doubt it does not. */
+/**
+ * Whether a question with no sure answer is probably a follow-up that one of the sent articles covers. In doubt it is
+ * not, so that it is not lost.
+ */
 function isCovered({ likely, question }: Searched, sent: Article[]): boolean {
   const near = likely.map(({ article }) => sent.find(({ id }) => id === article.id));
   const subject = subjectWords(question);

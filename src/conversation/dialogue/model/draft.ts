@@ -8,7 +8,7 @@ import { createCaller } from './calls.ts';
 
 const MAX_TOOL_STEPS = 12;
 const MAX_CALLS_PER_STEP = 10;
-/** Enough to tell how a call went, however little room is left. */
+/** A tool's result is never cut shorter than this, so that the model can always tell how the call went. */
 const SHORTEST_RESULT_TOKENS = 60;
 
 /** A reply, or an action that the customer must confirm first, with whatever the model said beside it. */

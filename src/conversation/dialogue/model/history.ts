@@ -38,7 +38,10 @@ const FROM_LOG = `
     OR author IN ('bot', 'staff') AND kind NOT IN ${sqlKindsWith('housekeeping')})
   ORDER BY id DESC LIMIT ${MAX_MESSAGES}`;
 
-/** Staff's words alone: the customer's old request for a person would only be granted again. */
+/**
+ * From the conversation before this one, only what staff wrote. If the model saw the customer's old request for a
+ * person, it would hand over again.
+ */
 const LAST_FROM_STAFF = `
   SELECT 'assistant' AS role, text FROM messages m JOIN conversations c ON c.id = m.conversation_id
   WHERE c.id = $1 AND author = 'staff' AND text <> '' AND NOT held AND status <> 'failed'

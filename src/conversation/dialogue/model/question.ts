@@ -40,7 +40,7 @@ export async function prepare(
   };
 }
 
-/** A business whose articles all fit loses no answer to search. */
+/** Chooses the articles for the prompt. If all of them fit, all are given, so that search cannot miss the right one. */
 async function shelve(parts: DialogueParts, asking: Asking, tokens: number): Promise<Shelf> {
   const whole = shelveAll(parts.knowledge.articles(), tokens);
   if (whole) return whole;

@@ -61,7 +61,7 @@ export async function findUntruth(
   draft: Draft,
 ): Promise<Untruth | undefined> {
   const reply = 'action' in draft ? draft.remark : draft.reply;
-  // To drop a ticket is to cancel the customer's request, and needs no tool.
+  // "I've cancelled your request" is true when the customer has given up a ticket, although no tool has run.
   const dropsTicket = Boolean(asking.memory.ticket) && 'givesUp' in draft && draft.givesUp;
   const claims = readClaims(reply ?? '')
     .filter(({ what }) => !(dropsTicket && what === 'cancel'))
