@@ -106,7 +106,7 @@ function guessTwoColumns(rows: Row[]): Layout | undefined {
 }
 
 /** Skips a title and notes above the table: they fill fewer cells than its header does. */
-function firstFullRow(rows: Row[]): number {
+export function firstFullRow(rows: Row[]): number {
   const widths = rows.slice(0, HEADER_SEARCH_ROWS).map(({ cells }) => cells.filter(Boolean).length);
   const widest = Math.max(...widths);
   const first = widths.findIndex((width) => width > widest / 2);
