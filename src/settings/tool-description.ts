@@ -6,9 +6,12 @@ const path = z
   .string()
   .max(200)
   .regex(
-    /^[^.[\]*\s]+(\.[^.[\]*\s]+)*$/,
+    /^[^.[\]*\s]+([. ][^.[\]*\s]+)*$/,
     fault(text('must be names with dots between, such as billing.phone. A list needs no mark')),
   );
+
+/** A column's name as a path can spell it: "Tel." is `Tel`. */
+export const columnPath = (name: string): string => name.replace(/[.[\]*\s]+/g, ' ').trim();
 
 const threshold = z
   .strictObject({

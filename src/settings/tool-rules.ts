@@ -1,10 +1,23 @@
 import { joined, type Text, text } from '../platform/texts/text.ts';
 import type { ToolDescription } from './tool-description.ts';
 
-type Described = ToolDescription & { method?: string };
+/** The prefix keeps an admin from sending Deskhand's own secrets, or the machine's, to a URL of their choice. */
+export const VARIABLE = /^TOOL_[A-Z0-9_]+$/;
 
-export const asksFirst = ({ changes, method = 'GET' }: Pick<Described, 'changes' | 'method'>): boolean =>
-  changes ?? method !== 'GET';
+type Described = ToolDescription & { method?: string; mcp?: object };
+
+/** MCP has no method that only reads, and what a server says of its own tools is not trusted. */
+export const asksFirst = ({ changes, method = 'GET', mcp }: Pick<Described, 'changes' | 'method' | 'mcp'>): boolean =>
+  changes ?? (mcp !== undefined || method !== 'GET');
+
+export const addressOf = ({ url = '', mcp }: { url?: string; mcp?: { url: string } }): string => mcp?.url ?? url;
+
+/** `wanted`, with a number after it if that is taken. */
+export function freeName(wanted: string, taken: string[]): string {
+  let name = wanted;
+  for (let number = 2; taken.includes(name); number += 1) name = `${wanted}_${number}`;
+  return name;
+}
 
 export const sharedParameters = ({ parameters = {} }: ToolDescription, other: ToolDescription): string[] =>
   Object.keys(parameters).filter((name) => Object.hasOwn(other.parameters ?? {}, name));

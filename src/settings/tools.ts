@@ -3,11 +3,11 @@ import { fault, type Text, text } from '../platform/texts/text.ts';
 import { CUSTOMER_PLACEHOLDERS, placeholdersIn } from './placeholders.ts';
 import { SHOP_JOBS, SHOPS } from './shops.ts';
 import { toolDescriptionSchema } from './tool-description.ts';
-import { faultsOfGuards } from './tool-rules.ts';
+import { faultsOfGuards, VARIABLE } from './tool-rules.ts';
 
-/** The prefix keeps an admin from sending Deskhand's own secrets, or the machine's, to a URL of their choice. */
-export const VARIABLE = /^TOOL_[A-Z0-9_]+$/;
-const variable = z.string().regex(VARIABLE, fault(text('must name an environment variable that starts with TOOL_')));
+export const variable = z
+  .string()
+  .regex(VARIABLE, fault(text('must name an environment variable that starts with TOOL_')));
 
 /** They say where a request goes, how it is framed or who is writing, none of which is for the model to choose. */
 const RESERVED_HEADER = /^(host|connection|content-.*|transfer-encoding|idempotency-key|x-customer-(id|phone))$/i;
@@ -22,16 +22,35 @@ function isShortJson(value: unknown): boolean {
   }
 }
 
-const httpToolFields = z.strictObject({
+const address = z
+  .string()
+  .max(2000)
+  .refine(
+    (url) => /^https?:\/\/[^/{}@\s]+(\/\S*)?$/.test(url) && URL.canParse(url),
+    fault(text('must be an http or https URL, with placeholders only after the host')),
+  );
+
+export const fixedAddress = z
+  .string()
+  .max(2000)
+  .refine(
+    (url) => address.safeParse(url).success && !url.includes('{'),
+    fault(text('must be an http or https URL, with no password or placeholder')),
+  );
+
+export const httpToolFields = z.strictObject({
   ...toolDescriptionSchema.shape,
   method: z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']).optional(),
-  url: z
-    .string()
-    .max(2000)
-    .refine(
-      (url) => /^https?:\/\/[^/{}@\s]+(\/\S*)?$/.test(url) && URL.canParse(url),
-      fault(text('must be an http or https URL, with placeholders only after the host')),
-    ),
+  url: address.optional(),
+  mcp: z
+    .strictObject({
+      url: fixedAddress,
+      tool: z.string().min(1).max(200),
+      accepted: z.string().max(64).optional().describe('Tells which of the server’s definitions was accepted.'),
+    })
+    .optional()
+    .describe('A tool of an MCP server, in place of `url` and `method`.'),
+  sheet: z.literal(true).optional().describe('`url` is a published sheet, which is told nothing of the customer.'),
   headers: z
     .record(
       z.string().regex(/^[\w-]+$/),
@@ -61,7 +80,7 @@ const httpToolFields = z.strictObject({
       abort: true,
     })
     .optional()
-    .describe('A JSON body, whose texts may hold placeholders.'),
+    .describe('A JSON body, or an MCP tool’s arguments. Its texts may hold placeholders.'),
   readyMade: z
     .strictObject({ shop: z.enum(SHOPS), job: z.enum(SHOP_JOBS) })
     .optional()
@@ -71,7 +90,7 @@ const httpToolFields = z.strictObject({
 export type HttpToolSettings = z.infer<typeof httpToolFields>;
 
 function faultsOfRequest(tool: HttpToolSettings): (Text | false)[] {
-  const { url, method = 'GET', confirmation, headers = {}, body, parameters = {} } = tool;
+  const { url, mcp, method = 'GET', confirmation, headers = {}, body, parameters = {} } = tool;
   const isKnown = (name: string): boolean => Object.hasOwn(parameters, name) || CUSTOMER_PLACEHOLDERS.includes(name);
   return [
     ...placeholdersIn([url, confirmation, headers, body]).map(
@@ -86,12 +105,36 @@ function faultsOfRequest(tool: HttpToolSettings): (Text | false)[] {
       ([name, value]) =>
         RESERVED_HEADER.test(name) && !VARIABLE.test(value) && text('{name} cannot hold a placeholder', { name }),
     ),
-    body !== undefined && method === 'GET' && text('a GET has no body'),
+    body !== undefined && !mcp && method === 'GET' && text('a GET has no body'),
+    !url && !mcp && text('it needs a url, or mcp'),
+  ];
+}
+
+function faultsOfMcp(tool: HttpToolSettings): (Text | false)[] {
+  if (!tool.mcp) return [];
+  return [
+    ...(['url', 'method', 'readyMade', 'sheet'] as const).map(
+      (field) => tool[field] !== undefined && text('an MCP tool has no {field}', { field }),
+    ),
+    Array.isArray(tool.body) && text('the body of an MCP tool holds its arguments by name, so it cannot be a list'),
+  ];
+}
+
+function faultsOfSheet(tool: HttpToolSettings): (Text | false)[] {
+  const { sheet, url, owner, parameters = {}, changes } = tool;
+  if (!sheet) return [];
+  return [
+    ...(['method', 'headers', 'auth', 'body', 'readyMade'] as const).map(
+      (field) => tool[field] !== undefined && text('a sheet has no {field}', { field }),
+    ),
+    !owner && text('a sheet needs owner, the column with the phone number, or every customer would see every row'),
+    Boolean(changes || Object.keys(parameters).length > 0 || placeholdersIn(url).length > 0) &&
+      text('a sheet is only read, so it takes no parameter or placeholder, and changes nothing'),
   ];
 }
 
 function faultsOfReadyMade(tool: HttpToolSettings): (Text | false)[] {
-  const { readyMade, url, parameters, changes = false } = tool;
+  const { readyMade, url = '', parameters, changes = false } = tool;
   if (!readyMade) return [];
   return [
     ...(['method', 'headers', 'auth', 'body', 'owner'] as const).map(
@@ -108,7 +151,7 @@ function report(faults: (Text | false)[], context: z.RefinementCtx): void {
 }
 
 export const httpToolSchema = httpToolFields.superRefine((tool, context) =>
-  report([...faultsOfRequest(tool), ...faultsOfReadyMade(tool)], context),
+  report([...faultsOfRequest(tool), ...faultsOfMcp(tool), ...faultsOfSheet(tool), ...faultsOfReadyMade(tool)], context),
 );
 
 export const httpToolsSchema = z

@@ -1,6 +1,6 @@
 import { placeholdersIn } from '../settings/placeholders.ts';
-import { asksFirst } from '../settings/tool-rules.ts';
-import { type HttpToolSettings, VARIABLE } from '../settings/tools.ts';
+import { addressOf, asksFirst, VARIABLE } from '../settings/tool-rules.ts';
+import type { HttpToolSettings } from '../settings/tools.ts';
 import type { Arguments } from './arguments.ts';
 import {
   basicAuthorization,
@@ -16,8 +16,8 @@ import type { Tool, ToolContext } from './tool.ts';
 /** Other failures say nothing about the customer's case. */
 const REFUSALS = [400, 403, 404, 409, 410, 422];
 
-function credentialsOf(
-  { headers = {}, auth }: HttpToolSettings,
+export function credentialsOf(
+  { headers = {}, auth }: Pick<HttpToolSettings, 'headers' | 'auth'>,
   secrets: Connection['secrets'],
 ): Record<string, string> {
   const credentials = Object.fromEntries(
@@ -30,14 +30,14 @@ function credentialsOf(
   return credentials;
 }
 
-function requestFor(
+export function requestFor(
   settings: HttpToolSettings,
   args: Arguments,
   { customer, callId, signal }: ToolContext,
 ): Omit<ServiceRequest, 'credentials'> {
   const { method = 'GET', headers = {}, body: template } = settings;
   const fill = fillFrom(args, customer);
-  const url = fillUrl(settings.url, fill);
+  const url = fillUrl(addressOf(settings), fill);
   const placed = placeholdersIn([settings.url, headers]);
   const others = Object.entries(args).filter(([name]) => !placed.includes(name));
 

@@ -7,11 +7,14 @@ export type IsCustomers = (stored: unknown, country?: unknown) => boolean;
 /** Mexico dialled these before a mobile number until 2019, and libphonenumber has dropped them. */
 const OLD_MEXICAN_PREFIX = /^04[45](?=(\D*\d){10}$)/;
 
+const IN_PLAIN_DIGITS = /^[\d\s()+./-]*$/;
+
 export async function recogniseNumber(phone: string | undefined): Promise<IsCustomers> {
   if (!phone) return () => false;
   const { parsePhoneNumberFromString: parse, isSupportedCountry } = await import('libphonenumber-js');
   const own = commonSpelling(phone.slice(1));
   const defaultCallingCode = parse(phone)?.countryCallingCode;
+  const ending = own.slice(-4);
 
   return (stored, country) => {
     if (typeof stored !== 'string' && typeof stored !== 'number') return false;
@@ -20,6 +23,8 @@ export async function recogniseNumber(phone: string | undefined): Promise<IsCust
       .trim()
       .replace(/^\(\+/, '+(')
       .replace(OLD_MEXICAN_PREFIX, '');
+    // A sheet has thousands of numbers, and to parse one is slow.
+    if (IN_PLAIN_DIGITS.test(written) && !written.replace(/\D/g, '').includes(ending)) return false;
     // Another country's line may have the same national number, so the customer's country is only the last resort.
     const where =
       typeof country === 'string' && isSupportedCountry(country) ? { defaultCountry: country } : { defaultCallingCode };
@@ -40,7 +45,8 @@ export function keepOwned(value: unknown, path: string[], isCustomers: IsCustome
   const [name = '', ...rest] = path;
   if (!isRecord(value)) return undefined;
   const field = fieldOf(value, name);
-  if (rest.length === 0) return [field].flat().some((number) => isCustomers(number, value.country)) ? value : undefined;
+  const country = value.country ?? value.Country;
+  if (rest.length === 0) return [field].flat().some((number) => isCustomers(number, country)) ? value : undefined;
   const kept = keepOwned(field, rest, isCustomers);
   return kept === undefined ? undefined : { ...value, [name]: kept };
 }

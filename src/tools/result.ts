@@ -17,6 +17,26 @@ function cutShort(text: string): string {
   return bytes.length > room ? `${bytes.subarray(0, room)}\n[cut short]` : String(bytes);
 }
 
+const TABLE_TYPE = /^(text|application)\/(x-)?(csv|tab-separated-values|comma-separated-values|vnd\.ms-excel)/i;
+
+const saysItIsTable = ({ headers }: ServiceAnswer): boolean => TABLE_TYPE.test(headers['content-type'] ?? '');
+
+/** Most desks never read a table, and do not load what it takes. */
+const tables = (): Promise<typeof import('./sheet/rows.ts')> => import('./sheet/rows.ts');
+
+/** JSON, or the rows of a table. Many servers send a table as plain text, so any other answer is tried as one. */
+async function readData(answer: ServiceAnswer, tool: ToolDescription): Promise<unknown> {
+  const json = answer.cut ? undefined : parseJson(answer.text);
+  if (json !== undefined) return json;
+  try {
+    return (await tables()).readRows(answer, tool);
+  } catch (error) {
+    // A table that cannot be read must fail, or the customer would be told that their order is not in it.
+    if (saysItIsTable(answer) && !tool.changes) throw error;
+    return undefined;
+  }
+}
+
 /** All that the model and the log get of what a tool returned: the customer's own, the chosen fields, then what fits. */
 export async function presentResult(tool: ToolDescription, value: unknown, phone: string | undefined): Promise<string> {
   const { owner, fields, changes } = tool;
@@ -24,15 +44,17 @@ export async function presentResult(tool: ToolDescription, value: unknown, phone
   const heading = answer ? `HTTP ${answer.status}\n` : '';
   const text = answer?.text ?? (typeof value === 'string' ? value : JSON.stringify(value ?? null));
   const isRefusal = answer !== undefined && answer.status >= 400;
-  if (!owner && (!fields || isRefusal || text === NOT_FOUND)) return heading + cutShort(text);
+  if (!owner && (!fields || isRefusal || text === NOT_FOUND)) {
+    return heading + cutShort(answer && saysItIsTable(answer) ? (await tables()).textOf(answer) : text);
+  }
 
-  const json = isRefusal || answer?.cut ? undefined : parseJson(text);
+  const json = isRefusal ? undefined : await readData(answer ?? new ServiceAnswer(200, text, false), tool);
   const kept = owner ? keepOwned(json, owner.split('.'), await recogniseNumber(phone)) : json;
   if (kept === undefined) {
     // To say that nothing was found would deny a change that has been made.
     if (changes) return `${heading}The answer is not shown.`;
     if (owner) return NOT_FOUND;
-    throw new Error('the answer is not whole JSON, so its fields cannot be chosen');
+    throw new Error('the answer is not whole JSON or a table, so its fields cannot be chosen');
   }
   const paths = fields && [...fields, ...ERROR_FIELDS].map((field) => field.split('.'));
   return heading + cutShort(JSON.stringify(maskCardNumbersIn(paths ? pick(kept, paths) : kept)));

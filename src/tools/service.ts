@@ -4,7 +4,7 @@ import { readCapped } from '../platform/network/download.ts';
 import { text } from '../platform/texts/text.ts';
 
 /** How much of an answer is read. It is filtered before it is cut to what the model may see. */
-const MAX_ANSWER_BYTES = 5 * 2 ** 20;
+const MAX_ANSWER_MB = 5;
 
 /** The call had no effect, for a reason that the model may pass on. */
 export class NotCalled extends Error {}
@@ -18,19 +18,26 @@ export interface ServiceRequest {
   body?: string;
   /** Whether sending it would change something, which its method does not tell. */
   changes: boolean;
+  /** It only opens or ends a session, so Try it does not show it. */
+  isHandshake?: boolean;
   signal: AbortSignal;
 }
 
 /** A class, so that nothing that a tool in code returns can pass for one. */
 export class ServiceAnswer {
   readonly status: number;
+  /** As they came, since a table may be in any encoding. */
+  readonly bytes: Buffer;
   readonly text: string;
   readonly cut: boolean;
+  readonly headers: Record<string, string>;
 
-  constructor(status: number, text: string, cut: boolean) {
+  constructor(status: number, body: string | Buffer, cut: boolean, headers: Record<string, string> = {}) {
     this.status = status;
-    this.text = text;
+    this.bytes = typeof body === 'string' ? Buffer.from(body) : body;
+    this.text = String(body);
     this.cut = cut;
+    this.headers = headers;
   }
 }
 
@@ -39,8 +46,9 @@ export type Send = (request: ServiceRequest) => Promise<ServiceAnswer>;
 /** It follows no redirect, so credentials stay with their host. */
 export const sendRequest: Send = async ({ method, url, headers, credentials, body, signal }) => {
   const answer = await request(url, { method, body, signal, headers: { ...headers, ...credentials } });
-  const { bytes, cut } = await readCapped(answer.body, MAX_ANSWER_BYTES);
-  return new ServiceAnswer(answer.statusCode, String(bytes), cut);
+  const { bytes, cut } = await readCapped(answer.body, MAX_ANSWER_MB * 2 ** 20);
+  const received = Object.entries(answer.headers).map(([name, value]) => [name, String(value)]);
+  return new ServiceAnswer(answer.statusCode, bytes, cut, Object.fromEntries(received));
 };
 
 /** What an HTTP tool needs of the desk. */
@@ -60,8 +68,11 @@ export function basicAuthorization(user: string, password: string, secrets: Conn
   return `Basic ${Buffer.from(`${secretNamed(user, secrets)}:${secretNamed(password, secrets)}`).toString('base64')}`;
 }
 
+export const tooLong = (): UserError =>
+  new UserError(text('the answer is over {megabytes} MB', { megabytes: MAX_ANSWER_MB }));
+
 /** It leaves out the body, which may say too much about the service. */
-export function failureOf({ host }: URL, { status }: ServiceAnswer): Error {
+export function failureOf({ host }: URL, { status }: Pick<ServiceAnswer, 'status'>): Error {
   if ([401, 403].includes(status))
     return new UserError(text('{host} answered {status}: check the keys', { host, status }));
   if (/^3/.test(`${status}`))

@@ -4,22 +4,28 @@ import { validate } from '../platform/input/validate.ts';
 import { joined } from '../platform/texts/text.ts';
 import type { Settings } from '../settings/schema.ts';
 import { toolDescriptionSchema } from '../settings/tool-description.ts';
-import { faultsOfGuards } from '../settings/tool-rules.ts';
+import { addressOf, faultsOfGuards } from '../settings/tool-rules.ts';
 import type { HttpToolSettings } from '../settings/tools.ts';
+import type { Arguments } from './arguments.ts';
 import { httpTool } from './http-tool.ts';
+import { mcpTool } from './mcp/mcp-tool.ts';
 import { type Connection, sendRequest } from './service.ts';
+import { sheetTool } from './sheet/sheet-tool.ts';
 import { readyMadeTool } from './shops/ready-made.ts';
 import { type PreparedTool, prepareTool, type Tool } from './tool.ts';
 
 /** The tools on offer under these settings. */
 export type Toolbox = (settings: Settings) => PreparedTool[];
 
-export function toolFromSettings(settings: HttpToolSettings, connection: Connection): PreparedTool {
-  const { readyMade } = settings;
-  return prepareTool(
-    readyMade ? readyMadeTool({ ...settings, readyMade }, connection) : httpTool(settings, connection),
-  );
+function toolOf(settings: HttpToolSettings, connection: Connection): Tool<Arguments> {
+  const { readyMade, mcp, sheet } = settings;
+  if (readyMade) return readyMadeTool({ ...settings, readyMade, url: addressOf(settings) }, connection);
+  if (mcp) return mcpTool(settings, mcp.tool, connection);
+  return sheet ? sheetTool(settings, connection) : httpTool(settings, connection);
 }
+
+export const toolFromSettings = (settings: HttpToolSettings, connection: Connection): PreparedTool =>
+  prepareTool(toolOf(settings, connection));
 
 /** A tool given in code hides one of the same name in the settings. */
 export function createToolbox(fromCode: Tool[], secrets: Record<string, string>): Toolbox {

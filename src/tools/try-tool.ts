@@ -87,6 +87,7 @@ export async function tryTool(
   }
 
   const send: Send = async (request) => {
+    if (request.isHandshake) return sendRequest(request);
     const exchange = describe(request);
     exchanges.push(exchange);
     stopped = request.changes;

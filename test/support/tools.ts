@@ -17,14 +17,18 @@ export async function startService(handle: (exchange: Exchange) => unknown) {
 }
 
 /** Calls a tool of the settings with no desk. `error` is what only the log would get. */
-export async function useTool(settings: object, args: object = {}, { phone = PHONE, secrets = {} } = {}) {
+export async function useTool(
+  settings: object,
+  args: object = {},
+  { phone = PHONE, secrets = {}, timeoutMs = 8000 } = {},
+) {
   const valid = validate(httpToolSchema, { name: 'tool', description: 'A tool.', ...settings });
   const tool = toolFromSettings(valid, { secrets, send: sendRequest });
   let error: string | undefined;
   const outcome = await runTool(tool, tool.readArguments(JSON.stringify(args)), {
     callId: 'call-1',
     customer: { id: 'customer-1', address: `whatsapp:${phone}`, phone: phone || undefined },
-    timeoutMs: 8000,
+    timeoutMs,
     onFailure(cause) {
       error = String(cause);
     },

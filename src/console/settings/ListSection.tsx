@@ -1,9 +1,10 @@
 import { type LucideIcon, Pencil, Plus, Trash2 } from 'lucide-react';
-import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useState } from 'react';
 import type { Settings } from '../../settings/schema.ts';
 import { t } from '../texts/index.ts';
 import { Button, Empty, FormDialog, IconButton, Section } from '../ui/index.ts';
 import { nameFields } from './faults.ts';
+import { useErrorInView } from './use-error-in-view.ts';
 import { useSaveSettings } from './use-settings.ts';
 
 export interface ItemDialogProps<Item> {
@@ -47,10 +48,7 @@ export function ListSection<Item>(props: ListSectionProps<Item>): ReactNode {
     },
   };
 
-  // A long form ends below the fold, and so does its error.
-  useEffect(() => {
-    if (clash ?? save.error) document.querySelector('dialog[open] [role=alert]')?.scrollIntoView({ block: 'center' });
-  }, [clash, save.error]);
+  useErrorInView(clash ?? save.error);
 
   function saveItem(edited: Item): void {
     const isTaken = items.some((each) => each !== item && nameOf(each) === nameOf(edited));

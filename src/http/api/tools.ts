@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { fault, text } from '../../platform/texts/text.ts';
-import { httpToolSchema } from '../../settings/tools.ts';
+import { fixedAddress, httpToolFields, httpToolSchema } from '../../settings/tools.ts';
+import { askService } from '../../tools/ask-service.ts';
+import { listOffers, offerSchema } from '../../tools/mcp/offers.ts';
+import { previewSheet, sheetPreviewSchema } from '../../tools/sheet/preview.ts';
 import { triedSchema, tryTool } from '../../tools/try-tool.ts';
 import { pageSchema } from './paging.ts';
 import { routeUsing } from './route.ts';
@@ -12,6 +15,12 @@ const phone = z
   .transform((typed) => typed.replace(/[\s().\p{Pd}\p{Cf}]/gu, '').replace(/^00/, '+'))
   .pipe(z.string().regex(/^\+\d{6,15}$/, fault(text('must start with + and the country code, such as +15550100123'))));
 
+const token = z
+  .string()
+  .max(8000)
+  .transform((pasted) => pasted.trim().replace(/^Bearer\s+/i, ''))
+  .pipe(z.string().regex(/^[!-~]+$/, fault(text('must be the token alone, with no space or accent'))));
+
 export const toolRoutes = [
   route({
     method: 'get',
@@ -20,6 +29,30 @@ export const toolRoutes = [
     access: 'admin',
     returns: pageSchema(z.object({ name: z.string() })),
     handle: async ({ desk }) => ({ items: Object.keys(desk.config.toolSecrets).map((name) => ({ name })), next: null }),
+  }),
+  route({
+    method: 'post',
+    path: '/tools/mcp',
+    summary: 'List the tools of an MCP server, each as it would stand in the settings. It saves nothing',
+    access: 'admin',
+    body: httpToolFields.pick({ auth: true, headers: true }).extend({
+      url: fixedAddress,
+      token: token.optional().describe('A bearer token to use in place of `auth`, for this request only.'),
+    }),
+    returns: pageSchema(offerSchema),
+    handle: async ({ desk, body }) => ({
+      items: await askService(body.url, (signal) => listOffers(body, desk.config.toolSecrets, signal)),
+      next: null,
+    }),
+  }),
+  route({
+    method: 'post',
+    path: '/tools/sheet',
+    summary: 'Read the names of a published sheet’s columns. It saves nothing',
+    access: 'admin',
+    body: z.strictObject({ url: fixedAddress }),
+    returns: sheetPreviewSchema,
+    handle: ({ body }) => askService(body.url, (signal) => previewSheet(body.url, signal)),
   }),
   route({
     method: 'post',

@@ -4,7 +4,7 @@ import { t } from '../../texts/index.ts';
 import { Field, Select, Switch } from '../../ui/index.ts';
 import { Lines } from '../Lines.tsx';
 import { TextField } from './TextField.tsx';
-import type { ApprovalForm, FormPartProps } from './tool-form.ts';
+import { type ApprovalForm, type FormPartProps, isReadyMade } from './tool-form.ts';
 
 const EXAMPLE_FIELD = 'total';
 
@@ -57,7 +57,7 @@ export function GuardFields({ form, edit, others }: FormPartProps & { others: st
   return (
     <div className="tool-rows">
       <h3>{t('Safeguards')}</h3>
-      {!form.readyMade && (
+      {!isReadyMade(form) && (
         <Switch
           label={t('It changes something')}
           hint={t('It then runs once, and only after the customer confirms.')}

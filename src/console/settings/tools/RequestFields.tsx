@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { CUSTOMER_PLACEHOLDERS } from '../../../settings/placeholders.ts';
+import { addressOf } from '../../../settings/tool-rules.ts';
 import { formatList, t } from '../../texts/index.ts';
 import { Field, Select } from '../../ui/index.ts';
 import { JsonField } from './JsonField.tsx';
@@ -12,7 +13,11 @@ const BLANK_AUTH: Record<string, ToolForm['auth']> = {
   bearer: { type: 'bearer', token: '' },
   basic: { type: 'basic', user: '', password: '' },
 };
-const EXAMPLES = { body: '{"status": "cancelled", "note": "{reason}"}', header: 'X-Api-Key' };
+const EXAMPLES = {
+  body: '{"status": "cancelled", "note": "{reason}"}',
+  arguments: '{"time": "{time}", "phone": "{customer.phone}"}',
+  header: 'X-Api-Key',
+};
 const VARIABLE = {
   required: true,
   pattern: 'TOOL_[A-Z0-9_]+',
@@ -20,7 +25,25 @@ const VARIABLE = {
   placeholder: 'TOOL_ORDERS_KEY',
 };
 
+function McpFields({ form, edit }: FormPartProps): ReactNode {
+  return (
+    <>
+      <p className="muted small tool-address">
+        {t('It calls {tool} at {url}.', { tool: form.mcp?.tool ?? '', url: addressOf(form) })}
+      </p>
+      <JsonField
+        label={t('Arguments for the server')}
+        hint={t('Leave it empty to send the parameters as they are.')}
+        placeholder={EXAMPLES.arguments}
+        value={form.body}
+        onChange={(body) => edit({ body })}
+      />
+    </>
+  );
+}
+
 export function RequestFields({ form, edit }: FormPartProps): ReactNode {
+  if (form.mcp) return <McpFields form={form} edit={edit} />;
   return (
     <>
       <div className="tool-request">

@@ -1,15 +1,16 @@
-import { Store } from 'lucide-react';
+import { Sheet, Store } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { SHOPS, type ShopName } from '../../../settings/shops.ts';
 import type { HttpToolSettings } from '../../../settings/tools.ts';
 import { t } from '../../texts/index.ts';
 import { Button, Section } from '../../ui/index.ts';
 import { MissingKeys } from './MissingKeys.tsx';
+import { SheetDialog } from './SheetDialog.tsx';
 import { ShopDialog } from './ShopDialog.tsx';
 import { SHOP_GUIDES } from './shop-guides.ts';
 
 export function ShopTools({ tools }: { tools: HttpToolSettings[] }): ReactNode {
-  const [chosen, setChosen] = useState<ShopName>();
+  const [chosen, setChosen] = useState<ShopName | 'sheet'>();
   const connected = tools.find(({ readyMade }) => readyMade)?.readyMade?.shop;
   return (
     <Section
@@ -27,10 +28,14 @@ export function ShopTools({ tools }: { tools: HttpToolSettings[] }): ReactNode {
                 : t('Connect {shop}', { shop: SHOP_GUIDES[shop].title })}
             </Button>
           ))}
+          <Button icon={Sheet} onClick={() => setChosen('sheet')}>
+            {tools.some(({ sheet }) => sheet) ? t('Change the sheet') : t('Connect a sheet')}
+          </Button>
         </div>
         {connected && <MissingKeys shop={connected} />}
       </div>
-      {chosen && <ShopDialog shop={chosen} tools={tools} onClose={() => setChosen(undefined)} />}
+      {chosen === 'sheet' && <SheetDialog tools={tools} onClose={() => setChosen(undefined)} />}
+      {chosen && chosen !== 'sheet' && <ShopDialog shop={chosen} tools={tools} onClose={() => setChosen(undefined)} />}
     </Section>
   );
 }

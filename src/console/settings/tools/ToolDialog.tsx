@@ -9,7 +9,7 @@ import { ParameterRows } from './ParameterRows.tsx';
 import { CredentialFields, RequestFields } from './RequestFields.tsx';
 import { IDENTIFIER, TextField } from './TextField.tsx';
 import { TryIt } from './TryIt.tsx';
-import { type ToolForm, toForm, toTool } from './tool-form.ts';
+import { isReadyMade, type ToolForm, toForm, toTool } from './tool-form.ts';
 
 export function ToolDialog({ item, onSave, dialog }: ItemDialogProps<HttpToolSettings>): ReactNode {
   const [form, setForm] = useState(() => toForm(item));
@@ -44,10 +44,10 @@ export function ToolDialog({ item, onSave, dialog }: ItemDialogProps<HttpToolSet
           onChange={(event) => edit({ description: event.target.value })}
         />
       </Field>
-      {form.readyMade ? (
+      {isReadyMade(form) ? (
         <TextField
           required
-          label={t('Shop’s address')}
+          label={form.sheet ? t('Sheet’s address') : t('Shop’s address')}
           inputMode="url"
           value={form.url}
           onChange={(url) => edit({ url })}

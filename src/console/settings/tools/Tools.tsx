@@ -1,17 +1,25 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { asksFirst } from '../../../settings/tool-rules.ts';
+import { addressOf, asksFirst } from '../../../settings/tool-rules.ts';
+import type { HttpToolSettings } from '../../../settings/tools.ts';
 import { t } from '../../texts/index.ts';
 import { Badge } from '../../ui/index.ts';
 import { ListSection } from '../ListSection.tsx';
 import type { SectionProps } from '../use-settings.ts';
+import { McpServers } from './McpServers.tsx';
 import { ShopTools } from './ShopTools.tsx';
 import { ToolDialog } from './ToolDialog.tsx';
+
+function kindOf({ mcp, sheet, readyMade, method = 'GET' }: HttpToolSettings): string {
+  if (mcp) return 'MCP';
+  return sheet ? 'CSV' : (readyMade?.shop ?? method);
+}
 
 export function Tools({ settings }: SectionProps): ReactNode {
   return (
     <>
       <ShopTools tools={settings.tools} />
+      <McpServers tools={settings.tools} />
       <ListSection
         title={t('Tools')}
         description={t('Calls that the bot may make to your own systems. They need a model.')}
@@ -37,7 +45,7 @@ export function Tools({ settings }: SectionProps): ReactNode {
               {tool.description}
             </span>
             <code className="truncate muted">
-              {tool.readyMade?.shop ?? tool.method ?? 'GET'} {tool.url}
+              {kindOf(tool)} {addressOf(tool)}
             </code>
           </>
         )}

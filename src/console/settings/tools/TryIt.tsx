@@ -6,6 +6,7 @@ import type { Tried } from '../../../tools/try-tool.ts';
 import { api } from '../../api/client.ts';
 import { formatList, t } from '../../texts/index.ts';
 import { Button, Notice } from '../../ui/index.ts';
+import { Code } from './Code.tsx';
 import { fromJsonText, isJsonText, toJsonText } from './json-text.ts';
 import { TextField } from './TextField.tsx';
 import { type ParameterRow, type ToolForm, toTool } from './tool-form.ts';
@@ -27,15 +28,6 @@ function toArguments(parameters: ParameterRow[], typed: Map<string, string>): Re
 }
 
 const readable = (text: string): string => (isJsonText(text) ? toJsonText(fromJsonText(text)) : text);
-
-function Code({ children }: { children: string }): ReactNode {
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
-    <pre className="tool-code" dir="auto" tabIndex={0}>
-      {children}
-    </pre>
-  );
-}
 
 function Exchange({ request, response, sent }: Tried['exchanges'][number] & { sent: boolean }): ReactNode {
   const silence = sent ? t('no answer') : t('not sent');

@@ -93,21 +93,24 @@ function toApproval({ when, above, argument, result }: ApprovalForm): HttpToolSe
   return { above: Number(above), argument: argument?.trim() || undefined, result: result?.trim() || undefined };
 }
 
-export const takesBody = ({ method = 'GET' }: ToolForm): boolean => method !== 'GET';
+export const takesBody = ({ method = 'GET', mcp }: ToolForm): boolean => method !== 'GET' || mcp !== undefined;
+
+/** The desk makes a shop's or a sheet's requests itself. */
+export const isReadyMade = ({ readyMade, sheet }: ToolForm): boolean => Boolean(readyMade ?? sheet);
 
 /** It throws if two rows share a name, or the body is not JSON. */
 export function toTool(form: ToolForm): HttpToolSettings {
   const changes = asksFirst(form);
   return {
     ...form,
-    url: form.url.trim(),
+    url: form.url?.trim(),
     confirmation: (changes && form.confirmation) || undefined,
     approval: changes ? toApproval(form.approval) : undefined,
     requires: form.requires || undefined,
     owner: form.owner?.trim() || undefined,
     fields: form.fields?.length ? form.fields : undefined,
     parameters: toParameters(form.parameters),
-    headers: form.readyMade ? undefined : byName(form.headers, ({ value }) => value),
+    headers: isReadyMade(form) ? undefined : byName(form.headers, ({ value }) => value),
     body: takesBody(form) ? fromJsonText(form.body) : undefined,
   };
 }
