@@ -1,10 +1,10 @@
 // Keys belong in TOOL_ variables, but nothing stops an admin from typing one into an address, a header or a body.
 // Some addresses, such as a published sheet's, are a key in themselves. Both are known only by how they look.
 import { placeholdersIn } from '../settings/placeholders.ts';
+import { VARIABLE } from '../settings/tool-rules.ts';
 
 export const HIDDEN = 'REMOVED';
 
-const VARIABLE = /^TOOL_\w+$/;
 const NAMES_A_SECRET = /key|token|secret|passw|auth|credential|signature|^(sig|code|pass|pwd)$/i;
 const LONG_WORD = /[\w+~-]{20,}/g;
 const HEXADECIMAL = /[\da-f]{20}|[\da-f]{8}(-[\da-f]{4}){3}-/i;
