@@ -15,6 +15,8 @@ export interface ServiceRequest {
   headers: Record<string, string>;
   /** Headers that nobody may be shown. */
   credentials: Record<string, string>;
+  /** The same, for the query. They join the address only as it is sent, so that `url` may be shown. */
+  queryCredentials?: Record<string, string>;
   body?: string;
   /** Whether sending it would change something, which its method does not tell. */
   changes: boolean;
@@ -44,8 +46,10 @@ export class ServiceAnswer {
 export type Send = (request: ServiceRequest) => Promise<ServiceAnswer>;
 
 /** It follows no redirect, so credentials stay with their host. */
-export const sendRequest: Send = async ({ method, url, headers, credentials, body, signal }) => {
-  const answer = await request(url, { method, body, signal, headers: { ...headers, ...credentials } });
+export const sendRequest: Send = async ({ method, url, headers, credentials, queryCredentials = {}, body, signal }) => {
+  const address = new URL(url);
+  for (const [name, value] of Object.entries(queryCredentials)) address.searchParams.set(name, value);
+  const answer = await request(address, { method, body, signal, headers: { ...headers, ...credentials } });
   const { bytes, cut } = await readCapped(answer.body, MAX_ANSWER_MB * 2 ** 20);
   const received = Object.entries(answer.headers).map(([name, value]) => [name, String(value)]);
   return new ServiceAnswer(answer.statusCode, bytes, cut, Object.fromEntries(received));

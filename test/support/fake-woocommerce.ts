@@ -19,14 +19,29 @@ export const wooOrder = (id: number, phone: string, { country = 'US', ...changes
   ...changes,
 });
 
+interface Host {
+  stripsHeader?: boolean;
+  /** With plain permalinks, /wp-json is the web server's 404, or else the site's front page. */
+  plainPermalinks?: 404 | 200;
+  readOnlyKey?: boolean;
+}
+
 /** Like WooCommerce, it hands any order to whoever holds the key, searches by substring, and sets any status. */
-export async function startWooCommerce(orders: ReturnType<typeof wooOrder>[]) {
-  const authorization = `Basic ${btoa(Object.values(WOO_KEYS).join(':'))}`;
-  return startService(({ request, url: { pathname, searchParams: query }, body, json }) => {
+export async function startWooCommerce(orders: ReturnType<typeof wooOrder>[], host: Host = {}) {
+  return startService(({ request, url: { pathname, searchParams: query }, body, json, response }) => {
     const fail = (status: number, code: string) => json(status, { code, message: 'Sorry.', data: { status } });
-    const [route, id, notes] = /^\/wp-json\/wc\/v3\/orders(?:\/(\d+)(\/notes)?)?$/.exec(pathname) ?? [];
+    if (host.plainPermalinks && pathname !== '/') return response.writeHead(host.plainPermalinks).end('<html></html>');
+    const asked = pathname === '/' ? `/wp-json${query.get('rest_route')}` : pathname;
+    const [route, id, notes] = /^\/wp-json\/wc\/v3\/orders(?:\/(\d+)(\/notes)?)?$/.exec(asked) ?? [];
     if (!route) return fail(404, 'rest_no_route');
-    if (request.headers.authorization !== authorization) return fail(401, 'woocommerce_rest_cannot_view');
+    const header = host.stripsHeader ? '' : (request.headers.authorization ?? '');
+    const [key, secret] = query.has('consumer_key')
+      ? [query.get('consumer_key'), query.get('consumer_secret')]
+      : atob(header.replace('Basic ', '')).split(':');
+    if (key !== WOO_KEYS.TOOL_WOOCOMMERCE_KEY) return fail(401, 'woocommerce_rest_cannot_view');
+    if (secret !== WOO_KEYS.TOOL_WOOCOMMERCE_SECRET || (host.readOnlyKey && request.method !== 'GET')) {
+      return fail(401, 'woocommerce_rest_authentication_error');
+    }
     const view = ({ notes: _, ...order }: (typeof orders)[number]) =>
       Object.fromEntries(
         Object.entries(order).filter(([key]) => query.get('_fields')?.split(',').includes(key) ?? true),

@@ -134,7 +134,11 @@ test('"Try it" shows the request, the response and the result, with no secret an
   const cancel = { url: shop.url, changes: true, readyMade: { shop: 'woocommerce', job: 'cancel_order' } };
   expect((await attempt(cancel)).body).toMatchObject({
     question: 'A\norder number: 1',
-    exchanges: [{ response: { status: 200 } }, { request: { method: 'PUT' }, response: null }],
+    exchanges: [
+      { response: { status: 200 } },
+      { response: { status: 200 } },
+      { request: { method: 'PUT' }, response: null },
+    ],
     result: null,
   });
   await attempt({ url: echo.url, changes: true });

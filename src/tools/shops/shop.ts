@@ -4,13 +4,16 @@ import type { Connection } from '../service.ts';
 /** An order as the model sees it, on any shop. It has no address, email or payment details. */
 export interface Order {
   number: string;
+  /** Another name for it, which the buyer saw at the checkout. */
+  confirmationNumber?: string;
   placed: string;
   status: string;
   payment?: string;
+  /** In the currency in which the buyer paid. */
   total: string;
   currency: string;
   items: { name: string; quantity: number }[];
-  tracking: { carrier?: string; number?: string; url?: string }[];
+  tracking: { carrier?: string; number?: string; url?: string; status?: string }[];
   /** What the shop has written to the customer about it. */
   notes?: string[];
 }

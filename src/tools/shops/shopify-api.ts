@@ -4,8 +4,9 @@ import { text } from '../../platform/texts/text.ts';
 import { SECOND } from '../../platform/timing.ts';
 import { SHOP_KEYS, SHOPIFY_TOKEN } from '../../settings/shops.ts';
 import { parseJson } from '../json-path.ts';
-import { failureOf, secretNamed } from '../service.ts';
+import { secretNamed } from '../service.ts';
 import type { ShopVisit } from './shop.ts';
+import { explainError, explainNoToken, explainStatus } from './shopify-refusals.ts';
 
 /** Shopify serves a version for a year, and after that answers with the oldest that it still has. */
 const API_VERSION = '2026-10';
@@ -19,9 +20,12 @@ const answerSchema = z.object({
 /** By the shop's address and the app's id. Each lasts a day. */
 const tokens = new Map<string, { token: string; renewAt: number }>();
 
-async function grantedToken({ url: shopUrl, secrets, send, signal }: ShopVisit, renew: boolean): Promise<string> {
+const tokenKeyOf = ({ url, secrets }: ShopVisit): string => `${url} ${secrets[SHOP_KEYS.shopify[0]]}`;
+
+async function grantedToken(visit: ShopVisit, renew: boolean): Promise<string> {
+  const { url: shopUrl, secrets, send, signal } = visit;
   const [id = '', secret = ''] = SHOP_KEYS.shopify.map((variable) => secretNamed(variable, secrets));
-  const key = `${shopUrl} ${id}`;
+  const key = tokenKeyOf(visit);
   const known = tokens.get(key);
   if (known && !renew && known.renewAt > Date.now()) return known.token;
 
@@ -36,13 +40,7 @@ async function grantedToken({ url: shopUrl, secrets, send, signal }: ShopVisit, 
     body: String(new URLSearchParams({ grant_type: 'client_credentials', client_id: id, client_secret: secret })),
   });
   const { data: grant } = grantSchema.safeParse(parseJson(answer.text));
-  if (!grant)
-    throw new UserError(
-      text('{host} gave no token ({status}): check the keys, and install the app', {
-        host: url.host,
-        status: answer.status,
-      }),
-    );
+  if (!grant) throw explainNoToken(url, answer);
   tokens.set(key, { token: grant.access_token, renewAt: Date.now() + (grant.expires_in - 60) * SECOND });
   return grant.access_token;
 }
@@ -70,11 +68,15 @@ export async function askShopify<Data>(
   let answer = await post(false);
   // A 401 ran nothing, so even a mutation may be sent again.
   if (answer.status === 401 && !lasting) answer = await post(true);
-  if (answer.status !== 200) throw failureOf(url, answer);
+  if (answer.status !== 200) throw explainStatus(url, answer);
 
   // Throttling and a missing scope come inside a 200, and must not pass for a missing order.
   const { data: body } = answerSchema.safeParse(parseJson(answer.text));
-  if (body?.errors[0]) throw new UserError(text('Shopify said: {words}', { words: body.errors[0].message }));
+  if (body?.errors[0]) {
+    // A token may keep the access that it was granted with, so the owner's cure must not wait a day for the next.
+    tokens.delete(tokenKeyOf(visit));
+    throw explainError(body.errors[0].message);
+  }
   const { success, data } = schema.safeParse(body?.data);
   if (!success) throw new UserError(text('{host} did not answer as Shopify does', { host: url.host }));
   return data;

@@ -4,12 +4,12 @@ import { NotCalled } from '../service.ts';
 import { bareNumber, MOST_ORDERS, type Order, type Shop, type ShopVisit } from './shop.ts';
 import { askShopify } from './shopify-api.ts';
 
-const ORDER = `id name createdAt cancelledAt displayFinancialStatus displayFulfillmentStatus phone
+const ORDER = `id name confirmationNumber createdAt cancelledAt displayFinancialStatus displayFulfillmentStatus phone
   customer { defaultPhoneNumber { phoneNumber } }
   billingAddress { phone countryCodeV2 } shippingAddress { phone countryCodeV2 }
-  totalPriceSet { shopMoney { amount currencyCode } }
-  lineItems(first: 20) { nodes { name quantity } }
-  fulfillments(first: 5) { status trackingInfo(first: 3) { company number url } }`;
+  totalPriceSet { presentmentMoney { amount currencyCode } }
+  lineItems(first: 20) { nodes { name currentQuantity } }
+  fulfillments(first: 5) { status displayStatus trackingInfo(first: 3) { company number url } }`;
 
 const FIND = `query ($search: String!) { orders(first: 5, query: $search) { nodes { ${ORDER} } } }`;
 
@@ -29,6 +29,7 @@ const address = z.object({ phone: text, countryCodeV2: text }).nullable();
 const orderSchema = z.object({
   id: z.string(),
   name: z.string(),
+  confirmationNumber: text,
   createdAt: z.string(),
   cancelledAt: text,
   displayFinancialStatus: text,
@@ -37,10 +38,14 @@ const orderSchema = z.object({
   customer: z.object({ defaultPhoneNumber: z.object({ phoneNumber: z.string() }).nullable() }).nullable(),
   billingAddress: address,
   shippingAddress: address,
-  totalPriceSet: z.object({ shopMoney: z.object({ amount: z.string(), currencyCode: z.string() }) }),
-  lineItems: nodes(z.object({ name: z.string(), quantity: z.number() })),
+  totalPriceSet: z.object({ presentmentMoney: z.object({ amount: z.string(), currencyCode: z.string() }) }),
+  lineItems: nodes(z.object({ name: z.string(), currentQuantity: z.number() })),
   fulfillments: z.array(
-    z.object({ status: z.string(), trackingInfo: z.array(z.object({ company: text, number: text, url: text })) }),
+    z.object({
+      status: z.string(),
+      displayStatus: text,
+      trackingInfo: z.array(z.object({ company: text, number: text, url: text })),
+    }),
   ),
 });
 type ShopifyOrder = z.infer<typeof orderSchema>;
@@ -56,24 +61,33 @@ const NOT_SENT = ['unfulfilled', 'on_hold', 'scheduled'];
 const statusOf = (order: ShopifyOrder): string =>
   order.cancelledAt ? 'cancelled' : order.displayFulfillmentStatus.toLowerCase();
 
+/** A local delivery has a status, and no number. */
+function trackingOf({ displayStatus, trackingInfo }: ShopifyOrder['fulfillments'][number]): Order['tracking'] {
+  const status = displayStatus?.toLowerCase();
+  if (trackingInfo.length === 0) return status ? [{ status }] : [];
+  return trackingInfo.map(({ company, number, url }) => ({
+    carrier: company ?? undefined,
+    number: number ?? undefined,
+    url: url ?? undefined,
+    status,
+  }));
+}
+
 function toOrder(order: ShopifyOrder): Order {
-  const { amount, currencyCode } = order.totalPriceSet.shopMoney;
+  const { amount, currencyCode } = order.totalPriceSet.presentmentMoney;
   const shipments = order.fulfillments.filter(({ status }) => status !== 'CANCELLED');
   return {
     number: order.name,
+    confirmationNumber: order.confirmationNumber ?? undefined,
     placed: order.createdAt,
     status: statusOf(order),
     payment: order.displayFinancialStatus?.toLowerCase(),
     total: amount,
     currency: currencyCode,
-    items: order.lineItems.nodes,
-    tracking: shipments
-      .flatMap(({ trackingInfo }) => trackingInfo)
-      .map(({ company, number, url }) => ({
-        carrier: company ?? undefined,
-        number: number ?? undefined,
-        url: url ?? undefined,
-      })),
+    items: order.lineItems.nodes
+      .filter(({ currentQuantity }) => currentQuantity > 0)
+      .map(({ name, currentQuantity }) => ({ name, quantity: currentQuantity })),
+    tracking: shipments.flatMap(trackingOf),
   };
 }
 
@@ -85,12 +99,15 @@ export function shopify(visit: ShopVisit): Shop {
     return buyers.some((number) => visit.isCustomers(number, billingAddress?.countryCodeV2));
   }
 
-  /** The search also finds names that are only alike. */
+  /** By its name or its confirmation number. The search also finds names that are only alike. */
   async function ownOrder(number: string): Promise<ShopifyOrder | undefined> {
     const bare = bareNumber(number);
-    const search = [bare, `#${bare}`].map((name) => `name:${JSON.stringify(name)}`).join(' OR ');
+    const quoted = JSON.stringify(bare);
+    const search = `name:${quoted} OR name:${JSON.stringify(`#${bare}`)} OR confirmation_number:${quoted}`;
     const { orders } = await askShopify(visit, ordersSchema, FIND, { search });
-    return orders.nodes.find((order) => bareNumber(order.name) === bare && isOwn(order));
+    const isSought = ({ name, confirmationNumber }: ShopifyOrder): boolean =>
+      [name, confirmationNumber].some((known) => known && bareNumber(known) === bare);
+    return orders.nodes.find((order) => isSought(order) && isOwn(order));
   }
 
   return {

@@ -1,10 +1,7 @@
 import { z } from 'zod';
-import { UserError } from '../../platform/errors.ts';
-import { text } from '../../platform/texts/text.ts';
-import { SHOP_KEYS } from '../../settings/shops.ts';
-import { parseJson } from '../json-path.ts';
-import { basicAuthorization, failureOf, NotCalled } from '../service.ts';
+import { NotCalled } from '../service.ts';
 import { bareNumber, MOST_ORDERS, type Order, type Shop, type ShopVisit } from './shop.ts';
+import { askWooCommerce } from './woocommerce-api.ts';
 
 const orderSchema = z.object({
   id: z.int(),
@@ -36,10 +33,14 @@ const trackingSchema = z
   .catch([]);
 
 const notesSchema = z.array(z.object({ note: z.string(), customer_note: z.boolean() }));
-const errorSchema = z.object({ code: z.string().endsWith('_invalid_id') });
 
 /** The API would set any order to cancelled, even one that has been delivered. */
 const NOT_SENT = ['pending', 'on-hold', 'processing'];
+
+/** Carriers' numbers have eight digits in a row, or more. A false match only leaves the cancelling to staff. */
+const LIKE_A_TRACKING_NUMBER = /\d{8}/;
+
+const SEPARATORS = [' ', '-', '.'];
 
 function toOrder({ number, date_created, status, total, currency, line_items, meta_data }: WooOrder): Order {
   const shipments = trackingSchema.parse(meta_data.find(({ key }) => key === TRACKING_KEY)?.value);
@@ -51,46 +52,45 @@ function toOrder({ number, date_created, status, total, currency, line_items, me
   return { number, placed: date_created, status, total, currency, items: line_items, tracking };
 }
 
-/** The search matches text, and a number is stored as it was typed. Its end is the part with the fewest spellings. */
+/**
+ * The search matches text, and a number is stored as it was typed. Its end is the part with the fewest spellings:
+ * 5678, 5 678 and 56 78, with any usual separator, and whatever else its country writes.
+ */
 async function endingsOf(phone: string): Promise<string[]> {
   const { parsePhoneNumberFromString: parse } = await import('libphonenumber-js');
-  const national = parse(phone)?.formatNational() ?? phone;
-  return [...new Set([phone, national].map((written) => /(\d\D*){4}$/.exec(written)?.[0] ?? written))];
+  const digits = phone.slice(-4);
+  const grouped = [1, 2].flatMap((at) => SEPARATORS.map((between) => digits.slice(0, at) + between + digits.slice(at)));
+  const national = /(\d\D*){4}$/.exec(parse(phone)?.formatNational() ?? '')?.[0] ?? digits;
+  return [...new Set([digits, ...grouped, national])];
 }
 
-/** The REST API, version 3. */
-export function wooCommerce({ url: shopUrl, phone, isCustomers, secrets, send, signal }: ShopVisit): Shop {
-  async function ask<Answer>(schema: z.ZodType<Answer>, path: string, change?: object): Promise<Answer | undefined> {
-    const url = new URL(`${shopUrl}/wp-json/wc/v3/${path}`);
-    const answer = await send({
-      url,
-      signal,
-      method: change ? 'PUT' : 'GET',
-      changes: Boolean(change),
-      body: change && JSON.stringify(change),
-      headers: {
-        accept: 'application/json',
-        'user-agent': 'Deskhand',
-        ...(change && { 'content-type': 'application/json' }),
-      },
-      credentials: { authorization: basicAuthorization(...SHOP_KEYS.woocommerce, secrets) },
-    });
-    const json = parseJson(answer.text);
-    // Any other 404 means that the shop is not at this address, which must not pass for a missing order.
-    if (errorSchema.safeParse(json).success) return undefined;
-    if (answer.status !== 200) throw failureOf(url, answer);
-    const { success, data } = schema.safeParse(json);
-    if (!success) throw new UserError(text('{host} did not answer as WooCommerce does', { host: url.host }));
-    return data;
+export function wooCommerce(visit: ShopVisit): Shop {
+  const askOrder = (id: number | string, change?: object): Promise<WooOrder | undefined> =>
+    askWooCommerce(visit, orderSchema, { path: `orders/${id}`, query: { _fields: FIELDS }, change });
+
+  /** A shop with no tracking extension sends the tracking number in a note. */
+  async function notesOn({ id }: WooOrder): Promise<string[]> {
+    const notes = await askWooCommerce(visit, notesSchema, { path: `orders/${id}/notes`, query: { type: 'customer' } });
+    return (notes ?? []).filter((each) => each.customer_note).map(({ note }) => note);
+  }
+
+  async function isTracked(order: WooOrder): Promise<boolean> {
+    if (toOrder(order).tracking.some(({ number, url }) => number || url)) return true;
+    return (await notesOn(order)).some((note) => LIKE_A_TRACKING_NUMBER.test(note));
   }
 
   const isOwn = ({ billing, status }: WooOrder): boolean =>
-    isCustomers(billing.phone, billing.country) && !['checkout-draft', 'trash'].includes(status);
+    visit.isCustomers(billing.phone, billing.country) && !['checkout-draft', 'trash'].includes(status);
 
   async function ownOrders(): Promise<WooOrder[]> {
     const search = (ending: string): Promise<WooOrder[] | undefined> =>
-      ask(z.array(orderSchema), `orders?search=${encodeURIComponent(ending)}&per_page=100&_fields=${FIELDS}`);
-    const found = (await Promise.all((await endingsOf(phone)).map(search))).flatMap((orders = []) => orders);
+      askWooCommerce(visit, z.array(orderSchema), {
+        path: 'orders',
+        query: { search: ending, per_page: '100', _fields: FIELDS },
+      });
+    const [first = '', ...others] = await endingsOf(visit.phone);
+    // The first goes alone, so that a wrong key or a host's quirk is met once and not by every search.
+    const found = [await search(first), ...(await Promise.all(others.map(search)))].flatMap((orders = []) => orders);
     const byId = new Map(found.filter(isOwn).map((order) => [order.id, order]));
     return [...byId.values()].sort((a, b) => b.date_created.localeCompare(a.date_created));
   }
@@ -99,7 +99,7 @@ export function wooCommerce({ url: shopUrl, phone, isCustomers, secrets, send, s
   async function ownOrder(number: string): Promise<WooOrder | undefined> {
     const bare = bareNumber(number);
     const isSought = (order: WooOrder): boolean => bareNumber(order.number) === bare && isOwn(order);
-    const byId = /^\d{1,15}$/.test(bare) && (await ask(orderSchema, `orders/${bare}?_fields=${FIELDS}`));
+    const byId = /^\d{1,15}$/.test(bare) && (await askOrder(bare));
     return byId && isSought(byId) ? byId : (await ownOrders()).find(isSought);
   }
 
@@ -107,16 +107,15 @@ export function wooCommerce({ url: shopUrl, phone, isCustomers, secrets, send, s
     recentOrders: async () => (await ownOrders()).slice(0, MOST_ORDERS).map(toOrder),
     async findOrder(number): Promise<Order | undefined> {
       const order = await ownOrder(number);
-      if (!order) return undefined;
-      // A shop with no tracking extension sends the tracking number in a note.
-      const notes = (await ask(notesSchema, `orders/${order.id}/notes?type=customer`)) ?? [];
-      return { ...toOrder(order), notes: notes.filter((each) => each.customer_note).map(({ note }) => note) };
+      return order && { ...toOrder(order), notes: await notesOn(order) };
     },
     async cancelOrder(number): Promise<string | undefined> {
       const order = await ownOrder(number);
       if (!order) return undefined;
       if (!NOT_SENT.includes(order.status)) throw new NotCalled(`It cannot be cancelled, as it is ${order.status}.`);
-      const changed = await ask(orderSchema, `orders/${order.id}?_fields=${FIELDS}`, { status: 'cancelled' });
+      // Many shops leave an order as processing until it has arrived.
+      if (await isTracked(order)) throw new NotCalled('It cannot be cancelled, as it has a tracking number.');
+      const changed = await askOrder(order.id, { status: 'cancelled' });
       if (changed?.status !== 'cancelled') throw new Error('WooCommerce did not cancel the order');
       return `Order ${order.number} is cancelled. This refunded nothing: the shop refunds any payment separately.`;
     },

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readyMadeTools, type ShopName, shopUrlOf } from '../../../src/settings/shops.ts';
 import { httpToolsSchema } from '../../../src/settings/tools.ts';
 import { NOT_FOUND } from '../../../src/tools/call-log.ts';
+import { tryTool } from '../../../src/tools/try-tool.ts';
 import { SHOPIFY_KEYS, shopifyOrder, startShopify } from '../../support/fake-shopify.ts';
 import { startWooCommerce, WOO_KEYS, wooOrder } from '../../support/fake-woocommerce.ts';
 import { PHONE, useTool } from '../../support/tools.ts';
@@ -36,6 +37,71 @@ describe('WooCommerce', () => {
       wooOrder(5, '+33612345678', { status: 'checkout-draft' }),
     ]);
     expect(numbersIn(await toolsOf('woocommerce', url, WOO_KEYS, '+33612345678').recent())).toEqual(['3', '1']);
+  });
+
+  test.for([
+    [
+      '+34612345678',
+      'ES',
+      [
+        '612345678',
+        '612 345 678',
+        '612-345-678',
+        '612.345.678',
+        '612 34 56 78',
+        '+34 612 345 678',
+        '0034 612-34-56-78',
+      ],
+    ],
+    ['+5215512345678', 'MX', ['55 1234 5678', '55 12 34 56 78', '(55) 1234-5678', '+52 1 55 12-34-56-78']],
+    ['+33612345678', 'FR', ['06.12.34.56.78', '06-12-34-56-78', '+33 6 12 34 56 78', '0612 345 678']],
+    ['+5511987654321', 'BR', ['(11) 98765-4321', '11 987 654 321', '11 9 8765 4321']],
+    ['+447700900123', 'GB', ['07700 900123', '07700 900 123', '+44 (0)7700 90 01 23']],
+  ] as const)('lists an order of %s in every usual grouping of the digits', async ([phone, country, spellings]) => {
+    const orders = [];
+    const { recent } = toolsOf('woocommerce', (await startWooCommerce(orders)).url, WOO_KEYS, phone);
+    for (const spelling of spellings) {
+      orders[0] = wooOrder(1, spelling, { country });
+      expect((await recent()).result, spelling).toContain('Tent 1');
+    }
+  });
+
+  test('does not cancel an order that has a tracking number, in its data or in a note', async () => {
+    const noted = (note: string) => ({ notes: [{ note, customer_note: true }] });
+    const orders = [
+      wooOrder(1, PHONE, { meta_data: [{ key: '_wc_shipment_tracking_items', value: [{ tracking_number: 'JD01' }] }] }),
+      wooOrder(2, PHONE, noted('Your parcel is AB123456789BR.')),
+      wooOrder(3, PHONE, noted('We will pack it on 2026-01-05.')),
+    ];
+    const { cancel } = toolsOf('woocommerce', (await startWooCommerce(orders)).url, WOO_KEYS);
+    for (const number of ['1', '2']) expect((await cancel(number)).result).toMatch(/has a tracking number/);
+    await cancel('3');
+    expect(orders.map(({ status }) => status)).toEqual(['processing', 'processing', 'cancelled']);
+  });
+
+  test.for([
+    {},
+    { stripsHeader: true },
+    { plainPermalinks: 404 },
+    { plainPermalinks: 200, stripsHeader: true },
+  ] as const)('works on the host %j, cancels once, and shows no key', async (host) => {
+    const orders = [wooOrder(1, PHONE)];
+    const { url, requests } = await startWooCommerce(orders, host);
+    const [, tool] = httpToolsSchema.parse(readyMadeTools('woocommerce', url));
+    const tried = await tryTool({ tool, arguments: { orderNumber: '1' }, phone: PHONE }, WOO_KEYS);
+    expect(tried.result).toContain('Tent 1');
+    expect(JSON.stringify(tried)).not.toMatch(/ck_|cs_/);
+
+    const { recent, cancel } = toolsOf('woocommerce', url, WOO_KEYS);
+    expect(numbersIn(await recent())).toEqual(['1']);
+    expect((await cancel('1')).result).toMatch(/is cancelled/);
+    expect(requests.filter(({ request }) => request.method === 'PUT')).toHaveLength(1);
+    expect(requests.some((each) => each.url.searchParams.has('consumer_secret'))).toBe('stripsHeader' in host);
+  });
+
+  test('says when the key may only read', async () => {
+    const { url } = await startWooCommerce([wooOrder(1, PHONE)], { readOnlyKey: true });
+    expect((await toolsOf('woocommerce', url, WOO_KEYS).cancel('1')).error).toMatch(/Read\/Write/);
   });
 
   test('finds an order by the number that the customer knows, with its tracking and nothing private', async () => {
@@ -97,15 +163,61 @@ describe('Shopify', () => {
     const { url } = await startShopify([
       shopifyOrder('#10012', PHONE),
       shopifyOrder('#1001', '+15550100999', { shippingAddress }),
-      shopifyOrder('#1002', null, { shippingAddress, fulfillments: [{ status: 'SUCCESS', trackingInfo }] }),
+      shopifyOrder('#1002', null, {
+        shippingAddress,
+        fulfillments: [{ status: 'SUCCESS', displayStatus: 'IN_TRANSIT', trackingInfo }],
+      }),
     ]);
     const { find } = toolsOf('shopify', url, SHOPIFY_KEYS);
     expect((await find('1001')).result).toBe(NOT_FOUND);
     expect(JSON.parse((await find('1002')).result)).toMatchObject({
       number: '#1002',
       total: '59.9',
-      tracking: [{ carrier: 'UPS', number: '1Z9', url: 'https://example.com/1Z9' }],
+      tracking: [{ carrier: 'UPS', number: '1Z9', url: 'https://example.com/1Z9', status: 'in_transit' }],
     });
+  });
+
+  test('finds an order by its confirmation number, with what its buyer paid and without removed items', async () => {
+    const { url } = await startShopify([
+      shopifyOrder('#1', '+15550100999', { confirmationNumber: 'OTHER1234' }),
+      shopifyOrder('#2', PHONE, {
+        confirmationNumber: 'XPAV284CT',
+        totalPriceSet: {
+          shopMoney: { amount: '59.9', currencyCode: 'BRL' },
+          presentmentMoney: { amount: '11.0', currencyCode: 'USD' },
+        },
+        lineItems: {
+          nodes: [
+            { name: 'Boots', quantity: 3, currentQuantity: 2 },
+            { name: 'Hat', quantity: 1, currentQuantity: 0 },
+          ],
+        },
+        fulfillments: [{ status: 'SUCCESS', displayStatus: 'DELIVERED', trackingInfo: [] }],
+      }),
+    ]);
+    const { find } = toolsOf('shopify', url, SHOPIFY_KEYS);
+    expect(JSON.parse((await find('#xpav284ct')).result)).toMatchObject({
+      number: '#2',
+      total: '11.0',
+      currency: 'USD',
+      items: [{ name: 'Boots', quantity: 2 }],
+      tracking: [{ status: 'delivered' }],
+    });
+    expect((await find('OTHER1234')).result).toBe(NOT_FOUND);
+  });
+
+  test.for([
+    [{ lacks: 'customerData' }, /Access requests.*Phone and Address\.$/],
+    [{ lacks: 'phone' }, /Access requests.*plan may withhold/],
+    [{ lacks: 'scope' }, /write_orders and read_customers/],
+    [{ tokenRefusal: 'shop_not_permitted' }, /different organisations/],
+    [{ tokenRefusal: 'app_not_installed' }, /not installed/],
+  ] as const)('the refusal %j names its cure, which then works at once', async ([trouble, cure]) => {
+    const shop = Object.assign(await startShopify([shopifyOrder('#1', PHONE)]), trouble);
+    const { find } = toolsOf('shopify', shop.url, SHOPIFY_KEYS);
+    expect(await find('1')).toMatchObject({ status: 'failed', error: expect.stringMatching(cure) });
+    Object.assign(shop, { lacks: undefined, tokenRefusal: '' });
+    expect((await find('1')).result).toMatch(/Boots/);
   });
 
   test('cancels only an order that is the customer’s and has not been sent, and passes on a refusal', async () => {
