@@ -8,6 +8,9 @@ import { tidy } from '../tidy.ts';
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i;
 
+/** Under a wrong delimiter each row with quotes is skipped as an error, so a count of rows would never end the sample. */
+const FIRST_LINES = /^[\r\n]*(?:[^\r\n]+[\r\n]+){200}/;
+
 type HasHeader = (rows: Row[]) => boolean;
 
 export interface Csv {
@@ -53,7 +56,7 @@ function findDelimiter(text: string, hasHeader: HasHeader): string {
 
 export function firstRows(text: string, delimiter: string): Row[] {
   try {
-    return parseRows(text, delimiter, true);
+    return parseRows(FIRST_LINES.exec(text)?.[0] ?? text, delimiter, true);
   } catch (error) {
     if (error instanceof UserError && error.code === 'too_large') throw error;
     return [];
