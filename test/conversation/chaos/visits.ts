@@ -78,14 +78,14 @@ async function buttons(visit: Visit) {
 }
 
 /** Asks, confirms by a word or a tap, and has staff approve twice at once where that is needed. */
-async function action(visit: Visit, tool: 'cancel' | 'refund') {
+async function action(visit: Visit, tool: 'cancel' | 'refund' | 'book') {
   const { phone, say, api, dice, judge, shop, fault } = visit;
   const order = `order${phone.address.slice(-7)}`;
   const isReported = () => heard(phone, /^(Result: HTTP 200|Done:)/);
   const awaitsApproval = () => heard(phone, /has to approve/);
 
   if (!(await say([`${tool} ${order}`], () => heard(phone, /Reply \*yes\*/)))) return false;
-  if (tool === 'cancel') shop.allowed.add(order);
+  if (tool !== 'refund') shop.allowed.add(order);
   await say([dice(2) ? 'yes' : buttonOr(phone, 'Yes')], () => phone.received.length > 1);
   // Twilio's list does not say which request a tap belongs to, so one that was caught up confirms nothing.
   if (phone.provider === 'Twilio' && heard(phone, /^Re: Yes$/)) return !shop.changed.has(order);
@@ -136,6 +136,7 @@ export const VISITS = {
   buttons,
   actions: (visit: Visit) => action(visit, 'cancel'),
   approvals: (visit: Visit) => action(visit, 'refund'),
+  'MCP actions': (visit: Visit) => action(visit, 'book'),
   'held replies': heldReply,
   'replies that resolve': replyAndResolve,
   questions,
