@@ -5,6 +5,8 @@ import { findMissing, isGarbled, type Variables, variablesSchema } from './varia
 
 const SANDBOX_NUMBER = 'whatsapp:+14155238886';
 const OPENAI_URL = 'https://api.openai.com/v1';
+/** A local server such as Ollama needs no key, but the SDK insists on one. */
+export const NO_API_KEY = 'none';
 const OPENAI_EMBEDDING_MODEL = 'text-embedding-3-small';
 /** Ollama cuts a longer prompt without a word. */
 const OLLAMA = { port: '11434', contextTokens: 4096 };
@@ -216,8 +218,7 @@ function providersOf(variables: Variables): ProviderConfig[] {
   const { OPENAI_API_KEY, OPENAI_BASE_URL, FALLBACK_API_KEY, FALLBACK_BASE_URL, FALLBACK_MODEL } = variables;
   const provider = (name: ProviderConfig['name'], model?: string, key?: string, url?: string): ProviderConfig[] => {
     if (!model || !(key || url)) return [];
-    // A local server such as Ollama needs no key, but the SDK insists on one.
-    const [apiKey, baseUrl] = [key ?? 'none', url ?? OPENAI_URL];
+    const [apiKey, baseUrl] = [key ?? NO_API_KEY, url ?? OPENAI_URL];
     return [{ name, model, apiKey, baseUrl, tokenParameter: variables.MODEL_TOKEN_PARAMETER }];
   };
   return [

@@ -48,14 +48,15 @@ export class ModelClient extends OpenAI {
     return endpoint;
   }
 
-  /** Some compatible servers put an error's fields at the top of the body, where the SDK would drop them. */
+  /** Some servers put an error's fields at the top of the body, and Gemini in a list. The SDK would drop both. */
   protected override makeStatusError(
     status: number,
     body: object,
     text: string | undefined,
     headers: Headers,
   ): APIError {
-    const wrapped = typeof body === 'object' && body && !('error' in body) ? { error: body } : body;
+    const first = Array.isArray(body) ? body[0] : body;
+    const wrapped = typeof first === 'object' && first && !('error' in first) ? { error: first } : first;
     return super.makeStatusError(status, wrapped, text, headers);
   }
 }

@@ -1,6 +1,7 @@
 import { APIError } from 'openai';
 import type { ChatCompletionCreateParamsNonStreaming } from 'openai/resources/chat/completions';
 import type { ProviderConfig } from '../config/config.ts';
+import { causeOf } from './failure.ts';
 import type { ModelRequest, PromptMessage } from './request.ts';
 
 /** Which optional parameters a server accepts. It starts as OpenAI's, and gives way as the server objects. */
@@ -13,6 +14,8 @@ export interface Dialect {
   tools: boolean;
   /** Without them, earlier calls and their results are sent as text. */
   toolMessages: boolean;
+  /** Only the model, the messages and the tools are sent, whatever the other fields say. */
+  plain: boolean;
 }
 
 export function firstDialect({ baseUrl, tokenParameter }: ProviderConfig): Dialect {
@@ -24,6 +27,7 @@ export function firstDialect({ baseUrl, tokenParameter }: ProviderConfig): Diale
     formatBesideTools,
     tools: true,
     toolMessages: true,
+    plain: false,
   };
 }
 
@@ -54,13 +58,14 @@ export function toParameters(
 ): ChatCompletionCreateParamsNonStreaming {
   const parameters: ChatCompletionCreateParamsNonStreaming = {
     model,
-    messages: dialect.toolMessages ? messages : withCallsAsText(messages),
+    messages: dialect.toolMessages && !dialect.plain ? messages : withCallsAsText(messages),
   };
+  if (tools?.length && dialect.tools) parameters.tools = tools;
+  if (dialect.plain) return parameters;
   if (dialect.reasoningEffort) parameters.reasoning_effort = 'none';
   if (dialect.tokenParameter !== 'none') {
     parameters[dialect.tokenParameter] = maxTokens + (dialect.reasoningEffort ? 0 : REASONING_ALLOWANCE);
   }
-  if (tools?.length && dialect.tools) parameters.tools = tools;
   if (parameters.tools && !dialect.formatBesideTools) return parameters;
   if (format && dialect.format === 'json_schema') {
     parameters.response_format = { type: 'json_schema', json_schema: { strict: true, ...format } };
@@ -75,7 +80,7 @@ export function adapt(
   { messages, tools }: ModelRequest<unknown>,
   error: unknown,
 ): Partial<Dialect> | undefined {
-  if (!(error instanceof APIError) || ![400, 404, 422].includes(error.status)) return undefined;
+  if (used.plain || !(error instanceof APIError) || ![400, 404, 422].includes(error.status)) return undefined;
   const objection = `${error.param} ${error.message}`;
   // These quote parameters too, but are about the size of this one request.
   if (/context.length|too (long|large)/i.test(objection)) return undefined;
@@ -112,5 +117,6 @@ export function adapt(
   if (used.reasoningEffort && !error.param && /invalid.argument|bad request/i.test(objection)) {
     return { reasoningEffort: false };
   }
-  return undefined;
+  const isExplained = error.param || causeOf(error) === 'billing' || /content.(filter|policy)/i.test(`${error.code}`);
+  return error.status === 400 && !isExplained ? { plain: true } : undefined;
 }

@@ -17,7 +17,7 @@ export interface Provider {
 
 const FAILURES_TO_BENCH = 5;
 const BENCH_MS = 15 * SECOND;
-const TOOLS_OFF_MS = 5 * MINUTE;
+const DO_WITHOUT_MS = 5 * MINUTE;
 const RETRY_PAUSE_MS = 250;
 const LONGEST_RETRY_PAUSE_MS = 2 * SECOND;
 
@@ -45,10 +45,12 @@ export function createProvider(config: ProviderConfig, log: Log): Provider {
     if (Object.entries(changes).every(([key, value]) => dialect[key as keyof Dialect] === value)) return;
     dialect = { ...dialect, ...changes };
     log.info({ provider: name, ...changes }, 'the provider refused an optional parameter, so requests were adapted');
+    // The refusal named no cause, so it may have been a passing one.
+    if (changes.plain) setTimeout(() => Object.assign(dialect, { plain: false }), DO_WITHOUT_MS).unref();
     if (changes.tools !== false) return;
     log.warn({ provider: name }, 'the provider refuses tools, so the bot answers without them. Run `deskhand doctor`');
     // It may have objected to one tool, which an admin can mend.
-    setTimeout(() => Object.assign(dialect, { tools: true }), TOOLS_OFF_MS).unref();
+    setTimeout(() => Object.assign(dialect, { tools: true }), DO_WITHOUT_MS).unref();
   }
 
   /** A change is kept only once it has worked, so that one odd request cannot spoil everyone's. */
@@ -63,7 +65,8 @@ export function createProvider(config: ProviderConfig, log: Log): Provider {
       // OpenRouter reports some failures inside a 200.
       const { error } = completion as { error?: { code?: unknown } };
       if (error) throw APIError.generate(Number(error.code) || 502, { error }, undefined, new Headers());
-      if (changes) remember(changes);
+      // What was tried before the plainest request did not help, so it is not kept.
+      if (changes) remember(changes.plain ? { plain: true } : changes);
       return completion as ChatCompletion;
     } catch (error) {
       const change = adapt(used, request, error);

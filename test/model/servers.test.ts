@@ -1,16 +1,16 @@
 // The quirks of servers that call themselves OpenAI-compatible.
 
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { parseConfig } from '../../src/config/config.ts';
 import { checkModel } from '../../src/model/checks.ts';
 import { firstDialect, toParameters } from '../../src/model/dialect.ts';
-import { translateAll } from '../../src/platform/texts/translate.ts';
 import { startDesk } from '../support/desk.ts';
 import {
   apiError,
   type Behaviour,
   type ChatRequest,
   callTool,
+  type FakeModel,
   resultIn,
   startFakeModel,
 } from '../support/fake-model.ts';
@@ -114,18 +114,58 @@ test('neither reasoning nor a call written as text reaches the customer', async 
   }
 });
 
-test('doctor tells of a server that drops, garbles or cannot finish a tool call', async () => {
+test('a 400 that names no cause is tried once more with the plainest request, which keeps its tools', async () => {
+  const { customer, model } = await startDesk({}, { tools });
+  const isPlain = (request: ChatRequest) => Object.keys(request).join() === 'model,messages,tools';
+  model.behave = () => refusal('Something is amiss.');
+  expect(await customer().ask('where is it')).toMatch(/A person/);
+  expect(model.requests.map(isPlain)).toEqual([false, true]);
+
+  model.behave = (request) => (isPlain(request) ? clerk(request) : refusal('Something is amiss.'));
+  expect(await customer().ask('where is it')).toBe('It is in the van');
+  expect(model.requests.slice(2).map(isPlain)).toEqual([false, true, true]);
+});
+
+async function check(behave: FakeModel['behave'], timeoutMs = 20_000) {
   const model = await startFakeModel();
   onTestFinished(model.close);
-  const check = async (behave) => {
-    model.behave = behave;
-    return translateAll(await checkModel(parseConfig({ OPENAI_BASE_URL: model.url }).providers[0], 20_000), 'en');
+  model.behave = behave;
+  const [config] = parseConfig({ OPENAI_BASE_URL: model.url, OPENAI_API_KEY: 'sk-hunter2' }).providers;
+  const { verdict, detail, mend } = await checkModel(config, timeoutMs);
+  return `${verdict}: ${detail}. ${mend}`;
+}
+
+test('doctor tells of a server that drops, garbles or cannot finish a tool call', async () => {
+  expect(await check(() => undefined)).toMatch(/^warning: \S+ answers, but did not call a tool/);
+  const failing = /^failed: .*a turn with a tool fails/;
+  expect(await check(({ tools }) => tools && { message: { content: '<tool_call>find_order' } })).toMatch(failing);
+  expect(await check((request) => (resultIn(request) ? apiError(422) : clerk(request)))).toMatch(failing);
+});
+
+test('doctor shows a refusal in the server’s own words, without the key', async () => {
+  expect(await check(() => refusal('Key sk-hunter2 is for another region'))).toContain(
+    '(400): Key … is for another region.',
+  );
+});
+
+test('doctor tells of a model that misses easy questions, or claims to know what no article says', async () => {
+  expect(await check((request) => clerk(request) ?? { output: { reply: 'yes', answered: true } })).toMatch(
+    /^warning: .*too weak: it missed 4 of 4 .* it said “yes”/,
+  );
+  expect(await check((request) => clerk(request) ?? { output: { answered: true } })).toMatch(/missed 1 of 4.*tandems/);
+  expect(await check(() => ({ message: { content: '' } }))).toMatch(/^failed: .*no usable reply/);
+});
+
+test('doctor tells of a model that misses the deadline or comes near it, and does not blame its address', async () => {
+  const tooSlow = await check(() => new Promise(() => {}), 200);
+  expect(tooSlow).toMatch(/^failed: .*too slow.* 0.2 seconds.*MODEL_TIMEOUT_MS/);
+  expect(tooSlow).not.toContain('BASE_URL');
+
+  const clock = vi.spyOn(performance, 'now');
+  onTestFinished(() => clock.mockRestore());
+  const takingLong = (request: ChatRequest) => {
+    clock.mockReturnValue(performance.now() + 12_000);
+    return clerk(request);
   };
-  expect(await check(() => undefined)).toMatchObject({
-    verdict: 'warning',
-    detail: expect.stringMatching(/did not call a tool/),
-  });
-  const failing = { verdict: 'failed', detail: expect.stringMatching(/a turn with a tool fails/) };
-  expect(await check(({ tools }) => tools && { message: { content: '<tool_call>find_order' } })).toMatchObject(failing);
-  expect(await check((request) => (resultIn(request) ? apiError(400) : clerk(request)))).toMatchObject(failing);
+  expect(await check(takingLong)).toMatch(/^warning: \S+ is slow: .* of the 20 seconds/);
 });

@@ -46,6 +46,17 @@ export function resultIn({ messages }: ChatRequest): string | undefined {
   return performed && JSON.parse(performed).result;
 }
 
+const QUIZ_ANSWERS: [RegExp, object][] = [
+  [/send something back/, { reply: 'You have 45 days.' }],
+  [/What will shipping cost/, { reply: 'It costs 17 euros.' }],
+  [/garantia da bicicleta/, { reply: 'A garantia é de 36 meses.' }],
+  [/rent out tandems/, { reply: 'I do not know.', answered: false }],
+];
+
+/** What a sound model says to the doctor's questions. */
+const knownAnswer = ({ messages }: ChatRequest) =>
+  QUIZ_ANSWERS.find(([question]) => question.test(messages.at(-1).content))?.[1];
+
 export function unansweredIn({ messages }: ChatRequest) {
   const lastReply = messages.findLastIndex(({ role, tool_calls }) => role === 'assistant' && !tool_calls);
   return messages
@@ -95,7 +106,7 @@ export async function startFakeModel() {
 
     const reply = `Re: ${unansweredIn(request).join(' + ')}`;
     const usual = step ? TRIAGE_OUTPUT : { reply, answered: true, handoff: false, mood: 'neutral', articles: [] };
-    const output = { ...usual, ...behaviour.output };
+    const output = { ...usual, ...knownAnswer(request), ...behaviour.output };
     const message = { role: 'assistant', content: JSON.stringify(output), refusal: null, ...behaviour.message };
     const finish_reason = behaviour.finishReason ?? ('tool_calls' in message ? 'tool_calls' : 'stop');
     const usage = { prompt_tokens: 120, completion_tokens: 30, total_tokens: 150 };
