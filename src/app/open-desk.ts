@@ -15,10 +15,12 @@ import type { Job } from '../platform/jobs.ts';
 import { localTime } from '../platform/local-time.ts';
 import { privacyJobs } from '../privacy/jobs.ts';
 import { reviewJobs } from '../review/quality/jobs.ts';
+import { createLateTemplate } from '../whatsapp/late-template.ts';
 import type { Connection, Webhook, WhatsAppProvider } from '../whatsapp/provider.ts';
 import { routeChannel, routeTemplates } from '../whatsapp/routing.ts';
 import { openAnswering } from './answering.ts';
-import { type Host, openConnections } from './connections.ts';
+import { openConnections } from './connections/connections.ts';
+import type { Host } from './connections/keys-file.ts';
 import { openConversations } from './conversations.ts';
 import { examine } from './doctor.ts';
 import type { Extensions } from './extensions.ts';
@@ -90,10 +92,12 @@ async function wire(
   };
   const lines = providers.map((provider) => provider.connect(receiver));
   const accounts = createAccounts(database, changes);
+  const lateTemplate = createLateTemplate({ reviews: providers[0]?.reviews, settings, database });
 
   measureLosses(database, metrics);
   backgroundJobs.push(
     ...lines.flatMap((line) => line.jobs),
+    lateTemplate.job,
     ...insightJobs({ config, database, log, alert: base.alert }),
     ...reviewJobs({ config, database, settings, knowledge, models }),
     ...privacyJobs({ database, changes, settings }),
@@ -123,6 +127,7 @@ async function wire(
     idle,
     accounts,
     connections,
+    lateTemplate,
     inbox: openInbox(base, answering, channels, accounts, extensions),
     listTemplates: routeTemplates(providers),
     checkUp: async (locale) => ({

@@ -10,7 +10,7 @@ import { checkMeta, createMeta, META_GUIDE } from '../whatsapp/meta/provider.ts'
 import type { ProviderSetUp, WhatsAppProvider } from '../whatsapp/provider.ts';
 import { checkTwilio, createTwilio, TWILIO_GUIDE } from '../whatsapp/twilio/provider.ts';
 
-export { planConnection, type Wish } from '../whatsapp/meta/connect.ts';
+export { planConnection, readCallbackUrl, type Wish } from '../whatsapp/meta/connect.ts';
 export { handshake } from '../whatsapp/meta/webhooks.ts';
 export { META_GUIDE };
 
@@ -47,10 +47,13 @@ const NO_PROVIDER: Checks = {
       name,
       warning(
         text('Demo mode: nothing reaches WhatsApp'),
-        text('To go live with {name}, run “npx deskhand setup”. It sets {variables}.', {
-          name,
-          variables: variables.join(', '),
-        }),
+        text(
+          'To go live with {name}, open Settings, Connections in the console, or run “npx deskhand setup”. Either sets {variables}.',
+          {
+            name,
+            variables: variables.join(', '),
+          },
+        ),
       ),
     ]),
   ),

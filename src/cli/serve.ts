@@ -3,10 +3,11 @@ import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { type OpenDesk, openDesk } from '../app/open-desk.ts';
 import { describeProviders } from '../app/provider.ts';
+import { parseConfig } from '../config/config.ts';
+import { readEnvironment } from '../config/env-file.ts';
 import { createLog } from '../platform/health/log.ts';
 import { announceNewDesk } from './desk-folder.ts';
 import { howToRun } from './how-to-run.ts';
-import { readConfig } from './with-desk.ts';
 
 function describeDesk({ url, config, knowledge }: OpenDesk): string[] {
   const [primary] = config.providers;
@@ -47,24 +48,28 @@ export const serveCommand = new Command('serve').description('run the desk').act
   const stopped = new Promise((stop) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   });
-  let config = readConfig();
+  let environment = readEnvironment();
+  let config = parseConfig(environment);
   // Standard error is for the log alone.
   announceNewDesk(config, console.log);
   const log = createLog(config.logLevel);
 
   // When the console has changed `.env`, the desk closes as it does for any stop, and opens again with the new values.
-  for (let isWanted = true; isWanted; ) {
+  for (;;) {
     const reconfigured = new AbortController();
     const changed = once(reconfigured.signal, 'abort');
     const desk = await openDesk(config, 'serve', {}, log, {
       envFile: resolve('.env'),
+      environment,
       restart: () => reconfigured.abort(),
     });
     console.log(`\n${await describeStart(desk)}\n`);
-    isWanted = await Promise.race([stopped.then(() => false), changed.then(() => true)]);
+    const isWanted = await Promise.race([stopped.then(() => false), changed.then(() => true)]);
     log.info('stopping, once the turns under way have finished');
     await desk.close();
-    if (isWanted) config = { ...readConfig(), port: Number(new URL(String(desk.url)).port) || config.port };
+    if (!isWanted) break;
+    environment = readEnvironment();
+    config = { ...parseConfig(environment), port: Number(new URL(String(desk.url)).port) || config.port };
   }
   process.exit();
 });

@@ -1,11 +1,15 @@
 // Changes a `.env`, and leaves every line that it does not change as the bytes that it was.
 import * as fs from 'node:fs';
+import { dirname } from 'node:path';
 import { messageOf, UserError } from '../platform/errors.ts';
 import { type Environment, parseAssignment, readLines, variablesIn } from './env-file.ts';
 import type { Line, Lines } from './env-lines.ts';
 
 /** A draft is a comment, since half of a provider's variables would keep the desk from starting. */
 const DRAFT = '# Not in use until `deskhand setup` is finished: ';
+
+const PRIVATE = 0o600;
+const OWNER_WRITES = 0o200;
 
 const isDraft = ({ text }: Line): boolean => text.startsWith(DRAFT);
 
@@ -69,25 +73,59 @@ export function editEnvFile(file: string, { variables = {}, drafts }: EnvChanges
   for (const [name, value = ''] of Object.entries(drafts)) {
     lines.push(create(DRAFT + writeAssignment(`${name}=`, value)));
   }
+  if (encode(lines).equals(encode(before))) makePrivate(file);
+  else write(file, () => replaceFile(file, encode(lines)));
+}
+
+/** A guess that changes nothing. Root may write any file, but one that was made read-only is meant to stay as it is. */
+export function isWritable(file: string): boolean {
   try {
-    if (!encode(lines).equals(encode(before))) replaceFile(file, encode(lines));
+    const present = fs.statSync(file, { throwIfNoEntry: false });
+    fs.accessSync(dirname(present ? fs.realpathSync(file) : file), fs.constants.W_OK);
+    if (present) fs.accessSync(file, fs.constants.W_OK);
+    return !present || (present.mode & OWNER_WRITES) !== 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes the file as it is, since only that shows a full disk, another owner, or a file that is mounted by itself. */
+export function proveWritable(file: string): void {
+  write(file, () => {
+    if (fs.existsSync(file)) return replaceFile(file, fs.readFileSync(file));
+    replaceFile(file, Buffer.from('\n'));
+    fs.rmSync(file);
+  });
+}
+
+function write(file: string, attempt: () => void): void {
+  try {
+    attempt();
   } catch (error) {
     throw new UserError(`Cannot write ${file}, so it is as it was: ${messageOf(error)}`);
   }
 }
 
-/** All or nothing. A link stays a link, and a file keeps its mode and owner. A new one is for its owner alone. */
+function makePrivate(file: string): void {
+  try {
+    fs.chmodSync(file, fs.statSync(file).mode & PRIVATE);
+  } catch {
+    // There is no file, or it is not ours to change. Nothing was put into it, so nothing new is exposed.
+  }
+}
+
+/** All or nothing, and for its owner alone. A link stays a link, and a file keeps its owner. */
 function replaceFile(file: string, bytes: Buffer): void {
   const present = fs.statSync(file, { throwIfNoEntry: false });
   const target = present ? fs.realpathSync(file) : file;
   const staging = `${target}.${process.pid}.tmp`;
   if (present) fs.accessSync(target, fs.constants.W_OK);
   try {
-    fs.writeFileSync(staging, bytes, { mode: 0o600, flag: 'wx', flush: true });
+    fs.writeFileSync(staging, bytes, { mode: PRIVATE, flag: 'wx', flush: true });
     if (present) {
       const { uid, gid } = fs.statSync(staging);
       if (uid !== present.uid || gid !== present.gid) fs.chownSync(staging, present.uid, present.gid);
-      fs.chmodSync(staging, present.mode);
+      fs.chmodSync(staging, present.mode & PRIVATE);
     }
     fs.renameSync(staging, target);
   } finally {

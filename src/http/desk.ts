@@ -20,9 +20,10 @@ import type { Metrics } from '../platform/health/metrics.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import type { Translated } from '../platform/texts/translate.ts';
 import type { SettingsStore } from '../settings/store.ts';
-import type { Connections } from '../whatsapp/connecting.ts';
+import type { LateTemplate } from '../whatsapp/late-template.ts';
 import type { ProviderSetUp } from '../whatsapp/provider.ts';
 import type { ListTemplates } from '../whatsapp/templates.ts';
+import type { Connections } from './connections.ts';
 
 /** The parts of an open desk, from which each file of routes and each command picks its own. */
 export interface Desk {
@@ -44,6 +45,7 @@ export interface Desk {
   inbox: Inbox;
   accounts: Accounts;
   connections: Connections;
+  lateTemplate: LateTemplate;
   sendStaffReply: SendStaffReply;
   rehearse: Rehearse;
   /** Lists none in demo mode, and in a process that does not serve. */

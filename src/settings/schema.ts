@@ -37,6 +37,8 @@ export const savedReplySchema = z.strictObject({
   text: z.string().trim().min(1).max(4000),
 });
 
+const templateId = z.string().trim().min(1).max(200).nullable();
+
 const price = z.number().min(0).max(1_000_000);
 
 const pricesSchema = z.strictObject({
@@ -61,13 +63,8 @@ export const settingsSchema = z.strictObject({
   queueUnhelped: z
     .boolean()
     .describe('A customer whom the bot did not help goes to the queue after ten quiet minutes.'),
-  lateReplyTemplate: z
-    .string()
-    .trim()
-    .min(1)
-    .max(200)
-    .nullable()
-    .describe('The id of the template that announces a held reply.'),
+  lateReplyTemplate: templateId.describe('The id of the template that announces a held reply.'),
+  awaitedTemplate: templateId.describe('It is in review, and becomes `lateReplyTemplate` once it is approved.'),
   readImages: z.boolean().describe('Show customers’ pictures to the model, instead of handing them to a person.'),
   tools: httpToolsSchema,
   topics: z.array(z.string().trim().min(1).max(60)).max(100).describe('Triage files each handoff under one of these.'),
@@ -93,6 +90,7 @@ export const DEFAULT_SETTINGS: Settings = {
   helpWhileWaiting: true,
   queueUnhelped: true,
   lateReplyTemplate: null,
+  awaitedTemplate: null,
   readImages: false,
   tools: [],
   topics: ['Orders', 'Delivery', 'Returns and refunds', 'Payments', 'Products', 'Account'],

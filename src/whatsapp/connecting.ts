@@ -10,21 +10,9 @@ const questionSchema = z.discriminatedUnion('needs', [
 
 export type Question = z.infer<typeof questionSchema>;
 
-export const connectionsSchema = z.object({
-  publicUrl: z.string().nullable(),
-  meta: z
-    .object({
-      wabaId: z.string(),
-      phoneNumberId: z.string(),
-      hasReceived: z.boolean().describe('The newest message came from Meta, after `startedAt`.'),
-    })
-    .nullable(),
-  twilio: z.object({ number: z.string() }).nullable(),
-  model: z.string().nullable(),
-  canChange: z.boolean().describe('False if the desk cannot write its `.env`.'),
-  fixed: z.array(z.string()).describe('Variables that the environment sets, which `.env` cannot change.'),
-  startedAt: z.string().describe('When the desk last read its variables.'),
-});
+export const changedSchema = z
+  .array(z.string())
+  .describe('The variables that got another value. If there are any, the desk is starting again.');
 
 const given = z.string().max(2000).optional();
 
@@ -43,13 +31,17 @@ export const metaRequestSchema = z.object({
 });
 
 export const outcomeSchema = z.object({
-  number: z.string().optional().describe('It is connected, and the desk is starting again.'),
+  number: z.string().optional().describe('It is connected.'),
+  changed: changedSchema.optional(),
   question: questionSchema.optional().describe('Nothing has changed. Call again, adding the field that it `needs`.'),
 });
 
 export type MetaRequest = z.infer<typeof metaRequestSchema>;
+export type MetaOutcome = z.infer<typeof outcomeSchema>;
 
-export interface Connections {
-  describe(): Promise<z.infer<typeof connectionsSchema>>;
-  connectMeta(request: MetaRequest): Promise<z.infer<typeof outcomeSchema>>;
-}
+export const moveSchema = z.object({
+  callbackUrl: z.string().describe('What Meta calls now.'),
+  publicUrl: z.string().describe('Where the desk is. Give it to POST /connections/meta, with `replace`.'),
+});
+
+export type Move = z.infer<typeof moveSchema>;

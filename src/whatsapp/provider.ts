@@ -9,7 +9,7 @@ import type { Faults } from '../platform/health/faults.ts';
 import type { Log } from '../platform/health/log.ts';
 import type { Job, Jobs } from '../platform/jobs.ts';
 import type { Text, Words } from '../platform/texts/text.ts';
-import type { Template } from './templates.ts';
+import type { Template, TemplateReviews } from './templates.ts';
 
 export interface WebhookRequest {
   /** The path and the query, as they arrived. */
@@ -49,6 +49,7 @@ export interface Connection {
 export interface WhatsAppProvider {
   channel: Channel;
   listTemplates(): Promise<Template[]>;
+  reviews: TemplateReviews;
   /** Whether it sends from this business number. Undefined if it may. */
   hasNumber(sender: string): Promise<boolean | undefined>;
   /** Whether a message's id or a file's address is one of its own. */

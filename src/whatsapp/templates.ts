@@ -40,10 +40,29 @@ export interface FilledTemplate {
   file?: StoredFile;
 }
 
+/** A template that has only a text, and no variables. `language` is WhatsApp's code for it, such as `pt_BR`. */
+export type TemplateDraft = Pick<Template, 'name' | 'language' | 'text'>;
+
+export interface Review {
+  /** WhatsApp's word for it, in lower case. */
+  status: string;
+  /** WhatsApp's own, for a rejection. */
+  reason?: string;
+}
+
+export interface TemplateReviews {
+  /** Returns the template's id. One of that name which is there already is left as it is. */
+  submit(draft: TemplateDraft): Promise<string>;
+  /** Asks the provider anew. Nothing if it has no such template. */
+  read(id: string): Promise<Review | undefined>;
+}
+
+export const isInReview = (status: string): boolean => ['pending', 'received', 'in_appeal'].includes(status);
+
 /** Why a template with this status at WhatsApp cannot be sent. Nothing if it is approved. */
 export function problemOfStatus(status: string): Text | undefined {
   if (status === 'approved') return undefined;
-  if (['pending', 'received', 'in_appeal'].includes(status)) return text('WhatsApp is still reviewing it.');
+  if (isInReview(status)) return text('WhatsApp is still reviewing it.');
   if (status === 'rejected') return text('WhatsApp has rejected it.');
   if (status === 'paused') return text('Meta has paused this template for low quality.');
   return text('Its status at WhatsApp is “{status}”, and only an approved template can be sent.', { status });

@@ -40,7 +40,7 @@ test.each<[string, (text: string) => Buffer]>([
   expect(readFileSync(file).toString('latin1')).toBe(encode(AFTER).toString('latin1'));
 });
 
-test('a new file is private, and one that is there keeps its mode and its link', () => {
+test('a file ends up private whether it is new, changed or left as it is, and a link stays a link', () => {
   const file = join(tempFolder(), 'real');
   editEnvFile(file, { variables: { A: '1' }, drafts: {} });
   expect(statSync(file).mode & 0o777).toBe(0o600);
@@ -49,7 +49,10 @@ test('a new file is private, and one that is there keeps its mode and its link',
   chmodSync(file, 0o640);
   symlinkSync(file, link);
   editEnvFile(link, { variables: { A: '2' }, drafts: {} });
-  expect([readFileSync(file, 'utf8'), statSync(file).mode & 0o777]).toEqual(['A=2\n', 0o640]);
+  expect([readFileSync(file, 'utf8'), statSync(file).mode & 0o777]).toEqual(['A=2\n', 0o600]);
+  chmodSync(file, 0o666);
+  editEnvFile(link, { variables: { A: '2' }, drafts: {} });
+  expect(statSync(file).mode & 0o777).toBe(0o600);
   expect(lstatSync(link).isSymbolicLink()).toBe(true);
   expect(readdirSync(dirname(file)).sort()).toEqual(['.env', 'real']);
 });

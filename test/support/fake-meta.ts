@@ -64,6 +64,9 @@ export async function startFakeMeta() {
     uploads: [] as FormData[],
     /** Answered in place of the usual, by path without the version. */
     routes: new Map<string, (exchange: Exchange) => unknown>(),
+    /** Error codes with which to refuse calls, by their method and path: `GET /debug_token`. */
+    refusals: new Map<string, number>(),
+    refusesToLengthen: false,
     sendRequests: 0,
     /** What has been set up at Meta. With no `callback`, the app calls the desk. */
     account: { subscribed: true, status: 'CONNECTED' } as {
@@ -192,6 +195,16 @@ export async function startFakeMeta() {
     json(200, { data: meta.templates.slice(at, at + 1), paging: { next } });
   }
 
+  function createTemplate(exchange: Exchange) {
+    const made = JSON.parse(String(exchange.body));
+    const isTaken = meta.templates.some(({ name, language }: Json) => name === made.name && language === made.language);
+    if (isTaken || !/^[a-z\d_]+$/.test(made.name) || !made.category) return refuse(exchange, 400, 100);
+    const template = { ...made, id: String(900 + meta.templates.length), status: 'PENDING' };
+    meta.templates.push(template);
+    meta.routes.set(`/${template.id}`, ({ json }) => json(200, template));
+    exchange.json(200, { id: template.id, status: template.status, category: template.category });
+  }
+
   async function subscriptions(exchange: Exchange) {
     const { callback = { url: `${meta.deskUrl()}/webhook/meta`, fields: ['messages'] } } = meta.account;
     if (exchange.request.method === 'GET') {
@@ -205,6 +218,13 @@ export async function startFakeMeta() {
     if (!isOwn || (await (await fetch(greeting)).text()) !== '41') return refuse(exchange, 400, 2200);
     meta.account.callback = { url, fields: fields.split(',') };
     exchange.json(200, { success: 'true' });
+  }
+
+  function grant(exchange: Exchange) {
+    const { client_secret: secret, fb_exchange_token: token } = Object.fromEntries(exchange.url.searchParams);
+    if (secret !== META.secret) return refuse(exchange, 400, 1);
+    if (token && meta.refusesToLengthen) return refuse(exchange, 400, 100);
+    exchange.json(200, { access_token: token ?? APP_TOKEN });
   }
 
   function register(exchange: Exchange) {
@@ -223,11 +243,9 @@ export async function startFakeMeta() {
     [`/${META.phoneId}/register`]: register,
     [`/${META.wabaId}/phone_numbers`]: ({ json }) => json(200, { data: [number] }),
     '/7/subscriptions': subscriptions,
-    '/oauth/access_token': (exchange) =>
-      exchange.url.searchParams.get('client_secret') === META.secret
-        ? exchange.json(200, { access_token: APP_TOKEN })
-        : refuse(exchange, 400, 1),
-    [`/${META.wabaId}/message_templates`]: listTemplates,
+    '/oauth/access_token': grant,
+    [`/${META.wabaId}/message_templates`]: (exchange) =>
+      exchange.request.method === 'POST' ? createTemplate(exchange) : listTemplates(exchange),
     [`/${META.wabaId}/subscribed_apps`]: ({ json, request }) => {
       if (request.method === 'POST') meta.account.subscribed = true;
       json(200, { data: meta.account.subscribed ? [{ whatsapp_business_api_data: { id: '7' } }] : [] });
@@ -241,6 +259,8 @@ export async function startFakeMeta() {
     const path = exchange.url.pathname.replace(/^\/v\d+\.0/, '');
     const token = path === '/7/subscriptions' ? APP_TOKEN : META.token;
     if (exchange.request.headers.authorization !== `Bearer ${token}`) return refuse(exchange, 401, 190);
+    const refusal = meta.refusals.get(`${exchange.request.method} ${path}`);
+    if (refusal) return refuse(exchange, 400, refusal);
     const route = meta.routes.get(path) ?? usual[path];
     if (route) return route(exchange);
     const id = path.slice(1);

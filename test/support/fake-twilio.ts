@@ -197,6 +197,13 @@ export async function startFakeTwilio() {
       twilio.contents.push({ ...JSON.parse(String(body)), sid: newSid('HX') });
       return json(201, twilio.contents.at(-1));
     }
+    const submitted = twilio.contents.find(
+      ({ sid }) => url.pathname === `/v1/Content/${sid}/ApprovalRequests/whatsapp`,
+    );
+    if (submitted) {
+      submitted.approval_requests = { ...JSON.parse(String(body)), status: 'received', rejection_reason: '' };
+      return json(201, submitted.approval_requests);
+    }
     if (['/v1/Content', '/v1/ContentAndApprovals'].includes(url.pathname)) {
       return json(200, { contents: twilio.contents, meta: { key: 'contents', next_page_url: null } });
     }

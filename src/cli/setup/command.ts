@@ -18,9 +18,14 @@ function describeNextSteps(config: Config): string {
   const pastes = describeProviders(config).map(({ name, instructions, webhookUrl }) => {
     const values =
       name === 'Meta'
-        ? [`Callback URL:  ${webhookUrl ?? '(none yet)'}`, `Verify token:  ${config.meta?.verifyToken}`]
+        ? [
+            `Callback URL:  ${webhookUrl ?? '(none yet)'}`,
+            `Verify token:  ${config.meta?.verifyToken}`,
+            '',
+            'Or have the desk do it: in the console, open Settings, Connections and press “Connect”.',
+          ]
         : [webhookUrl];
-    return [instructions, '', ...values.map((value) => `     ${value}`)].join('\n');
+    return [instructions, '', ...values.map((value) => value && `     ${value}`)].join('\n');
   });
   const steps = [
     start,

@@ -1,9 +1,8 @@
+import { type Field, faultInAnswer } from '../../app/connections/fields.ts';
+import { type Service, testAnswers } from '../../app/connections/services.ts';
 import type { Environment } from '../../config/env-file.ts';
-import { faultIn } from '../../config/variables.ts';
-import type { Finding } from '../../platform/health/finding.ts';
 import { describeFinding } from '../findings.ts';
 import type { Answers } from './answers.ts';
-import type { Question } from './questions.ts';
 import type { Terminal } from './terminal.ts';
 
 export interface Setup {
@@ -13,19 +12,20 @@ export interface Setup {
 
 /** Questions whose answers only work together, and so are checked and saved together. */
 export interface Topic {
-  questions: Question[];
+  service: Service;
+  /** By default, the service's fields. */
+  questions?: Field[];
   /** Saved with the answers. */
   fixed?: Environment;
   /** What Enter gives, in the light of the answers so far. By default, what is set. */
   suggest?(name: string, given: Environment): string | undefined;
-  check(given: Environment): Promise<Finding[]>;
 }
 
 const NONE = '-';
 
-async function ask(terminal: Terminal, question: Question, suggested: string | undefined): Promise<string> {
+async function ask(terminal: Terminal, question: Field, suggested: string | undefined): Promise<string> {
   const { name, label, hint, secret, optional } = question;
-  const usual = suggested && !faultIn(name, suggested) ? suggested : '';
+  const usual = suggested && !faultInAnswer(name, suggested) ? suggested : '';
   const notes = [
     secret && 'hidden as you type',
     secret && usual && 'Enter keeps the present one',
@@ -37,7 +37,7 @@ async function ask(terminal: Terminal, question: Question, suggested: string | u
   for (;;) {
     const answer = (await terminal.ask(prompt, { hidden: secret })) || usual;
     if (optional && (answer === NONE || !answer)) return '';
-    const fault = answer ? faultIn(name, answer) : 'is needed. To stop here, press Ctrl-C';
+    const fault = answer ? faultInAnswer(name, answer) : 'is needed. To stop here, press Ctrl-C';
     if (!fault) return answer;
     console.log(`That ${fault}.`);
   }
@@ -45,7 +45,7 @@ async function ask(terminal: Terminal, question: Question, suggested: string | u
 
 /** Asks, checks, and asks again for whatever failed, until it passes or is kept anyway. */
 export async function interview({ terminal, answers }: Setup, topic: Topic): Promise<void> {
-  const { questions, suggest = (name) => answers.latest[name] } = topic;
+  const { service, questions = service.fields, suggest = (name) => answers.latest[name] } = topic;
   const given: Environment = { ...topic.fixed };
   let open = questions;
   while (open.length > 0) {
@@ -55,10 +55,7 @@ export async function interview({ terminal, answers }: Setup, topic: Topic): Pro
       answers.draft(given);
     }
     console.log('\nChecking…');
-    // A bad token fails every check that uses it, in the same words.
-    const findings = (await topic.check(given)).filter(
-      ({ detail }, at, all) => all.findIndex((each) => each.detail === detail) === at,
-    );
+    const findings = await testAnswers(service, given);
     console.log(findings.map(describeFinding).join('\n'));
 
     const failures = findings.filter(({ verdict }) => verdict === 'failed').map(({ subject }) => subject);

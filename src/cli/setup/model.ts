@@ -1,10 +1,8 @@
+import { type Field, MODEL } from '../../app/connections/fields.ts';
+import { SERVICES } from '../../app/connections/services.ts';
 import type { Environment } from '../../config/env-file.ts';
 import { variablesSchema } from '../../config/variables.ts';
-import { checkModel } from '../../model/checks.ts';
-import type { Finding } from '../../platform/health/finding.ts';
 import { interview, type Setup } from './interview.ts';
-import { OPENAI, OTHER_SERVER } from './questions.ts';
-import { trialConfig } from './trial-config.ts';
 
 const CHOICES = {
   openai: 'OpenAI',
@@ -12,12 +10,8 @@ const CHOICES = {
   none: 'None yet: the bot sends your matching articles as they are',
 };
 
-function check(given: Environment): Promise<Finding[]> {
-  const { providers, modelTimeoutMs } = trialConfig(given);
-  return Promise.all(
-    providers.map(async (each) => ({ subject: 'Model', ...(await checkModel(each, modelTimeoutMs)) })),
-  );
-}
+const OPENAI: Field[] = [{ ...MODEL.key, optional: false }, MODEL.name];
+const OTHER_SERVER: Field[] = [{ ...MODEL.server, optional: false }, MODEL.key, MODEL.name];
 
 const serverOf = ({ OPENAI_BASE_URL: url }: Environment): string | undefined =>
   URL.parse(url || 'https://api.openai.com')?.origin;
@@ -35,6 +29,7 @@ export async function setUpModel(setup: Setup): Promise<void> {
 
   const usualModel = chosen === 'openai' ? variablesSchema.shape.OPENAI_MODEL.parse(undefined) : undefined;
   await interview(setup, {
+    service: SERVICES.model,
     questions: chosen === 'openai' ? OPENAI : OTHER_SERVER,
     fixed: chosen === 'openai' ? { OPENAI_BASE_URL: '' } : {},
     suggest(name, given): string | undefined {
@@ -48,6 +43,5 @@ export async function setUpModel(setup: Setup): Promise<void> {
         (name === 'OPENAI_MODEL' ? usualModel : undefined)
       );
     },
-    check,
   });
 }

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { useTemplates } from '../inbox/queries.ts';
 import { t } from '../texts/index.ts';
 import { Field, Section, Select } from '../ui/index.ts';
 import type { SectionProps } from './use-settings.ts';
 
-const SUGGESTION = t(
-  'Have WhatsApp approve one with no variables, such as “We have an answer to your question. Reply to this message to read it.”',
+const SUGGESTION = (
+  <>
+    {t('It must be approved by WhatsApp, and have no variables.')}{' '}
+    <Link href="/settings/connections">{t('Have the desk create one.')}</Link>
+  </>
 );
 
 export function LateReplies({ settings: { lateReplyTemplate: id }, edit }: SectionProps): ReactNode {
@@ -13,6 +17,8 @@ export function LateReplies({ settings: { lateReplyTemplate: id }, edit }: Secti
   const usable = data?.items.filter(({ variables, file }) => variables.length === 0 && !file) ?? [];
   const chosen = usable.find((template) => template.id === id);
   const isGone = Boolean(data && id && !chosen);
+  // A template that is approved later must not undo this choice.
+  const choose = (lateReplyTemplate: string | null): void => edit({ lateReplyTemplate, awaitedTemplate: null });
   return (
     <Section
       title={t('Late replies')}
@@ -25,7 +31,7 @@ export function LateReplies({ settings: { lateReplyTemplate: id }, edit }: Secti
         hint={chosen ? `“${chosen.text}”` : SUGGESTION}
         error={error?.message ?? (isGone ? t('This template is no longer approved. Choose another.') : undefined)}
       >
-        <Select value={id ?? ''} onChange={(event) => edit({ lateReplyTemplate: event.target.value || null })}>
+        <Select value={id ?? ''} onChange={(event) => choose(event.target.value || null)}>
           <option value="">{t('None: late replies are refused')}</option>
           {id && !chosen && <option value={id}>{id}</option>}
           {usable.map((template) => (

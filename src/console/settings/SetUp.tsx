@@ -25,7 +25,7 @@ function HowToConnect(): ReactNode {
   );
 }
 
-function Provider({ name, webhookUrl, instructions }: ResultOf<'GET /doctor'>['providers'][number]): ReactNode {
+export function Provider({ name, webhookUrl, instructions }: ResultOf<'GET /doctor'>['providers'][number]): ReactNode {
   return (
     <Section title={t('What to paste at {provider}', { provider: name })}>
       {webhookUrl && <Copyable label={t('Webhook URL for {provider}', { provider: name })} value={webhookUrl} />}

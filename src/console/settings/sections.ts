@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { t } from '../texts/index.ts';
-import { Connections } from './Connections.tsx';
+import { Connections } from './connections/Connections.tsx';
 import { General } from './General.tsx';
 import { Handoff } from './Handoff.tsx';
 import { Hours } from './Hours.tsx';

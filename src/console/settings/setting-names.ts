@@ -13,6 +13,7 @@ const NAMES: Record<keyof Settings, string> = {
   helpWhileWaiting: t('Let the bot help while they wait'),
   queueUnhelped: t('Queue customers whom the bot could not help'),
   lateReplyTemplate: t('Template for late replies'),
+  awaitedTemplate: t('Template in review'),
   readImages: t('Let the bot read images'),
   tools: t('Tools'),
   topics: t('Topics'),

@@ -9,6 +9,7 @@ import { words } from './words.ts';
 
 export const ar: LanguagePack = {
   notices,
+  lateReply: { language: 'ar', text: 'لدينا إجابة عن السؤال الذي أرسلته إلينا. يرجى الرد على هذه الرسالة لقراءتها.' },
   buttons: { yes: 'نعم', no: 'لا', menu: 'اختر' },
   requests,
   words,

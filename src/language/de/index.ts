@@ -10,6 +10,10 @@ import { words } from './words.ts';
 export const de: LanguagePack = {
   notices,
   buttons: { yes: 'Ja', no: 'Nein', menu: 'Auswählen' },
+  lateReply: {
+    language: 'de',
+    text: 'Wir haben eine Antwort auf die Frage, die Sie uns geschickt haben. Antworten Sie auf diese Nachricht, um sie zu lesen.',
+  },
   requests,
   words,
   optOut,

@@ -10,6 +10,10 @@ import { words } from './words.ts';
 export const en: LanguagePack = {
   notices,
   buttons: { yes: 'Yes', no: 'No', menu: 'Choose' },
+  lateReply: {
+    language: 'en',
+    text: 'We have an answer to the question that you sent us. Reply to this message to read it.',
+  },
   requests,
   words,
   optOut,

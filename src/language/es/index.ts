@@ -10,6 +10,10 @@ import { words } from './words.ts';
 export const es: LanguagePack = {
   notices,
   buttons: { yes: 'Sí', no: 'No', menu: 'Elegir' },
+  lateReply: {
+    language: 'es',
+    text: 'Ya tenemos la respuesta a la consulta que nos enviaste. Responde a este mensaje para leerla.',
+  },
   requests,
   words,
   optOut,

@@ -10,6 +10,10 @@ import { words } from './words.ts';
 export const fr: LanguagePack = {
   notices,
   buttons: { yes: 'Oui', no: 'Non', menu: 'Choisir' },
+  lateReply: {
+    language: 'fr',
+    text: 'Nous avons la réponse à la question que vous nous avez envoyée. Répondez à ce message pour la lire.',
+  },
   requests,
   words,
   optOut,

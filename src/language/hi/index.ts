@@ -9,6 +9,7 @@ import { words } from './words.ts';
 export const hi: LanguagePack = {
   notices,
   buttons: { yes: 'हाँ', no: 'नहीं', menu: 'चुनें' },
+  lateReply: { language: 'hi', text: 'आपके भेजे हुए सवाल का जवाब तैयार है। उसे पढ़ने के लिए इस संदेश का जवाब दें।' },
   requests,
   words,
   optOut,

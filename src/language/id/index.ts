@@ -9,6 +9,10 @@ import { words } from './words.ts';
 
 export const id: LanguagePack = {
   notices,
+  lateReply: {
+    language: 'id',
+    text: 'Kami sudah punya jawaban atas pertanyaan yang Anda kirim. Balas pesan ini untuk membacanya.',
+  },
   buttons: { yes: 'Ya', no: 'Tidak', menu: 'Pilih' },
   requests,
   words,

@@ -10,6 +10,10 @@ import { words } from './words.ts';
 export const it: LanguagePack = {
   notices,
   buttons: { yes: 'Sì', no: 'No', menu: 'Scegli' },
+  lateReply: {
+    language: 'it',
+    text: 'Abbiamo la risposta alla domanda che ci hai inviato. Rispondi a questo messaggio per leggerla.',
+  },
   requests,
   words,
   optOut,

@@ -68,6 +68,11 @@ export interface LanguagePack extends Vocabulary {
   notices: Notices;
   /** At most 20 characters each. `menu` opens a list. They cannot be reworded, since a tap must read as its word does. */
   buttons: Record<'yes' | 'no' | 'menu', string>;
+  /**
+   * The template that announces a held reply, and WhatsApp's code for its language. It refers to the customer's own
+   * request, or WhatsApp would file it under marketing.
+   */
+  lateReply: { language: string; text: string };
   requests: RequestPhrases;
   words: EverydayWords;
   optOut: OptOutPhrases;

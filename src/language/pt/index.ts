@@ -10,6 +10,10 @@ import { words } from './words.ts';
 export const pt: LanguagePack = {
   notices,
   buttons: { yes: 'Sim', no: 'Não', menu: 'Escolher' },
+  lateReply: {
+    language: 'pt_BR',
+    text: 'Já temos a resposta para a pergunta que você nos enviou. Responda a esta mensagem para lê-la.',
+  },
   requests,
   words,
   optOut,

@@ -9,6 +9,7 @@ import { words } from './words.ts';
 
 export const zh: LanguagePack = {
   notices,
+  lateReply: { language: 'zh_CN', text: '您发给我们的问题已有答复。回复此消息即可查看。' },
   buttons: { yes: '是', no: '否', menu: '请选择' },
   requests,
   words,

@@ -7,7 +7,7 @@ import type { Tool } from '../tool.ts';
 import { shopify } from './shopify.ts';
 import { wooCommerce } from './woocommerce.ts';
 
-const SHOPS = { woocommerce: wooCommerce, shopify };
+export const SHOPS = { woocommerce: wooCommerce, shopify };
 
 /** Code and not a template, because each job takes several requests, and a check on the order between them. */
 export function readyMadeTool(settings: ReadyMadeTool, { secrets, send }: Connection): Tool<Arguments> {

@@ -17,10 +17,11 @@ const answerSchema = z.object({
   errors: z.array(z.object({ message: z.string() })).default([]),
 });
 
-/** By the shop's address and the app's id. Each lasts a day. */
+/** By the shop's address and the app's keys, so that a wrong secret finds none. Each lasts a day. */
 const tokens = new Map<string, { token: string; renewAt: number }>();
 
-const tokenKeyOf = ({ url, secrets }: ShopVisit): string => `${url} ${secrets[SHOP_KEYS.shopify[0]]}`;
+const tokenKeyOf = ({ url, secrets }: ShopVisit): string =>
+  [url, ...SHOP_KEYS.shopify.map((name) => secrets[name])].join(' ');
 
 async function grantedToken(visit: ShopVisit, renew: boolean): Promise<string> {
   const { url: shopUrl, secrets, send, signal } = visit;

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import type { MetaConfig } from '../../config/config.ts';
-import { messageOf } from '../../platform/errors.ts';
+import { messageOf, UserError } from '../../platform/errors.ts';
 import { CHECK_TIMEOUT_MS, type Checks, failed, ok, type Result, warning } from '../../platform/health/finding.ts';
 import { localTime } from '../../platform/local-time.ts';
 import { exchange } from '../../platform/network/exchange.ts';
@@ -66,6 +66,17 @@ export function explain(error: unknown, mend: Words, forBadToken: Words = LASTIN
     text('Check the network, and META_API_URL if it is set.'),
   );
 }
+
+export const refusal = (detail: Words, mend: Words = ''): UserError =>
+  new UserError(text('{detail}. {mend}', { detail, mend }), 'upstream_failed');
+
+/** For a call that fails: what Meta said, and then what to do about it. */
+export const advising =
+  (advice: Words) =>
+  (error: unknown): never => {
+    const { detail, mend } = explain(error, advice, NEW_TOKEN);
+    throw refusal(detail, mend);
+  };
 
 export function describeExpiry(expiresAt: number): { date: string; time: string } {
   return localTime(new Date(expiresAt * SECOND), 'UTC');

@@ -4,10 +4,10 @@
 import { z } from 'zod';
 import type { MetaConfig } from '../../config/config.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text, type Words } from '../../platform/texts/text.ts';
+import { text } from '../../platform/texts/text.ts';
 import type { Question } from '../connecting.ts';
 import { inspectToken, isSubscribed, type MetaApp, openApp, type Token } from './account.ts';
-import { explain, judgeToken, NEW_TOKEN, WRONG_SECRET } from './checks.ts';
+import { advising, judgeToken, NEW_TOKEN, refusal, WRONG_SECRET } from './checks.ts';
 import { createMetaClient, type MetaClient } from './client.ts';
 import { listOf, text as optionalText } from './loose.ts';
 import { NOTICE_FIELDS } from './notices.ts';
@@ -41,17 +41,6 @@ const NOT_REGISTERED = text(
   'If the number has a PIN already, it must be that one. A number must first be deleted from the WhatsApp Business app. Meta allows ten tries in three days.',
 );
 
-const refusal = (detail: Words, mend: Words = ''): UserError =>
-  new UserError(text('{detail}. {mend}', { detail, mend }), 'upstream_failed');
-
-/** For a call that fails: what Meta said, and then what to do about it. */
-const advising =
-  (advice: Words) =>
-  (error: unknown): never => {
-    const { detail, mend } = explain(error, advice, NEW_TOKEN);
-    throw refusal(detail, mend);
-  };
-
 function onlyAccountOf({ granular_scopes: grants }: Token): string | undefined {
   const [only, other] = grants.find(({ scope }) => scope === 'whatsapp_business_management')?.target_ids ?? [];
   return other ? undefined : only;
@@ -66,6 +55,15 @@ async function listNumbers(client: MetaClient, wabaId: string): Promise<z.infer<
 /** Not every token of a person can be lengthened, and the doctor says when the short one will expire. */
 const longestLasting = async (app: MetaApp, { type, expires_at }: Token, accessToken: string): Promise<string> =>
   type === 'USER' && expires_at ? app.lengthen(accessToken).catch(() => accessToken) : accessToken;
+
+/** The address that Meta calls for the token's app, if it has one. */
+export async function readCallbackUrl(config: MetaConfig): Promise<string | undefined> {
+  const client = createMetaClient(config);
+  const { app_id: appId } = await inspectToken(client, config.accessToken);
+  if (!appId) return undefined;
+  const app = await openApp(client, appId, config);
+  return (await app.readCallback())?.url;
+}
 
 export async function planConnection(wish: Wish): Promise<Plan | Question> {
   const client = createMetaClient(wish);
@@ -86,11 +84,11 @@ export async function planConnection(wish: Wish): Promise<Plan | Question> {
     return { needs: 'phoneNumberId', numbers };
   }
   const { id: phoneNumberId, display_phone_number: number } = chosen;
-  const [{ status = 'CONNECTED' }, subscribed, callback] = await Promise.all([
+  const [{ status = 'CONNECTED' }, subscribed] = await Promise.all([
     client.get(`/${phoneNumberId}?fields=status`).then(statusSchema.parse),
     isSubscribed(client, wabaId, token.app_id),
-    app.readCallback(),
   ]).catch(advising(NOT_ASSIGNED));
+  const callback = await app.readCallback().catch(advising(WRONG_SECRET));
   const needsRegistering = status !== 'CONNECTED';
   if (needsRegistering && !wish.pin) return { needs: 'pin', number };
   const isOurs = [wish.publicUrl, wish.formerUrl].some((origin) => origin && origin + WEBHOOK_PATH === callback?.url);

@@ -9,6 +9,7 @@ import { createChannel } from './channel.ts';
 import { createMetaClient, MetaError } from './client.ts';
 import { FILE_SCHEME } from './media.ts';
 import { createOwnNumber } from './number.ts';
+import { createReviews } from './reviews.ts';
 import { createTemplates } from './templates.ts';
 import { createTokenJob } from './token-watch.ts';
 import { createWebhooks, WEBHOOK_PATH } from './webhooks.ts';
@@ -42,12 +43,16 @@ export function createMeta(config: MetaConfig, database: Database): WhatsAppProv
         'upstream_failed',
       );
     });
-    return approved.map(({ slots: _slots, ...template }) => ({ ...template, sender }));
+    return approved.map(({ slots: _slots, metaId: _metaId, status: _status, ...template }) => ({
+      ...template,
+      sender,
+    }));
   }
 
   return {
     channel: createChannel({ client, config, database, templates }),
     listTemplates,
+    reviews: createReviews(client, config.wabaId, templates),
     async hasNumber(sender): Promise<boolean | undefined> {
       const own = await number.recall();
       return own ? aliasKeyOf(own) === aliasKeyOf(sender) : undefined;

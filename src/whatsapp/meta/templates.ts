@@ -18,6 +18,7 @@ const componentSchema = z.object({
   buttons: listOf(buttonSchema),
 });
 const listedSchema = z.object({
+  id: optional,
   name: z.string(),
   language: z.string(),
   status: lowered,
@@ -38,11 +39,16 @@ interface Slot {
 }
 
 export interface MetaTemplate extends Omit<Template, 'sender'> {
+  /** Meta's own id, which a template that is made again does not keep. */
+  metaId: string | undefined;
+  status: string;
   slots: Slot[];
 }
 
 export interface Templates {
   list(): Promise<MetaTemplate[]>;
+  /** Asks Meta, however lately it was asked. */
+  reload(): Promise<MetaTemplate[]>;
   /** The `template` of a message, with `header` as its file. Nothing if it can no longer be sent. */
   fill(use: TemplateUse, header?: object): Promise<object | undefined>;
 }
@@ -96,6 +102,8 @@ function describe(listed: Listed): MetaTemplate {
   const paragraphs = components.map(({ type, text: words }) => withPrefix(prefixOf(type), words));
   return {
     id: `${name}:${language}`,
+    metaId: listed.id,
+    status,
     name,
     language,
     text: paragraphs.filter(Boolean).join('\n\n'),
@@ -127,15 +135,18 @@ async function fetchAll(client: MetaClient, wabaId: string): Promise<MetaTemplat
 export function createTemplates(client: MetaClient, wabaId: string): Templates {
   let cached: { templates: MetaTemplate[]; at: number } | undefined;
 
-  async function list(): Promise<MetaTemplate[]> {
-    // Meta allows as few as 200 such calls an hour.
-    if (cached && Date.now() - cached.at < MINUTE) return cached.templates;
+  async function reload(): Promise<MetaTemplate[]> {
     cached = { templates: await fetchAll(client, wabaId), at: Date.now() };
     return cached.templates;
   }
 
+  // Meta allows as few as 200 such calls an hour.
+  const list = async (): Promise<MetaTemplate[]> =>
+    cached && Date.now() - cached.at < MINUTE ? cached.templates : reload();
+
   return {
     list,
+    reload,
     async fill({ id, variables }, header): Promise<object | undefined> {
       const isWanted = (each: MetaTemplate): boolean => each.id === id && !each.problem;
       const template = cached?.templates.find(isWanted) ?? (await list()).find(isWanted);

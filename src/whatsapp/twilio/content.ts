@@ -39,24 +39,28 @@ function takeApart(text: string, layout: Layout): { types: object; values: strin
 const numbered = (values: string[]): Record<string, string> =>
   Object.fromEntries(values.map((value, at) => [at + 1, value]));
 
+/** Returns its sid. Another replica, or an earlier start, may have made it. */
+export async function findOrMakeContent(client: TwilioClient, name: string, content: object): Promise<string> {
+  const known = (await client.content.v1.contents.list({ pageSize: 500 })).find(
+    ({ friendlyName }) => friendlyName === name,
+  );
+  if (known) return known.sid;
+  const { statusCode, body } = await client.request({
+    method: 'post',
+    uri: 'https://content.twilio.com/v1/Content',
+    headers: { 'Content-Type': 'application/json' },
+    data: { friendly_name: name, ...content },
+  });
+  if (statusCode >= 300 || !body.sid) throw new Error(`Twilio answered ${statusCode} for a new content template`);
+  return body.sid;
+}
+
 export function createContentFinder(client: TwilioClient): FindContent {
   const sids = new Map<string, Promise<string | undefined>>();
 
-  /** Another replica, or an earlier start, may have made it. */
-  async function findOrMake(name: string, types: object, variables: number): Promise<string> {
-    const known = (await client.content.v1.contents.list({ pageSize: 500 })).find(
-      ({ friendlyName }) => friendlyName === name,
-    );
-    if (known) return known.sid;
+  function findOrMake(name: string, types: object, variables: number): Promise<string> {
     const samples = numbered(Array.from({ length: variables }, (_, at) => `sample${at + 1}`));
-    const { statusCode, body } = await client.request({
-      method: 'post',
-      uri: 'https://content.twilio.com/v1/Content',
-      headers: { 'Content-Type': 'application/json' },
-      data: { friendly_name: name, language: 'en', variables: samples, types },
-    });
-    if (statusCode >= 300 || !body.sid) throw new Error(`Twilio answered ${statusCode} for a new content template`);
-    return body.sid;
+    return findOrMakeContent(client, name, { language: 'en', variables: samples, types });
   }
 
   return async (text, layout) => {

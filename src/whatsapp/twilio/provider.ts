@@ -6,7 +6,8 @@ import { createCatchUp } from './catch-up.ts';
 import { createChannel } from './channel.ts';
 import { checkAccount, checkPublicUrl, warnOfTrial } from './checks.ts';
 import { createTwilioClient } from './client.ts';
-import { createTemplateList } from './templates.ts';
+import { createReviews } from './reviews.ts';
+import { createTemplates } from './templates.ts';
 import { WEBHOOK_PATH } from './webhook-form.ts';
 import { createWebhooks } from './webhooks.ts';
 
@@ -24,10 +25,11 @@ export const checkTwilio = (config: TwilioConfig, port: number): Checks => ({
 
 export function createTwilio(config: TwilioConfig): WhatsAppProvider {
   const client = createTwilioClient(config);
-  const listTemplates = createTemplateList(client, config.from, config.publicUrl);
+  const templates = createTemplates(client, config.from, config.publicUrl);
   return {
-    channel: createChannel(client, config, listTemplates),
-    listTemplates,
+    channel: createChannel(client, config, templates.list),
+    listTemplates: templates.list,
+    reviews: createReviews(client, templates),
     // Any number of the account may share the webhook.
     hasNumber: async (sender) => sender === config.from || undefined,
     issued: (reference) => /^(SM|MM|https?:|$)/.test(reference),

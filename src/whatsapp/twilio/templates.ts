@@ -4,15 +4,22 @@ import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { MINUTE } from '../../platform/timing.ts';
 import { PLACEHOLDER } from '../template-wording.ts';
-import { problemOfStatus, type Template } from '../templates.ts';
+import { problemOfStatus, type Review, type Template } from '../templates.ts';
 import { inspectError, type TwilioClient } from './client.ts';
 
 export interface TwilioTemplate extends Template {
   /** What the template puts before `fileVariable` to make the file's address. */
   filePrefix?: string;
+  review: Review;
 }
 
 export type ListTwilioTemplates = () => Promise<TwilioTemplate[]>;
+
+export interface TwilioTemplates {
+  list: ListTwilioTemplates;
+  /** Asks Twilio, however lately it was asked. */
+  reload: ListTwilioTemplates;
+}
 
 type Content = Awaited<ReturnType<TwilioClient['content']['v1']['contentAndApprovals']['list']>>[number];
 
@@ -66,6 +73,7 @@ function describe(content: Content, sender: string, publicUrl: string): TwilioTe
     file: null,
     marketing: String(approvalRequests?.category).toLowerCase() === 'marketing',
     problem: problemOfStatus(statusOf(content)),
+    review: { status: statusOf(content), reason: words.parse(approvalRequests?.rejection_reason) || undefined },
     sender,
     ...slot,
   };
@@ -74,11 +82,10 @@ function describe(content: Content, sender: string, publicUrl: string): TwilioTe
 const statusOf = ({ approvalRequests }: Content): string =>
   String(approvalRequests?.status || NO_TEMPLATE).toLowerCase();
 
-export function createTemplateList(client: TwilioClient, sender: string, publicUrl: string): ListTwilioTemplates {
+export function createTemplates(client: TwilioClient, sender: string, publicUrl: string): TwilioTemplates {
   let cached: { templates: TwilioTemplate[]; at: number } | undefined;
 
-  return async () => {
-    if (cached && Date.now() - cached.at < MINUTE) return cached.templates;
+  async function reload(): Promise<TwilioTemplate[]> {
     const contents = await client.content.v1.contentAndApprovals.list({ pageSize: 100 }).catch((error: unknown) => {
       const { status = 'no answer' } = inspectError(error);
       throw new UserError(
@@ -91,5 +98,7 @@ export function createTemplateList(client: TwilioClient, sender: string, publicU
       .map((content) => describe(content, sender, publicUrl));
     cached = { templates, at: Date.now() };
     return templates;
-  };
+  }
+
+  return { reload, list: async () => (cached && Date.now() - cached.at < MINUTE ? cached.templates : reload()) };
 }

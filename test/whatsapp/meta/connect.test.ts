@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { chmodSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { freePort } from '../../../src/platform/embedded/cluster.ts';
 import { startServer, tempFolder } from '../../support/cli.ts';
 import { DEMO } from '../../support/desk.ts';
 import { META, startFakeMeta } from '../../support/fake-meta.ts';
@@ -35,7 +36,7 @@ test('each step that fails says what to do, nothing changes until all is answere
   expect(await refusal({ ...consent, publicUrl: 'https://nowhere.example' })).toMatch(/2200.*tunnel or proxy/);
   expect([meta.account.callback, statSync(envFile, { throwIfNoEntry: false })]).toEqual([theirs, undefined]);
 
-  expect(await connect(consent)).toEqual({ number: '+1 555-010-0002' });
+  expect(await connect(consent)).toMatchObject({ number: '+1 555-010-0002' });
   expect(meta.account.callback.fields).toEqual(expect.arrayContaining(['messages', 'flows', 'account_update']));
   // Written while the desk starts again.
   expect(await meta.customer().ask('hello')).toBeTruthy();
@@ -68,4 +69,31 @@ test('the desk asks for the account and the number that it cannot tell, and keep
     false,
   ]);
   expect((await api('GET /connections')).body).toMatchObject({ meta: null, fixed: ['PUBLIC_URL'] });
+});
+
+test('Meta is left as it is while .env is read-only, or holds a fault that would keep the desk closed', async () => {
+  const { meta, api, connect, envFile } = await start();
+  writeFileSync(envFile, '', { mode: 0o444 });
+  expect((await connect()).error.message).toMatch(/cannot save its own keys/);
+  expect((await api('GET /connections')).body.canChange).toBe(false);
+
+  chmodSync(envFile, 0o644);
+  writeFileSync(envFile, 'BURST_MAX_MS=soon\n');
+  expect((await connect()).error.message).toMatch(/BURST_MAX_MS must be/);
+  expect(meta.account).toMatchObject({ subscribed: false, callback: null });
+});
+
+test('Meta is pointed at an address that the environment has changed, with nothing to save', async () => {
+  const [meta, { env, api, twilio }, port] = [await startFakeMeta(), await startSurroundings(DEMO), await freePort()];
+  onTestFinished(meta.close);
+  const publicUrl = `http://127.0.0.1:${port}`;
+  await startServer({ ...env, ...meta.env, PORT: String(port), PUBLIC_URL: publicUrl });
+  meta.deskUrl = twilio.deskUrl = () => publicUrl;
+  const callbackUrl = 'https://yesterday.example/webhook/meta';
+  meta.account.callback = { url: callbackUrl, fields: ['messages'] };
+  const findMove = async () => (await api('GET /connections/meta/move?openedAt=https://elsewhere.example')).body.move;
+
+  expect(await findMove()).toEqual({ callbackUrl, publicUrl });
+  expect((await api('POST /connections/meta', { publicUrl, replace: true })).body.changed).toEqual([]);
+  expect([meta.account.callback.url, await findMove()]).toEqual([`${publicUrl}/webhook/meta`, null]);
 });

@@ -1,6 +1,7 @@
 import './tools.css';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { Link } from 'wouter';
 import { SHOP_KEYS, SHOPIFY_TOKEN, type ShopName } from '../../../settings/shops.ts';
 import { api } from '../../api/client.ts';
 import { t } from '../../texts/index.ts';
@@ -22,7 +23,10 @@ export function MissingKeys({ shop }: { shop: ShopName }): ReactNode {
         <p>
           <strong>{t('The desk does not have your shop’s keys yet.')}</strong> {SHOP_GUIDES[shop].keys}
         </p>
-        <p>{t('Add them to the desk’s .env file, or to your host’s variables, and restart the desk:')}</p>
+        <p>
+          <Link href="/settings/connections">{t('Enter them under Connections.')}</Link>{' '}
+          {t('Or add them to your host’s variables, and restart the desk:')}
+        </p>
         <pre className="tool-code">{missing.map((name) => `${name}=…`).join('\n')}</pre>
       </div>
     </Notice>

@@ -38,13 +38,15 @@ function withShop(tools: HttpToolSettings[], shop: ShopName, url: string, cancel
 
 interface Props {
   shop: ShopName;
+  /** The address with which the shop's keys have just been tested. */
+  tested?: string;
   tools: HttpToolSettings[];
   onClose(): void;
 }
 
-export function ShopDialog({ shop, tools, onClose }: Props): ReactNode {
+export function ShopDialog({ shop, tested, tools, onClose }: Props): ReactNode {
   const guide = SHOP_GUIDES[shop];
-  const [address, setAddress] = useState(tools.find(({ readyMade }) => readyMade?.shop === shop)?.url ?? '');
+  const [address, setAddress] = useState(tested ?? tools.find(({ readyMade }) => readyMade?.shop === shop)?.url ?? '');
   const [cancelling, setCancelling] = useState(() => cancellingIn(tools));
   const [isUnclear, setUnclear] = useState(false);
   const save = useSaveSettings(onClose);

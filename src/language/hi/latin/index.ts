@@ -9,6 +9,10 @@ import { words } from './words.ts';
 export const hiLatn: LanguagePack = {
   ...hi,
   notices,
+  lateReply: {
+    language: 'en',
+    text: 'Aapke bheje hue sawaal ka jawab taiyaar hai. Use padhne ke liye is message ka reply karein.',
+  },
   buttons: { yes: 'Haan', no: 'Nahi', menu: 'Chunein' },
   words,
   optOut,

@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import type { Config } from '../../config/config.ts';
 import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../../platform/health/finding.ts';
 import { exchange } from '../../platform/network/exchange.ts';
+import { text } from '../../platform/texts/text.ts';
 
 const HEALTH_PATH = '/healthz';
 
@@ -36,10 +37,13 @@ export async function reconsiderAddress(doctors: Result, config: Config): Promis
   if (doctors.verdict !== 'failed' || !publicUrl) return doctors;
   if (!(await leadsHere(publicUrl, config))) {
     return failed(
-      `${publicUrl} does not lead to port ${port} of this machine`,
-      `Check the address, and have your tunnel or proxy running, such as: cloudflared tunnel --url http://127.0.0.1:${port}`,
+      text('{publicUrl} does not lead to port {port} of this machine', { publicUrl, port }),
+      text(
+        'Check the address, and have your tunnel or proxy running, such as: cloudflared tunnel --url http://127.0.0.1:{port}',
+        { port },
+      ),
     );
   }
-  const detail = `${publicUrl} leads to port ${port} of this machine`;
-  return publicUrl.startsWith('https:') ? ok(detail) : warning(detail, 'WhatsApp needs a public https address.');
+  const detail = text('{publicUrl} leads to port {port} of this machine', { publicUrl, port });
+  return publicUrl.startsWith('https:') ? ok(detail) : warning(detail, text('WhatsApp needs a public https address.'));
 }

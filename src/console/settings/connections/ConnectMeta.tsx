@@ -1,10 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import type { MetaRequest, Question } from '../../whatsapp/connecting.ts';
-import type { ResultOf } from '../api/calls.ts';
-import { api } from '../api/client.ts';
-import { t } from '../texts/index.ts';
-import { Button, Field, Input, Notice, Select } from '../ui/index.ts';
+import type { MetaRequest, Question } from '../../../whatsapp/connecting.ts';
+import type { ResultOf } from '../../api/calls.ts';
+import { api } from '../../api/client.ts';
+import { t } from '../../texts/index.ts';
+import { Button, Field, Input, Notice, Select } from '../../ui/index.ts';
+import type { Saved } from './saved.ts';
 
 type Typed = Exclude<keyof MetaRequest, 'replace'>;
 type Bind = (name: Typed) => Pick<ComponentProps<'input' | 'select'>, 'value'> & {
@@ -61,10 +62,10 @@ function FollowUp({ question, bind }: { question: Question; bind: Bind }): React
 
 interface Props {
   connections: ResultOf<'GET /connections'>;
-  onConnected(number: string): void;
+  onSaved(saved: Saved): void;
 }
 
-export function ConnectMeta({ connections: { meta, publicUrl, fixed }, onConnected }: Props): ReactNode {
+export function ConnectMeta({ connections: { meta, publicUrl, fixed }, onSaved }: Props): ReactNode {
   const openedAt = location.protocol === 'https:' ? location.origin : '';
   const [request, setRequest] = useState<MetaRequest>({ publicUrl: publicUrl ?? openedAt });
   // Each stays on the page, so that a wrong answer can be put right.
@@ -75,11 +76,11 @@ export function ConnectMeta({ connections: { meta, publicUrl, fixed }, onConnect
       const body = { ...request, pin: request.pin || undefined, replace: replaces };
       return api('POST /connections/meta', { body });
     },
-    onSuccess({ question, number }) {
+    onSuccess({ question, number, changed = [] }) {
       setQuestions(question ? [...questions.filter(({ needs }) => needs !== question.needs), question] : []);
       if (!number) return;
       setRequest({ publicUrl: request.publicUrl });
-      onConnected(number);
+      onSaved({ service: 'meta', number, changed });
     },
   });
 
@@ -97,7 +98,7 @@ export function ConnectMeta({ connections: { meta, publicUrl, fixed }, onConnect
     fixed.includes(variable) ? t('Fixed by whoever installed the desk.') : hint;
   const secret = (variable: string): ComponentProps<'input'> => ({
     type: 'password',
-    autoComplete: 'off',
+    autoComplete: 'new-password',
     required: !meta,
     disabled: fixed.includes(variable),
     placeholder: meta ? t('Saved. Leave it empty to keep it') : undefined,

@@ -1,0 +1,27 @@
+import { wordsOf } from '../../platform/errors.ts';
+import { CHECK_TIMEOUT_MS, failed, ok, type Result } from '../../platform/health/finding.ts';
+import { text } from '../../platform/texts/text.ts';
+import type { ShopName } from '../../settings/shops.ts';
+import { type Connection, sendRequest } from '../service.ts';
+import { SHOPS } from './ready-made.ts';
+
+/** Reserved for fiction. */
+const NOBODY = '+12025550100';
+
+/** Looks for orders as the bot would, on behalf of a customer who owns none. */
+export async function checkShop(shop: ShopName, url: string, secrets: Connection['secrets']): Promise<Result> {
+  const signal = AbortSignal.timeout(CHECK_TIMEOUT_MS);
+  try {
+    await SHOPS[shop]({
+      url,
+      phone: NOBODY,
+      isCustomers: () => false,
+      secrets,
+      send: sendRequest,
+      signal,
+    }).recentOrders();
+    return ok(text('The shop accepts the keys'));
+  } catch (error) {
+    return failed(wordsOf(error), text('Check the shop’s address and its keys.'));
+  }
+}
