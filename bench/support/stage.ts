@@ -28,9 +28,13 @@ export async function withDatabase<Result>(
   const cleanup = createCleanup(console.error);
   cleanup.add(() => rmSync(folder, { recursive: true, force: true }));
   const config = { databaseUrl: undefined, databasePoolSize: 2, dataDir: join(folder, 'data') };
+  // PostgreSQL runs apart from this process, so Ctrl-C alone would leave it running.
+  const leave = (): void => void cleanup.run().finally(() => process.exit(1));
+  process.on('SIGINT', leave);
   return openDatabase(config, cleanup)
     .then((database) => work(database, cleanup))
-    .finally(cleanup.run);
+    .finally(cleanup.run)
+    .finally(() => process.off('SIGINT', leave));
 }
 
 const statusKilobytes = (pid: string, field: string): number =>
