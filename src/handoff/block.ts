@@ -5,7 +5,15 @@ import { DB_NULL } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
 import { text } from '../platform/texts/text.ts';
 import { recordEvent } from './events.ts';
-import { lockConversation, NO_CLOCK, type Staff, type Transaction, updateConversation } from './queue.ts';
+import {
+  type LockedConversation,
+  lockConversation,
+  NO_CLOCK,
+  type Staff,
+  type Transaction,
+  updateConversation,
+} from './queue.ts';
+import { keepAsNotes } from './withdrawn.ts';
 
 interface Keys {
   phoneKey?: string;
@@ -25,6 +33,17 @@ async function findCustomer(tx: Transaction, { phoneKey, hiddenKey }: Keys, mayA
   return (await tx.customer.update({ where: { id: added?.id }, data: { address: phoneKey } })).id;
 }
 
+/** Says in the transcript which action the customer had confirmed, since nobody will now decide or report on it. */
+async function noteDroppedAction(tx: Transaction, conversation: LockedConversation, staff: Staff): Promise<void> {
+  const approval = conversation.approval as { action: { question: string }; approved?: boolean } | null;
+  if (!approval) return;
+  const { question } = approval.action;
+  const line = approval.approved
+    ? text('This approved action may not have run: {question}', { question })
+    : text('{name} declined: {question}', { name: staff.name, question });
+  await recordEvent(tx, conversation, staff, 'declined', line);
+}
+
 async function closeConversations(tx: Transaction, customerId: string, staff: Staff): Promise<string[]> {
   const open = await tx.conversation.findMany({ where: { customerId, state: { not: 'resolved' } } });
   for (const { id } of open) {
@@ -38,8 +57,11 @@ async function closeConversations(tx: Transaction, customerId: string, staff: St
       dueAt: null,
       approval: DB_NULL,
     });
+    await noteDroppedAction(tx, conversation, staff);
     await recordEvent(tx, conversation, staff, 'blocked', text('{name} blocked the customer', { name: staff.name }));
   }
+  // Otherwise they would be sent at the customer's first message after an unblocking, however much later.
+  await keepAsNotes(tx, { customerId });
   return open.map(({ id }) => id);
 }
 

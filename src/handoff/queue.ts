@@ -16,6 +16,14 @@ export type LockedConversation = Prisma.ConversationGetPayload<{ include: { cust
 
 export type ConversationChange = Prisma.ConversationUncheckedUpdateInput;
 
+/** What the caller had on their screen. A move that was decided on it is refused if it is no longer so. */
+export interface Seen {
+  /** The customer's last message. */
+  seenThrough?: number;
+  /** Who had the conversation, or null for nobody. */
+  seenAssignee?: string | null;
+}
+
 export interface Queue {
   /** Runs `work` on an open conversation that nothing else can change meanwhile. */
   change<Result>(
@@ -26,11 +34,10 @@ export interface Queue {
   /** Claims it even if a colleague has it. */
   takeOver(id: string, staff: Staff): Promise<void>;
   /** Gives it to a colleague or, with none, back to the queue. */
-  transfer(id: string, staff: Staff, to: Staff | undefined): Promise<void>;
+  transfer(id: string, staff: Staff, to: Staff | undefined, seen?: Seen): Promise<void>;
   /** Gives it back to the bot. */
-  release(id: string, staff: Staff): Promise<void>;
-  /** `seenThrough` is the last message that the caller has seen: a newer one from the customer refuses the call. */
-  resolve(id: string, staff: Staff, seenThrough?: number): Promise<void>;
+  release(id: string, staff: Staff, seen?: Seen): Promise<void>;
+  resolve(id: string, staff: Staff, seen?: Seen): Promise<void>;
   /** Gives a resolved conversation to the caller. */
   reopen(id: string, staff: Staff): Promise<void>;
   /** Starts the turns and sends that a change has made due. */
@@ -65,8 +72,10 @@ function refuseIfTaken({ state, assigneeId, assigneeName }: LockedConversation, 
   }
 }
 
-export function refuseUnlessTheirs(conversation: LockedConversation, staff: Staff): void {
-  if (staff.role !== 'admin') refuseIfTaken(conversation, staff);
+/** An admin may move a colleague's conversation, but not one that the colleague took after the admin had looked. */
+export function refuseUnlessTheirs(conversation: LockedConversation, staff: Staff, { seenAssignee }: Seen = {}): void {
+  const isTakenSince = seenAssignee !== undefined && seenAssignee !== conversation.assigneeId;
+  if (staff.role !== 'admin' || isTakenSince) refuseIfTaken(conversation, staff);
 }
 
 const isApproved = (approval: unknown): boolean => Boolean((approval as { approved?: boolean } | null)?.approved);
@@ -214,16 +223,16 @@ export function createQueue({ database, changes, onResolve, onRelease, wake }: P
     wake,
     claim: (id, staff) => change(id, (conversation, tx) => claimWithin(tx, conversation, staff)),
     takeOver: (id, staff) => change(id, (conversation, tx) => takeOverWithin(tx, conversation, staff)),
-    async transfer(id, staff, to): Promise<void> {
+    async transfer(id, staff, to, seen): Promise<void> {
       await change(id, (conversation, tx) => {
-        refuseUnlessTheirs(conversation, staff);
+        refuseUnlessTheirs(conversation, staff, seen);
         return to ? assign(tx, conversation, staff, to) : requeue(tx, conversation, staff);
       });
       if (to && to.id !== staff.id) changes.announce(id, 'transfer');
     },
-    release: (id, staff) =>
+    release: (id, staff, seen) =>
       change(id, async (conversation, tx) => {
-        refuseUnlessTheirs(conversation, staff);
+        refuseUnlessTheirs(conversation, staff, seen);
         if (conversation.state === 'bot') return;
         refuseIfActionWaits(conversation);
         await updateConversation(tx, id, await onRelease(tx, conversation));
@@ -235,11 +244,11 @@ export function createQueue({ database, changes, onResolve, onRelease, wake }: P
           text('{name} gave it back to the bot', { name: staff.name }),
         );
       }),
-    async resolve(id, staff, seenThrough): Promise<void> {
+    async resolve(id, staff, seen = {}): Promise<void> {
       const isResolved = await change(id, async (conversation, tx) => {
-        refuseUnlessTheirs(conversation, staff);
+        refuseUnlessTheirs(conversation, staff, seen);
         refuseIfActionWaits(conversation);
-        if (seenThrough !== undefined && conversation.newestMessageId > seenThrough) {
+        if (seen.seenThrough !== undefined && conversation.newestMessageId > seen.seenThrough) {
           throw new UserError(text('The customer has written again. Read their message first.'), 'conflict');
         }
         if (await noteIfUndelivered(tx, id)) return false;

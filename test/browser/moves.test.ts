@@ -207,6 +207,7 @@ test('outside the window a reply is held, can be withdrawn, and leaves when the 
   await reply.press('Enter');
   await button('Withdraw').click();
   await transcript.getByText('Ada withdrew a held reply').waitFor();
+  await expect.poll(() => reply.inputValue()).toBe('It ships on Monday');
   await reply.fill('It ships on Tuesday');
   await reply.press('Enter');
   await transcript.getByText('Held until the customer writes.').waitFor();

@@ -3,6 +3,7 @@ import { ThumbsDown, ThumbsUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Mark } from '../../review/quality/marks.ts';
 import { api } from '../api/client.ts';
+import { useSession } from '../api/session.ts';
 import { t } from '../texts/index.ts';
 import { Button, Field, FormDialog, Textarea, toastError } from '../ui/index.ts';
 import { refreshVerdicts } from './queries.ts';
@@ -15,16 +16,26 @@ interface Props {
 
 export function MarkReply({ conversationId, messageId, mark }: Props): ReactNode {
   const [note, setNote] = useState<string>();
+  const [isRemoving, setRemoving] = useState(false);
+  const { user } = useSession();
+  const ownNote = mark?.staffName === user.name ? mark.note : '';
   const params = { id: messageId };
   const save = useMutation({
-    mutationFn: (verdict: Pick<Mark, 'good' | 'note'> | null): Promise<unknown> =>
+    mutationFn: (verdict: { good: boolean; note?: string } | null): Promise<unknown> =>
       verdict ? api('PUT /messages/:id/mark', { params, body: verdict }) : api('DELETE /messages/:id/mark', { params }),
     async onSuccess() {
       await refreshVerdicts(conversationId);
       setNote(undefined);
+      setRemoving(false);
     },
     onError: toastError,
   });
+
+  function choose(good: boolean): void {
+    if (mark?.good !== good) save.mutate({ good });
+    else if (mark.note) setRemoving(true);
+    else save.mutate(null);
+  }
 
   const choice = (good: boolean): ReactNode => (
     <Button
@@ -32,7 +43,7 @@ export function MarkReply({ conversationId, messageId, mark }: Props): ReactNode
       icon={good ? ThumbsUp : ThumbsDown}
       className={good ? 'review-good' : 'review-bad'}
       aria-pressed={mark?.good === good}
-      onClick={() => save.mutate(mark?.good === good ? null : { good, note: mark?.note ?? '' })}
+      onClick={() => choose(good)}
     >
       {good ? t('Good') : t('Bad')}
     </Button>
@@ -42,8 +53,8 @@ export function MarkReply({ conversationId, messageId, mark }: Props): ReactNode
     <div className="review-mark">
       <div className="row">
         {mark && (
-          <Button size="small" variant="ghost" onClick={() => setNote(mark.note)}>
-            {mark.note ? t('Edit note') : t('Add a note')}
+          <Button size="small" variant="ghost" onClick={() => setNote(ownNote)}>
+            {ownNote ? t('Edit note') : t('Add a note')}
           </Button>
         )}
         {choice(true)}
@@ -53,6 +64,17 @@ export function MarkReply({ conversationId, messageId, mark }: Props): ReactNode
         <p className="review-note">
           <bdi className="muted">{mark.staffName}:</bdi> <bdi>{mark.note}</bdi>
         </p>
+      )}
+      {mark && isRemoving && (
+        <FormDialog
+          title={t('Remove the mark and its note?')}
+          description={`${mark.staffName}: ${mark.note}`}
+          submitLabel={t('Remove')}
+          danger
+          busy={save.isPending}
+          onSubmit={() => save.mutate(null)}
+          onClose={() => setRemoving(false)}
+        />
       )}
       {mark && note !== undefined && (
         <FormDialog

@@ -8,6 +8,7 @@ import {
   type Transaction,
   updateConversation,
 } from '../../handoff/queue.ts';
+import { keepAsNotes } from '../../handoff/withdrawn.ts';
 import type { Changes } from '../../platform/database/changes.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
@@ -51,7 +52,7 @@ export async function announceLateReply(
   });
 }
 
-/** Deletes a reply that is still held, with the rest of its parts. */
+/** Takes back a reply that is still held, with all its parts. One's own is deleted, and a colleague's becomes a note. */
 export async function withdrawReply(
   { database, changes }: { database: Database; changes: Changes },
   id: number,
@@ -67,12 +68,14 @@ export async function withdrawReply(
     const first = held.findLast((message) => message.id <= id && message.kind !== 'continued');
     const next = held.find((message) => message.id > id && message.kind !== 'continued');
     const isHeld = held.some((message) => message.id === BigInt(id));
+    if (!isHeld) throw new UserError(text('Only a reply that is still held can be withdrawn.'), 'conflict');
     const parts = { conversationId, held: true, id: { gte: first?.id ?? id, lt: next?.id } };
-    const count = isHeld ? (await tx.message.deleteMany({ where: parts })).count : 0;
-    if (count === 0) throw new UserError(text('Only a reply that is still held can be withdrawn.'), 'conflict');
+    if (first?.staffId === staff.id) await tx.message.deleteMany({ where: parts });
+    else await keepAsNotes(tx, parts);
 
     // With nothing left to deliver, the customer is owed an answer again.
-    const isOwed = count === held.length && conversation.state === 'staff' && !conversation.snoozed;
+    const isAnyLeft = (await tx.message.count({ where: { conversationId, held: true } })) > 0;
+    const isOwed = !isAnyLeft && conversation.state === 'staff' && !conversation.snoozed;
     await updateConversation(tx, conversationId, isOwed ? { waitingSince: new Date() } : {});
     await recordEvent(tx, conversation, staff, 'withdrawn', text('{name} withdrew a held reply', { name: staff.name }));
   });

@@ -17,6 +17,11 @@ const route = routeUsing<'accounts' | 'changes' | 'database' | 'listTemplates' |
 
 const onConversation = { access: 'staff', params: byId, returns: conversationSchema } as const;
 
+const seenAssignee = z
+  .string()
+  .nullish()
+  .describe('The `assigneeId` that you have seen. 409 if another colleague has taken the conversation since.');
+
 export const conversationRoutes = [
   route({
     method: 'get',
@@ -60,12 +65,12 @@ export const conversationRoutes = [
     method: 'post',
     path: '/conversations/:id/transfer',
     summary: 'Give a conversation to a colleague, or back to the queue',
-    body: z.object({ to: z.string().nullable().describe('An id from /staff, or null for the queue.') }),
+    body: z.object({ to: z.string().nullable().describe('An id from /staff, or null for the queue.'), seenAssignee }),
     async handle({ desk, params, staff, body }) {
       const to = (await desk.accounts.listStaff()).find(({ id }) => id === body.to);
       if (body.to !== null && !to)
         throw new UserError(text('to: nobody who can sign in has this id. See /api/v1/staff.'));
-      await desk.queue.transfer(params.id, staff, to);
+      await desk.queue.transfer(params.id, staff, to, body);
       return getConversation(desk.database, params.id);
     },
   }),
@@ -74,8 +79,9 @@ export const conversationRoutes = [
     method: 'post',
     path: '/conversations/:id/release',
     summary: 'Give a conversation back to the bot',
-    async handle({ desk, params, staff }) {
-      await desk.queue.release(params.id, staff);
+    body: z.object({ seenAssignee }),
+    async handle({ desk, params, staff, body }) {
+      await desk.queue.release(params.id, staff, body);
       return getConversation(desk.database, params.id);
     },
   }),
@@ -88,9 +94,10 @@ export const conversationRoutes = [
       seenThrough: rowId
         .optional()
         .describe('The last message that you have seen. 409 if the customer wrote after it.'),
+      seenAssignee,
     }),
     async handle({ desk, params, staff, body }) {
-      await desk.queue.resolve(params.id, staff, body.seenThrough);
+      await desk.queue.resolve(params.id, staff, body);
       return getConversation(desk.database, params.id);
     },
   }),

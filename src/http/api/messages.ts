@@ -145,7 +145,7 @@ export const messageRoutes = [
   route({
     method: 'delete',
     path: '/messages/:id',
-    summary: 'Withdraw a reply that is held. 409 once it has left',
+    summary: 'Withdraw a reply that is held. A colleague’s stays as their private note. 409 once it has left',
     access: 'staff',
     params: z.object({ id: rowId }),
     handle: ({ desk, params, staff }) => withdrawReply(desk, params.id, staff),

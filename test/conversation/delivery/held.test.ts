@@ -55,6 +55,18 @@ test('a withdrawn reply never leaves, in any of its parts, and one that has left
   expect((await api(`DELETE /messages/${kept.id}`)).status).toBe(409);
 });
 
+test('a block turns held replies into notes, so that none leaves after an unblocking', async () => {
+  const { ana, api, path, hold, onPhone } = await startLate();
+  await hold('It ships on Monday');
+  expect(await onPhone()).toEqual(['HX1']);
+  await api('POST /customers/block', { address: ana.address });
+  await api('POST /customers/unblock', { address: ana.address });
+  await ana.say('my parcel');
+  expect(await onPhone()).not.toContain('It ships on Monday');
+  const { items } = (await api(`GET ${path}/messages`)).body;
+  expect(items).toContainEqual(expect.objectContaining({ author: 'note', text: 'It ships on Monday' }));
+});
+
 test('STOP does not fetch a held reply', async () => {
   const { ana, hold, onPhone } = await startLate();
   await hold('First');

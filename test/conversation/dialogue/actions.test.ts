@@ -225,3 +225,10 @@ test('any newer words stop an action, even those over the rate limit', async () 
   expect(await desk.database.prisma.message.count({ where: { kind: 'limit_reached' } })).toBe(1);
   expect(cancelled).toEqual([]);
 });
+
+test('blocking a customer whose action waits says in the transcript which action that was', async () => {
+  const { ana, api, transcriptOf } = await startAwaiting();
+  await api('POST /customers/block', { address: ana.address }, { 'x-staff': 'Rui' });
+  const lines = (await transcriptOf(ana)).slice(-2).map(({ text }) => text);
+  expect(lines).toEqual([expect.stringMatching(/^Rui declined: .*A1/), 'Rui blocked the customer']);
+});

@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom';
 import { useSession } from '../../api/session.ts';
 import { duration, useNow } from '../../chat/time.ts';
 import { t } from '../../texts/index.ts';
-import { Badge, classes, Notice, Tabs } from '../../ui/index.ts';
+import { Badge, classes, IS_TOUCH, Notice, Tabs } from '../../ui/index.ts';
 import { listOf } from '../labels.ts';
 import { taking } from '../moves/taking.ts';
 import type { Conversation } from '../queries.ts';
@@ -82,13 +82,17 @@ export function Composer(props: { conversation: Conversation; onTyping(typing: b
       ) : (
         <>
           <Notice>{obstacle}</Notice>
-          {drafts.reply.text && (
+          {/* People type as soon as they have clicked a row. With no box, their letters would act as shortcuts. */}
+          {(drafts.reply.text || !IS_TOUCH) && (
             <textarea
+              ref={box}
               className="composer-text"
               dir="auto"
-              readOnly
               aria-label={t('Your unsent reply')}
+              placeholder={t('What you write here is kept, and not sent')}
               value={drafts.reply.text}
+              onChange={(event) => drafts.reply.write(event.target.value)}
+              onKeyDown={(event) => event.key === 'Escape' && event.currentTarget.blur()}
             />
           )}
         </>

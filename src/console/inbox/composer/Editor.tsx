@@ -13,7 +13,7 @@ import { useSavedReplies } from './SavedReplies.tsx';
 import { useCardWarning } from './use-card-warning.ts';
 import type { Draft, Mode } from './use-draft.ts';
 import { useFiles } from './use-files.ts';
-import { useSend } from './use-send.ts';
+import { type Outgoing, useSend } from './use-send.ts';
 
 interface Props {
   conversation: Conversation;
@@ -38,12 +38,16 @@ export function Editor({ conversation, mode, draft, box, onTyping, onSavedReplie
   const files = useFiles(id);
   const saved = useSavedReplies(draft);
   const card = useCardWarning(draft.text);
-  const { send, busy } = useSend(conversation, mode);
+  const { send, busy, unsent } = useSend(conversation, mode);
   const [reading, setReading] = useState(false);
-  const isEmpty = !draft.text.trim() && !(isReply && files.attached.length > 0);
+  const isEmpty = (outgoing: Outgoing): boolean =>
+    !outgoing.draft.text.trim() && !(isReply && outgoing.files.attached.length > 0);
 
   function submit(): void {
-    if (!isEmpty && !busy) card.onceWarned(() => send.mutate({ draft, files }, { onSuccess: () => onTyping(false) }));
+    card.onceWarned(() => {
+      const outgoing = unsent({ draft, files });
+      if (!isEmpty(outgoing)) send.mutate(outgoing, { onSuccess: () => onTyping(false) });
+    });
     box.current?.focus();
   }
 
@@ -143,8 +147,8 @@ export function Editor({ conversation, mode, draft, box, onTyping, onSavedReplie
         <Button
           variant="primary"
           icon={isReply ? SendHorizontal : Lock}
-          disabled={isEmpty}
-          busy={busy}
+          disabled={isEmpty({ draft, files })}
+          busy={busy && isEmpty(unsent({ draft, files }))}
           onClick={submit}
         >
           {isReply ? <span className="composer-send-label">{t('Send')}</span> : t('Add note')}

@@ -3,7 +3,7 @@ import { navigate } from 'wouter/use-browser-location';
 import { IS_TOUCH } from '../../ui/index.ts';
 
 export function focusComposer(): void {
-  const box = document.querySelector<HTMLTextAreaElement>('.composer-text:not([readonly])');
+  const box = document.querySelector<HTMLTextAreaElement>('.composer-text');
   if (IS_TOUCH || !box) return;
   box.focus();
   box.setSelectionRange(box.value.length, box.value.length);

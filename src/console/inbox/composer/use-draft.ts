@@ -28,6 +28,19 @@ const keyOf = (conversationId: string, mode: Mode): string => `draft:${conversat
 export const hasDraft = (conversationId: string, mode: Mode): boolean =>
   Boolean(shown.get(keyOf(conversationId, mode))?.get().text.trim());
 
+/** The text after words that have been sent from its start. */
+export const without = (text: string, sent: string): string =>
+  text.startsWith(sent) ? text.slice(sent.length).trimStart() : text;
+
+/** Puts words back into the reply box, before whatever is there. */
+export function returnToDraft(userId: string, conversationId: string, words: string): void {
+  const key = keyOf(conversationId, 'reply');
+  const typed = (shown.get(key)?.get() ?? readStored<Stored>(userId, key))?.text;
+  const next = { text: [words, typed].filter(Boolean).join('\n'), requestKey: newRequestKey() };
+  shown.get(key)?.set(next);
+  store(userId, key, next);
+}
+
 export function useDraft(conversationId: string, mode: Mode): Draft {
   const userId = useSession().user.id;
   const key = keyOf(conversationId, mode);
@@ -41,8 +54,8 @@ export function useDraft(conversationId: string, mode: Mode): Draft {
   }, [key, own]);
   const state = (): SharedState<Stored> => shown.get(key) ?? own;
 
-  function write(text: string): void {
-    const next = { text, requestKey: newRequestKey() };
+  function write(text: string, requestKey = newRequestKey()): void {
+    const next = { text, requestKey };
     state().set(next);
     store(userId, key, text ? next : undefined);
   }
@@ -54,9 +67,11 @@ export function useDraft(conversationId: string, mode: Mode): Draft {
   }
 
   function clear(sent: string): void {
-    const { text } = state().get();
-    if (text.startsWith(sent)) write(text.slice(sent.length).trimStart());
+    const { text, requestKey } = state().get();
+    const rest = without(text, sent);
+    // The rest keeps its key, since it may be on its way under that key already.
+    if (rest !== text) write(rest, rest ? requestKey : undefined);
   }
 
-  return { ...own.use(), write, replace, clear };
+  return { ...own.use(), write: (text) => write(text), replace, clear };
 }

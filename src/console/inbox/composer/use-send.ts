@@ -8,7 +8,7 @@ import { cancelMove, replying, reportFailure } from '../moves/pending.ts';
 import { taking } from '../moves/taking.ts';
 import { type Conversation, refreshInbox } from '../queries.ts';
 import { shrink } from './shrink.ts';
-import { type Draft, hasDraft, type Mode } from './use-draft.ts';
+import { type Draft, hasDraft, type Mode, without } from './use-draft.ts';
 import { type Files, hasFiles } from './use-files.ts';
 
 export interface Outgoing {
@@ -48,11 +48,20 @@ export const hasUnsentReply = (userId: string, id: string): boolean =>
   (hasDraft(id, 'reply') || hasFiles(userId, id)) &&
   queryClient.isMutating({ mutationKey: sendKey(id, 'reply') }) === 0;
 
+/** What is in the composer and not yet on its way. Words and files stay there until the desk has accepted them. */
+function leftToSend({ draft, files }: Outgoing, onTheirWay: Outgoing[]): Outgoing {
+  const text = onTheirWay.reduce((rest, earlier) => without(rest, earlier.draft.text), draft.text);
+  const attached = files.attached.filter(
+    (file) => !onTheirWay.some((earlier) => earlier.files.attached.includes(file)),
+  );
+  return { draft: { ...draft, text }, files: { ...files, attached } };
+}
+
 /** `busy` also covers a send that began before the user left the conversation and came back. */
 export function useSend(
   conversation: Conversation,
   mode: Mode,
-): { send: UseMutationResult<void, Error, Outgoing>; busy: boolean } {
+): { send: UseMutationResult<void, Error, Outgoing>; busy: boolean; unsent(composed: Outgoing): Outgoing } {
   const { id } = conversation;
   const mutationKey = sendKey(id, mode);
   const isShown = useRef(true);
@@ -66,12 +75,11 @@ export function useSend(
   const send = useMutation({
     mutationKey,
     async mutationFn(outgoing: Outgoing) {
-      // A reply that overtook Take over or Reopen would be refused.
-      await taking.get().get(id);
-      if (mode === 'note') return addNote(id, outgoing);
-      const reply = sendReply(id, outgoing);
-      replying.set(id, reply);
-      await reply.finally(() => replying.delete(id));
+      // A reply that overtook Take over or Reopen would be refused. If the message before it fails, both stay in the box.
+      const before = Promise.all([taking.get().get(id), replying.get(id)]);
+      const sent = before.then(() => (mode === 'note' ? addNote : sendReply)(id, outgoing));
+      replying.set(id, sent);
+      await sent.finally(() => replying.get(id) === sent && replying.delete(id));
     },
     onError(error) {
       cancelMove(id);
@@ -84,5 +92,11 @@ export function useSend(
     },
     onSettled: () => void refreshInbox(id),
   });
-  return { send, busy: useIsMutating({ mutationKey }) > 0 || send.isPending };
+  const onTheirWay = (): Outgoing[] =>
+    queryClient
+      .getMutationCache()
+      .findAll({ mutationKey, status: 'pending' })
+      .map(({ state }) => state.variables as Outgoing);
+  const busy = useIsMutating({ mutationKey }) > 0 || send.isPending;
+  return { send, busy, unsent: (composed) => leftToSend(composed, onTheirWay()) };
 }

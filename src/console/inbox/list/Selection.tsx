@@ -42,7 +42,7 @@ function Refusals({ title, refusals, onClose }: { title: string; refusals: Refus
 async function assignEach(chosen: Item[], to: string): Promise<Refusal[]> {
   const refusals: Refusal[] = [];
   for (const item of chosen)
-    await transferTo(item.id, to).catch((error: Error) => refusals.push({ item, reason: error.message }));
+    await transferTo(item, to).catch((error: Error) => refusals.push({ item, reason: error.message }));
   await refreshLists();
   return refusals;
 }

@@ -62,7 +62,7 @@ export function Moves({ conversation, seen, onDone }: MovesProps): ReactNode {
   function make(move: Move): void {
     if (!seen || isLeaving) return;
     const unseen = move === 'resolve' && !seen.all && t('The customer has written again. Read their message first.');
-    // With no box to write in, there would be no way to clear it.
+    // Where nothing can be sent, there is no way to clear an attached file.
     const canWrite = !isColleagues(conversation, user) && !conversation.customer.optedOut;
     const unsent =
       canWrite && hasUnsentReply(user.id, id) && t('Your reply has not been sent. Send it or clear it first.');

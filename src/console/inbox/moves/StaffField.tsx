@@ -3,12 +3,14 @@ import { api } from '../../api/client.ts';
 import { useSession } from '../../api/session.ts';
 import { t } from '../../texts/index.ts';
 import { Field, Select } from '../../ui/index.ts';
-import { useItems } from '../queries.ts';
+import { type Conversation, useItems } from '../queries.ts';
 
 export const QUEUE = 'queue';
 
-export const transferTo = (conversationId: string, to: string): Promise<unknown> =>
-  api('POST /conversations/:id/transfer', { params: { id: conversationId }, body: { to: to === QUEUE ? null : to } });
+export function transferTo({ id, assigneeId }: Pick<Conversation, 'id' | 'assigneeId'>, to: string): Promise<unknown> {
+  const body = { to: to === QUEUE ? null : to, seenAssignee: assigneeId };
+  return api('POST /conversations/:id/transfer', { params: { id }, body });
+}
 
 interface Props {
   value: string;

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { api } from '../../api/client.ts';
 import { newRequestKey } from '../../chat/keys.ts';
 import { t } from '../../texts/index.ts';
@@ -11,11 +11,13 @@ export function TransferDialog({ conversation, onClose }: { conversation: Conver
   const { id, state, assigneeId } = conversation;
   const [to, setTo] = useState('');
   const [note, setNote] = useState({ text: '', requestKey: '' });
+  const transferredTo = useRef<string>(undefined);
   const transfer = useMutation({
     async mutationFn() {
-      // The note goes first, so that it is there when the colleague looks.
+      // The note goes last, so that a transfer which is refused leaves none. If the note fails, only it is tried again.
+      if (transferredTo.current !== to) await transferTo(conversation, to);
+      transferredTo.current = to;
       if (note.text.trim()) await api('POST /conversations/:id/notes', { params: { id }, body: note });
-      await transferTo(id, to);
     },
     onSuccess: () => refreshInbox(id).then(onClose),
   });

@@ -48,7 +48,7 @@ export const leaving = sharedState<ReadonlyMap<string, List>>(new Map());
 /** One at a time, so that there is no doubt which move Undo takes back. */
 let waiting: { ids: string[]; commit(): void; cancel(): void } | undefined;
 
-/** By conversation, the reply that is on its way to the desk. An upload may take longer than Undo lasts. */
+/** By conversation, the last reply or note that is on its way to the desk. An upload may take longer than Undo lasts. */
 export const replying = new Map<string, Promise<void>>();
 
 const forget = (userId: string, id: string): void => store(userId, STORED + id, undefined);
@@ -65,14 +65,14 @@ export function reportFailure(conversation: Conversation, text: string, onRead?:
 }
 
 async function carryOut(userId: string, move: Move, { conversation, seenThrough }: Target): Promise<void> {
-  const { id } = conversation;
+  const { id, assigneeId: seenAssignee } = conversation;
   const done = (): void => forget(userId, id);
   try {
     // Only if there is one, since a page that is closing runs nothing later.
     if (replying.has(id)) await replying.get(id);
     await (move === 'resolve'
-      ? api('POST /conversations/:id/resolve', { params: { id }, body: { seenThrough }, keepalive: true })
-      : api('POST /conversations/:id/release', { params: { id }, keepalive: true }));
+      ? api('POST /conversations/:id/resolve', { params: { id }, body: { seenThrough, seenAssignee }, keepalive: true })
+      : api('POST /conversations/:id/release', { params: { id }, body: { seenAssignee }, keepalive: true }));
     done();
   } catch (error) {
     reportFailure(conversation, `${MOVES[move].notDone(customerName(conversation))} ${(error as Error).message}`, done);

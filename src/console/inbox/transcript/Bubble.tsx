@@ -9,6 +9,7 @@ import { Button, classes, Notice, toastError } from '../../ui/index.ts';
 import { customerName } from '../labels.ts';
 import { type Conversation, type Message, refreshInbox } from '../queries.ts';
 import { Flag } from './Flag.tsx';
+import { Held } from './Held.tsx';
 import { Translation, useCanTranslate } from './Translation.tsx';
 import { Why } from './Why.tsx';
 
@@ -61,24 +62,6 @@ function Failure({ message, conversation }: Props): ReactNode {
   return (
     <Notice tone={message.retried ? 'neutral' : 'danger'} action={action}>
       <strong>{message.retried ? t('Not delivered, and sent again.') : t('Not delivered.')}</strong> {message.error}
-    </Notice>
-  );
-}
-
-function Held({ message, conversation }: Props): ReactNode {
-  const withdraw = useMutation({
-    mutationFn: () => api('DELETE /messages/:id', { params: { id: message.id } }),
-    onError: toastError,
-    onSettled: () => refreshInbox(conversation.id),
-  });
-  const action = (
-    <Button size="small" busy={withdraw.isPending} onClick={() => withdraw.mutate()}>
-      {t('Withdraw')}
-    </Button>
-  );
-  return (
-    <Notice icon={Hourglass} action={action}>
-      {t('Held until the customer writes.')}
     </Notice>
   );
 }
