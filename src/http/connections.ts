@@ -76,6 +76,8 @@ export interface Connections {
   describe(locale: Locale): Promise<z.infer<typeof connectionsSchema>>;
   connectMeta(request: MetaRequest): Promise<MetaOutcome>;
   connectService(name: ServiceName, request: KeysRequest): Promise<KeysOutcome>;
+  /** Sets a `TOOL_` variable, with no need to start again. */
+  saveToolKey(name: string, value: string): Promise<void>;
   /** Null while Meta calls the desk where it is. `openedAt` is the origin at which the admin has the console open. */
   findMove(openedAt: string | undefined): Promise<Move | null>;
 }

@@ -1,7 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { openDesk } from '../../src/app/open-desk.ts';
+import { parseConfig } from '../../src/config/config.ts';
+import { createLog } from '../../src/platform/health/log.ts';
+import { tempFolder } from '../support/cli.ts';
 import { DEMO, startDesk } from '../support/desk.ts';
 import { answerAsMcp, type ServedTool, said, takingTexts } from '../support/mcp.ts';
+import { startSurroundings } from '../support/surroundings.ts';
 import { PHONE, startService } from '../support/tools.ts';
 import { expectAccessible, PHONE as SMALL_SCREEN, screenshots, signedInPage } from './support/page.ts';
 
@@ -37,7 +44,10 @@ test('on a phone, an owner ticks an MCP server’s tools, tries one, and later a
   const { url } = await startService((exchange) =>
     exchange.request.headers.authorization === 'Bearer diary-token' ? answer(exchange) : exchange.json(401, {}),
   );
-  const { desk } = await startDesk({ ...DEMO, TOOL_DIARY: 'diary-token' });
+  const { env } = await startSurroundings(DEMO);
+  const host = { envFile: join(tempFolder(), '.env'), environment: env, restart: () => {} };
+  const desk = await openDesk(parseConfig(env), 'serve', {}, createLog('silent'), host);
+  onTestFinished(desk.close);
   const page = await signedInPage(desk, { path: '/settings/tools', viewport: SMALL_SCREEN });
   const saved = () => desk.settings.current().tools;
 
@@ -45,7 +55,7 @@ test('on a phone, an owner ticks an MCP server’s tools, tries one, and later a
   await page.getByLabel('Server’s address').fill(`${url}/mcp`);
   await press(page, 'Show its tools');
   await page.getByText('check the keys').waitFor();
-  await page.getByLabel('Token').fill('TOOL_DIARY');
+  await page.getByLabel('Token').fill('diary-token');
   await press(page, 'Show its tools');
   await page.getByRole('checkbox', { name: 'book-time' }).check();
   await page.getByRole('checkbox', { name: 'my_bookings' }).check();
@@ -64,6 +74,9 @@ test('on a phone, an owner ticks an MCP server’s tools, tries one, and later a
     },
     { name: 'my_bookings', changes: false, auth: { type: 'bearer' } },
   ]);
+
+  expect(readFileSync(host.envFile, 'utf8')).toContain('TOOL_MCP_127_0_0_1=diary-token');
+  expect(JSON.stringify(saved())).not.toContain('diary-token');
 
   const before = saved();
   expect(await tryAsCustomer(page, 'my_bookings')).toBe(`HTTP 200\nMonday, for ${PHONE}`);

@@ -56,6 +56,12 @@ export function openConnections(
     },
     connectMeta: (request) => file.alone(() => connectMeta(parts, request)),
     connectService: (name, request) => file.alone(() => connectService(parts, name, request)),
+    saveToolKey: (name, value) =>
+      file.alone(async () => {
+        file.prepare({ [name]: value }).write();
+        // Tools read their keys at each call.
+        config.toolSecrets[name] = value;
+      }),
     findMove: (openedAt) => findMove(parts, openedAt),
   };
 }

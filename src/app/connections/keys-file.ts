@@ -19,6 +19,8 @@ export interface Change {
   changed: string[];
   /** Writes them and has the desk start again, unless there are none. */
   save(): void;
+  /** Only writes them, for a caller that puts them into effect itself. */
+  write(): void;
 }
 
 export interface KeysFile {
@@ -45,7 +47,7 @@ export function openKeysFile(host: Host | undefined): KeysFile {
   function prepare(variables: Environment): Change {
     const names = Object.keys(variables);
     const changed = names.filter((name) => meaningOf(name, variables[name]) !== meaningOf(name, inEffect[name]));
-    if (changed.length === 0) return { changed, save: () => {} };
+    if (changed.length === 0) return { changed, save: () => {}, write: () => {} };
     if (!host || !canWrite()) throw new UserError(CANNOT_SAVE, 'conflict');
     const name = changed.find(isFixed);
     if (name) {
@@ -62,12 +64,17 @@ export function openKeysFile(host: Host | undefined): KeysFile {
     parseConfig({ ...readEnvironment(envFile), ...own });
     proveWritable(envFile);
 
+    const edit = (): void => editEnvFile(envFile, { variables: own, drafts: readDrafts(envFile) });
+    function write(): void {
+      edit();
+      Object.assign(inEffect, own);
+    }
     function save(): void {
-      editEnvFile(envFile, { variables: own, drafts: readDrafts(envFile) });
+      edit();
       isRestarting = true;
       restart();
     }
-    return { changed, save };
+    return { changed, save, write };
   }
 
   return {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fault, text } from '../../platform/texts/text.ts';
-import { fixedAddress, httpToolFields, httpToolSchema } from '../../settings/tools.ts';
+import { fixedAddress, httpToolFields, httpToolSchema, variable } from '../../settings/tools.ts';
 import { askService } from '../../tools/ask-service.ts';
 import { listOffers, offerSchema } from '../../tools/mcp/offers.ts';
 import { previewSheet, sheetPreviewSchema } from '../../tools/sheet/preview.ts';
@@ -8,7 +8,7 @@ import { triedSchema, tryTool } from '../../tools/try-tool.ts';
 import { pageSchema } from './paging.ts';
 import { routeUsing } from './route.ts';
 
-const route = routeUsing<'config'>();
+const route = routeUsing<'config' | 'connections'>();
 
 const phone = z
   .string()
@@ -29,6 +29,16 @@ export const toolRoutes = [
     access: 'admin',
     returns: pageSchema(z.object({ name: z.string() })),
     handle: async ({ desk }) => ({ items: Object.keys(desk.config.toolSecrets).map((name) => ({ name })), next: null }),
+  }),
+  route({
+    method: 'put',
+    path: '/tools/variables/:name',
+    summary: 'Save a token in .env as a TOOL_ variable. Other replicas have it once they restart',
+    access: 'admin',
+    params: z.object({ name: variable }),
+    body: z.strictObject({ value: token }),
+    audit: { action: 'settings.tool-key', detail: ({ params }) => ({ variable: params.name }) },
+    handle: ({ desk, params, body }) => desk.connections.saveToolKey(params.name, body.value),
   }),
   route({
     method: 'post',

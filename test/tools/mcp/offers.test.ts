@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { validate } from '../../../src/platform/input/validate.ts';
 import { hasChangedOnServer, withDefinition, withLikelyPhone, withPhoneIn } from '../../../src/settings/mcp-tools.ts';
@@ -73,14 +75,14 @@ test('the saved definition holds until the new one is accepted, which keeps the 
   expect(result).toBe(`HTTP 200\n{"time":"noon","room":"4","mobile":"${PHONE}"}`);
 });
 
-test('a token is never shown, and each refusal names its cause', async () => {
+test('a pasted token goes into .env, works at once and is never shown, and each refusal names its cause', async () => {
   const answer = answerAsMcp([{ name: 'look', run: () => said(`Your key is ${TOKEN}`) }]);
   const { url } = await startService((exchange) =>
     exchange.request.headers.authorization === `Bearer ${TOKEN}` ? answer(exchange) : exchange.json(401, {}),
   );
   const { env, api, twilio } = await startSurroundings(DEMO);
   const folder = tempFolder();
-  const server = await startServer({ ...env, TOOL_DIARY: TOKEN }, folder);
+  const server = await startServer({ ...env, TOOL_FIXED: 'from-the-host' }, folder);
   twilio.deskUrl = () => server.url;
 
   const refusal = async (body: object) => (await api('POST /tools/mcp', body)).body.error.message;
@@ -91,6 +93,9 @@ test('a token is never shown, and each refusal names its cause', async () => {
   expect(await refusal({ url: gone.url })).toContain('could not be reached');
   const { body: listed } = await api('POST /tools/mcp', { url, token: ` Bearer ${TOKEN}\n` });
 
+  const save = async (name: string) => (await api(`PUT /tools/variables/${name}`, { value: TOKEN })).status;
+  expect([await save('ADMIN_TOKEN'), await save('TOOL_FIXED'), await save('TOOL_DIARY')]).toEqual([404, 409, 204]);
+  expect(readFileSync(join(folder, '.env'), 'utf8').trim()).toBe(`TOOL_DIARY=${TOKEN}`);
   const tool = { ...listed.items[0].tool, changes: false, auth: { type: 'bearer', token: 'TOOL_DIARY' } };
   const { body: tried } = await api('POST /tools/try', { tool });
   expect(tried.result).toBe('HTTP 200\nYour key is ••••••');

@@ -17,6 +17,7 @@ const ACTIONS: Record<string, string> = {
   'settings.change': t('Changed settings'),
   'settings.connect': t('Changed a connection'),
   'settings.submit-template': t('Submitted a template for late replies'),
+  'settings.tool-key': t('Saved a tool’s key'),
   'settings.try-tool': t('Tried a tool'),
   'article.add': t('Wrote an article'),
   'article.change': t('Edited an article'),

@@ -1,6 +1,6 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
-import { VARIABLE } from '../../../settings/tool-rules.ts';
+import { freeName, VARIABLE } from '../../../settings/tool-rules.ts';
 import type { HttpToolSettings } from '../../../settings/tools.ts';
 import type { Server } from '../../../tools/mcp/offers.ts';
 import { api } from '../../api/client.ts';
@@ -12,6 +12,16 @@ import { useSaveSettings } from '../use-settings.ts';
 import { McpChoice } from './McpChoice.tsx';
 import { type Choice, choicesOf, serversIn, toolsOf, withChoices } from './mcp-servers.ts';
 import { TextField } from './TextField.tsx';
+
+/** Puts a pasted token in a variable, so that the settings hold only that variable's name. */
+async function withTokenSaved({ token, ...server }: Server): Promise<Server> {
+  if (!token) return server;
+  const taken = (await api('GET /tools/variables')).items.map(({ name }) => name);
+  const fresh = freeName(`TOOL_MCP_${new URL(server.url).hostname.toUpperCase().replace(/\W+/g, '_')}`, taken);
+  const name = server.auth?.type === 'bearer' ? server.auth.token : fresh;
+  await api('PUT /tools/variables/:name', { params: { name }, body: { value: token } });
+  return { ...server, auth: { type: 'bearer', token: name } };
+}
 
 interface Props {
   /** Absent for a new one. */
@@ -47,7 +57,8 @@ export function McpDialog({ known, tools, onClose }: Props): ReactNode {
     onSuccess: ({ items }) => setChoices(choicesOf(toolsOf(tools, saved?.url ?? url), items)),
   });
   const save = useMutation({
-    mutationFn: async () => saveSettings.mutateAsync({ tools: withChoices(tools, choices, serverAsTyped()) }),
+    mutationFn: async () =>
+      saveSettings.mutateAsync({ tools: withChoices(tools, choices, await withTokenSaved(serverAsTyped())) }),
   });
   const { mutate: listTools } = list;
   useEffect(() => known && listTools(known), [known, listTools]);
@@ -80,9 +91,16 @@ export function McpDialog({ known, tools, onClose }: Props): ReactNode {
         onChange={retyping(setAddress)}
       />
       <TextField
-        label={t('Token’s variable')}
-        hint={t('The name of a variable that starts with TOOL_, not the secret itself')}
-        pattern="TOOL_[A-Z0-9_]+"
+        label={t('Token, if it needs one')}
+        hint={
+          saved?.auth
+            ? t('Leave it empty to keep the one that is saved.')
+            : t(
+                'It is kept with the desk’s other keys, and never shown again. The name of a TOOL_… variable will also do.',
+              )
+        }
+        type="password"
+        autoComplete="new-password"
         value={token}
         onChange={retyping(setToken)}
       />
