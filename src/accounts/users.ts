@@ -80,6 +80,7 @@ export function createUsers(database: Database, changes: Changes): Users {
         return { user, returned: user.disabled ? await returnConversations(tx, user) : [] };
       });
       for (const conversation of returned) changes.announce(conversation.id);
+      changes.announce(id, 'user');
       return user;
     },
 

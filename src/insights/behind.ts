@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { shownName } from '../conversation/log/customer-name.ts';
 import { FATES, type Fate } from './account/names.ts';
 import type { Dates } from './dates.ts';
 import type { Figure } from './definitions.ts';
@@ -90,8 +91,7 @@ const pageOf = ({ source, where = 'true', part = 'count(*)', amount = part }: Se
         $7::float AS "inboundMessage", $8::float AS "outboundMessage") given
     WHERE ${where} GROUP BY 1 HAVING ${part} > 0)
   SELECT totals.*, page.id, page.amount, page.created_at AS "createdAt",
-    (SELECT coalesce(nullif(name, ''), regexp_replace(address, '^\\w+:', '')) FROM customers
-     WHERE id = page.customer_id) AS customer,
+    (SELECT ${shownName('u')} FROM customers u WHERE id = page.customer_id) AS customer,
     coalesce((SELECT left(coalesce(transcript, text), 200) FROM messages
               WHERE conversation_id = page.id AND author = 'customer' ORDER BY id LIMIT 1), '') AS opening
   FROM (SELECT count(*)::int AS conversations, coalesce(sum(part), 0) AS total FROM parts) totals LEFT JOIN (

@@ -24,10 +24,21 @@ export const CONVERSATIONS = `
 export const BOT_TIMES = `
   SELECT m.conversation_id, m.latency_ms AS ms FROM messages m WHERE m.latency_ms IS NOT NULL AND ${inScope('m')}`;
 
-/** For a handoff `h`. With the time in its WHERE, the planner would scan the index of times once for each handoff. */
+const IS_STAFF_REPLY = `author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')}`;
+
+/** For a message: it shows that staff took the conversation, which counts as handed over even with no handoff. */
+export const SHOWS_TAKEN = `(${IS_STAFF_REPLY} OR kind IN ('claimed', 'reopened'))`;
+
+/**
+ * How long a handoff `h` waited for a reply. If one reply follows several handoffs, as after a transfer, the wait is the
+ * first one's. The times are compared in FILTERs, since in the WHERE they would make the planner scan the index of times.
+ */
 export const WAIT_MS = `(
-  SELECT date_part('epoch', min(created_at) FILTER (WHERE created_at >= h.created_at) - h.created_at) * 1000
-  FROM messages WHERE conversation_id = h.conversation_id AND author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')})`;
+  SELECT date_part('epoch', next_reply - h.created_at) * 1000 FROM (
+    SELECT min(created_at) FILTER (WHERE created_at >= h.created_at) AS next_reply,
+      coalesce(max(created_at) FILTER (WHERE created_at < h.created_at), '-infinity') AS last_reply
+    FROM messages WHERE conversation_id = h.conversation_id AND ${IS_STAFF_REPLY}) replies
+  WHERE NOT EXISTS (SELECT FROM handoffs WHERE conversation_id = h.conversation_id AND id < h.id AND created_at > last_reply))`;
 
 export const STAFF_TIMES = `
   SELECT * FROM (SELECT h.conversation_id, ${WAIT_MS} AS ms FROM handoffs h WHERE ${inScope('h')}) waits WHERE ms IS NOT NULL`;

@@ -5,7 +5,7 @@ import { sqlKindsWith } from '../platform/message-kinds.ts';
 import { type Entry, readFates, type Standing } from './account/fates.ts';
 import { readStaffWork } from './agents.ts';
 import { readEnding, type Said } from './ending.ts';
-import { WAIT_MS } from './sources.ts';
+import { SHOWS_TAKEN, WAIT_MS } from './sources.ts';
 
 interface Read {
   ending: Said[] | null;
@@ -79,7 +79,7 @@ const READ = `
          OR author = 'customer' AND (kind = 'reaction' OR kind IN ${sqlKindsWith('freeText')}))
        ORDER BY id DESC LIMIT 12) said) AS ending
   FROM conversations c JOIN customers u ON u.id = c.customer_id, LATERAL (
-    SELECT bool_or(author = 'staff' AND kind NOT IN ${sqlKindsWith('unprompted')} OR kind IN ('claimed', 'reopened')) AS taken,
+    SELECT bool_or(${SHOWS_TAKEN}) AS taken,
       min(created_at) AS first_message_at, max(created_at) AS last_message_at,
       count(*) FILTER (WHERE author = 'customer') AS received,
       count(*) FILTER (WHERE author = 'bot') AS from_bot,

@@ -58,6 +58,7 @@ export async function eraseCustomer(
   const customerIds = await findRecords(database, address);
   const { ids, messages } = await afterDeadlock.execute(() => deleteRecords(database, customerIds));
   for (const id of ids) changes.announce(id);
+  for (const id of customerIds) changes.announce(id, 'erased');
   const warning = (await forgetCopies(customerIds)) ? null : translate(REDIS_WARNING, locale);
   return { customerIds, conversations: ids.length, messages, warning };
 }

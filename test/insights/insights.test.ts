@@ -207,3 +207,23 @@ test('the docs define every figure in the words of the screen', () => {
     expect(docs).toContain(`| ${label} | \`${name}\` | ${definition} |`);
   }
 });
+
+test('one reply after a transfer is one response time, and Review agrees on names and on who was handed over', async () => {
+  const { api, customer, conversationOf } = await startDesk();
+  const [asking, taken] = [customer(), customer()];
+  await asking.ask('I want to talk to a person');
+  await taken.ask('my parcel');
+  const [first, second] = [await conversationOf(asking), await conversationOf(taken)];
+  for (const { id } of [first, second]) await api(`POST /conversations/${id}/claim`);
+  await api(`POST /conversations/${first.id}/transfer`, { to: null });
+  await api(`POST /conversations/${first.id}/messages`, { text: 'Here I am.' });
+  await api(`PATCH /customers/${first.customer.id}`, { givenName: 'Mrs Okafor' });
+
+  expect((await api('GET /insights')).body).toMatchObject({ handedOver: 2, staffTime: { count: 1 } });
+  expect((await api('GET /insights/conversations?figure=staffTime')).body).toMatchObject({
+    total: 1,
+    items: [{ customer: 'Mrs Okafor' }],
+  });
+  const { items } = (await api('GET /review/conversations?handoff=any')).body;
+  expect(items).toMatchObject([{ handedOver: true }, { handedOver: true, customer: { name: 'Mrs Okafor' } }]);
+});

@@ -44,6 +44,9 @@ BEGIN
   ELSIF NEW.kind = 'woke' OR assignee IS DISTINCT FROM NEW.staff_id THEN
     INSERT INTO pushes (session_id, conversation_id, kind)
     SELECT session, NEW.conversation_id, NEW.kind FROM subscribed_sessions(assignee) session;
+    -- The customer's last message is unread again, so that an open console marks the conversation and makes its sound.
+    UPDATE read_marks r SET through = least(through, c.newest_message_id - 1) FROM conversations c
+    WHERE c.id = NEW.conversation_id AND r.conversation_id = c.id AND r.staff_id = assignee AND c.newest_message_id > 0;
   END IF;
   RETURN NULL;
 END $$;

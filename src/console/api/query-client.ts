@@ -11,7 +11,13 @@ function onError(error: Error): void {
 }
 
 export const queryClient: QueryClient = new QueryClient({
-  queryCache: new QueryCache({ onError }),
+  queryCache: new QueryCache({
+    onError(error, query) {
+      onError(error);
+      // What is on the screen outlives a failed refresh, but not the news that it has been deleted.
+      if (hasCode(error, 'not_found')) query.setState({ data: undefined });
+    },
+  }),
   mutationCache: new MutationCache({ onError }),
   defaultOptions: {
     // `always`: a desk on this machine answers with no network, and a write must fail now rather than go out later.
@@ -26,6 +32,12 @@ export const queryClient: QueryClient = new QueryClient({
 /** Drops what has been loaded, so that the next user to sign in sees none of it, or none of an erased customer. */
 export function forgetQueries(filters?: QueryFilters): void {
   queryClient.removeQueries({ ...filters, predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });
+}
+
+/** Any screen may show an erased customer, so all load again, as on a return to the tab. A hidden one waits for that. */
+export function forgetErased(): void {
+  forgetQueries({ type: 'inactive' });
+  if (!document.hidden) queryClient.getQueryCache().onFocus();
 }
 
 /** Loads these queries again. A load already under way may predate the change, so it is waited for and not trusted. */

@@ -21,6 +21,7 @@ import {
 import { CustomerPage } from './CustomerPage.tsx';
 import { CUSTOMERS, type Customer, useTags } from './queries.ts';
 import { nameOf, numberOf, Tags } from './Record.tsx';
+import { WriteFirstButton } from './WriteFirst.tsx';
 
 function CustomerRow({ customer, now }: { customer: Customer; now: number }): ReactNode {
   const { id, name, notes, lastInboundAt } = customer;
@@ -64,7 +65,7 @@ function CustomerList(): ReactNode {
 
   return (
     <Page narrow>
-      <PageHeader title={t('Customers')} />
+      <PageHeader title={t('Customers')} actions={<WriteFirstButton />} />
       <div className="row customer-filters">
         <SearchInput
           label={t('Search names, numbers, tags and notes')}

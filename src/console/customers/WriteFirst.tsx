@@ -4,15 +4,18 @@ import { isReal } from '../../platform/channels.ts';
 import { api } from '../api/client.ts';
 import { TemplatePicker, type TemplateRequest } from '../inbox/composer/TemplatePicker.tsx';
 import { t } from '../texts/index.ts';
-import { Button, toast } from '../ui/index.ts';
+import { Button, Field, Input, toast } from '../ui/index.ts';
 import { type Customer, refreshCustomers } from './queries.ts';
 
-export function WriteFirstButton({ customer }: { customer: Customer }): ReactNode {
+/** With no `customer`, it asks for the number. */
+export function WriteFirstButton({ customer }: { customer?: Customer }): ReactNode {
   const [writing, setWriting] = useState(false);
-  if (!isReal(customer.channel) || customer.blocked || customer.optedOut) return null;
+  const [number, setNumber] = useState('');
+  if (customer && (!isReal(customer.channel) || customer.blocked || customer.optedOut)) return null;
 
   async function send(request: TemplateRequest): Promise<void> {
-    await api('POST /messages', { body: { to: customer.address, ...request } });
+    await api('POST /messages', { body: { to: customer?.address ?? number, ...request } });
+    setNumber('');
     await refreshCustomers();
     toast(t('The message is on its way.'));
   }
@@ -20,7 +23,7 @@ export function WriteFirstButton({ customer }: { customer: Customer }): ReactNod
   return (
     <>
       <Button size="small" icon={Send} onClick={() => setWriting(true)}>
-        {t('Write first')}
+        {customer ? t('Write first') : t('Write to a new number')}
       </Button>
       {writing && (
         <TemplatePicker
@@ -29,7 +32,16 @@ export function WriteFirstButton({ customer }: { customer: Customer }): ReactNod
           )}
           send={send}
           onClose={() => setWriting(false)}
-        />
+        >
+          {!customer && (
+            <Field
+              label={t('WhatsApp number')}
+              hint={t('With + and its country code. They must have agreed to hear from you.')}
+            >
+              <Input required type="tel" value={number} onChange={(event) => setNumber(event.target.value)} />
+            </Field>
+          )}
+        </TemplatePicker>
       )}
     </>
   );

@@ -1,7 +1,7 @@
 import type { QueryFilters } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { api } from '../api/client.ts';
-import { refresh, refreshSession } from '../api/query-client.ts';
+import { forgetErased, refresh, refreshSession } from '../api/query-client.ts';
 import type { User } from '../api/session.ts';
 import { LIVE } from '../inbox/queries.ts';
 import { notifyOf } from './notifications.ts';
@@ -62,9 +62,14 @@ export function useLive({ id: userId }: User): boolean {
       if (heard.type === 'refetch') {
         clearOutage('offline', 'unavailable');
         refreshLists();
+        void refreshSession();
+        // An erasure may be among the events that were missed.
+        forgetErased();
         void refreshInView({ queryKey: [LIVE], predicate: ({ queryKey }) => queryKey[1] !== 'lists' });
         void dropOrphanDrafts(userId);
       }
+      if (heard.type === 'erased') forgetErased();
+      if (heard.type === 'user' && heard.ids.includes(userId)) void refreshSession();
       if (heard.type === 'presence') for (const id of heard.ids) void refresh({ queryKey: [LIVE, 'presence', id] });
       if (heard.type === 'change') {
         for (const id of heard.ids) changed.add(id);

@@ -13,7 +13,7 @@ export const reviewHref = (id: string | undefined, search: string): string =>
   `/review${id ? `/${id}` : ''}${search && `?${search}`}`;
 
 function Signs({ row }: { row: Row }): ReactNode {
-  const { channel, handoffReason, unanswered, badMarks, goodMarks, rating, score, findings } = row;
+  const { channel, handedOver, unanswered, badMarks, goodMarks, rating, score, findings } = row;
   return (
     <span className="row review-signs">
       {badMarks > 0 && (
@@ -27,7 +27,7 @@ function Signs({ row }: { row: Row }): ReactNode {
         </Badge>
       )}
       {unanswered && <Badge tone="warning">{t('Unanswered')}</Badge>}
-      {handoffReason && <Badge tone="info">{t('Handed over')}</Badge>}
+      {handedOver && <Badge tone="info">{t('Handed over')}</Badge>}
       {rating && <Badge icon={Star}>{t('{rating} of 5', { rating })}</Badge>}
       {score && (
         <Badge tone={findings > 0 ? 'warning' : 'neutral'} icon={Sparkles}>

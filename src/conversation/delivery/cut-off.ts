@@ -15,6 +15,7 @@ import { sqlKindsWith } from '../../platform/message-kinds.ts';
 import { joined, text } from '../../platform/texts/text.ts';
 import { SECOND } from '../../platform/timing.ts';
 import type { Failure } from '../channel.ts';
+import { shownName } from '../log/customer-name.ts';
 
 export const cutOffKey = ({ code }: Pick<Failure, 'code'>): string => `cut-off:${code}`;
 
@@ -93,7 +94,7 @@ export type Waiting = z.infer<typeof waitingSchema>;
 
 const WAITING = `
   SELECT conversation_id AS "conversationId", min(m.created_at) AS since, count(*) OVER () AS total,
-         coalesce(nullif(given_name, ''), nullif(trim(name), ''), regexp_replace(address, '^\\w+:', '')) AS name
+         ${shownName('u')} AS name
   FROM messages m JOIN customers u ON u.id = m.customer_id
   WHERE kept_for IS NOT NULL AND ${IS_WAITING} GROUP BY conversation_id, u.id ORDER BY since LIMIT 200`;
 

@@ -148,10 +148,12 @@ async function runApproved(
 ): Promise<Response> {
   const { turn, settings, memory, questions } = asking;
   const tools = openTools(parts, asking, { mayChange: true });
+  const performed = await perform(tools, action);
+  // Whoever approved it has moved on, believing that it is done. So even a plain refusal by the service goes back to staff.
+  if (!performed?.succeeded) return { memory, outcome: withReport(ACTION_FAILED, performed) };
   const isBots =
     turn.state === 'bot' && mayAnswer(turn, settings) && decision.outcome?.type !== 'handoff' && !asking.waitsFor;
-  if (isBots) return weigh(await runAndReport(parts, asking, tools, action), memory, questions);
-  const performed = await perform(tools, action);
+  if (isBots) return weigh(await consult(parts, asking, tools, performed), memory, questions);
   const decided = decision.outcome ?? (asking.waitsFor === 'file' ? handOver('file') : SILENCE);
-  return { memory, outcome: performed ? withReport(decided, performed) : ACTION_FAILED };
+  return { memory, outcome: withReport(decided, performed) };
 }

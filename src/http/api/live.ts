@@ -48,7 +48,7 @@ export const liveRoutes = [
     path: '/events',
     summary:
       'Follow changes as server-sent events, each with `{ type, ids }` of conversations: `change`, `handoff`, ' +
-      '`transfer`, `presence`, and `refetch` at the start and after any gap',
+      '`transfer`, `presence`, and `refetch` at the start and after any gap. `erased` has customers’ ids, and `user` staff’s',
     access: 'staff',
     returns: 'text/event-stream',
     handle: async ({ desk, request, response }) => streamEvents(desk.inbox.live, desk, request, response),

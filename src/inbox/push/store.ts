@@ -1,5 +1,6 @@
 // The rows of `pushes`. Triggers write them: see prisma/functions/triggers/pushes.sql.
 
+import { shownName } from '../../conversation/log/customer-name.ts';
 import type { Staff } from '../../handoff/queue.ts';
 import { IS_REAL } from '../../platform/channels.ts';
 import type { Database } from '../../platform/database/database.ts';
@@ -33,7 +34,7 @@ const STILL_NEWS = `
          b.endpoint, b.p256dh, b.auth, u.email,
          coalesce(u.locale, b.locale, 'en') AS locale,
          json_build_object('id', u.id, 'name', u.name, 'role', u.role) AS staff,
-         coalesce(nullif(k.given_name, ''), nullif(trim(k.name), ''), regexp_replace(k.address, '^\\w+:', '')) AS name,
+         ${shownName('k')} AS name,
          coalesce(nullif(m.text, ''), m.transcript) AS text, m.files IS NOT NULL AS "hasFiles"
   FROM pushes p
   JOIN push_subscriptions b ON b.session_id = p.session_id

@@ -59,8 +59,7 @@ function describe(news: News): { title: Words; body: Words; always?: true } {
         body: text('A colleague transferred the conversation to you'),
       };
     case 'woke':
-      // Nothing in it is unread, so the console would make no sound of its own.
-      return { title: text('Time to get back to {name}', { name }), body: text('The snooze has ended'), always: true };
+      return { title: text('Time to get back to {name}', { name }), body: text('The snooze has ended') };
     case 'undelivered':
       return { title: name, body: text('A message did not reach the customer'), always: true };
     case 'message': {

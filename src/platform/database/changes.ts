@@ -8,8 +8,11 @@ export const CHANGES_CHANNEL = 'deskhand_changes';
 const IDS_PER_NOTIFICATION = 200;
 const PAUSE_MS = 100;
 
-/** `change` is any write to a conversation or its messages. The others say more, for those who care. */
-const CHANGE_KINDS = ['change', 'handoff', 'transfer', 'presence'] as const;
+/**
+ * `change` is any write to a conversation or its messages, and the next three say more about a conversation.
+ * `erased` names customers instead, and `user` a member of staff whose name or role has changed.
+ */
+const CHANGE_KINDS = ['change', 'handoff', 'transfer', 'presence', 'erased', 'user'] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** The payload of a notification, as JSON. */
@@ -19,8 +22,8 @@ export interface Announcement {
 }
 
 export interface Changes {
-  /** Tells every replica that a conversation, or one of its messages, has changed. It is a hint, and may be lost. */
-  announce(conversationId: string, kind?: ChangeKind): void;
+  /** Tells every replica that something has changed, by default a conversation. It is a hint, and may be lost. */
+  announce(id: string, kind?: ChangeKind): void;
   settle(): Promise<void>;
 }
 

@@ -3,6 +3,7 @@ import { STATES } from '../../conversation/types.ts';
 import { HANDOFF_REASONS, type HandoffReason } from '../../handoff/reasons.ts';
 import { addDays } from '../../insights/dates.ts';
 import { datesSchema, startOfDay } from '../../insights/range.ts';
+import { SHOWS_TAKEN } from '../../insights/sources.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
 import { FINDING_KINDS, SEVERITIES } from './findings.ts';
@@ -34,10 +35,11 @@ const hasRow = (table: string, condition = 'true'): string =>
   `EXISTS (SELECT FROM ${table} WHERE conversation_id = c.id AND ${condition})`;
 
 export const UNANSWERED = hasRow('messages', 'answered = false');
+export const HANDED_OVER = `(${hasRow('handoffs')} OR ${hasRow('messages', SHOWS_TAKEN)})`;
 
 function byHandoff(handoff: NonNullable<Filter['handoff']>, bind: Bind): string {
-  if (handoff === 'none') return `NOT ${hasRow('handoffs')}`;
-  return handoff === 'any' ? hasRow('handoffs') : hasRow('handoffs', `reason = ${bind(handoff)}`);
+  if (handoff === 'none') return `NOT ${HANDED_OVER}`;
+  return handoff === 'any' ? HANDED_OVER : hasRow('handoffs', `reason = ${bind(handoff)}`);
 }
 
 function byFinding(finding: NonNullable<Filter['finding']>, bind: Bind): string {

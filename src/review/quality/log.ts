@@ -6,7 +6,7 @@ import { startOfDay } from '../../insights/range.ts';
 import type { Database } from '../../platform/database/database.ts';
 import type { Page } from '../../platform/paging.ts';
 import type { SettingsStore } from '../../settings/store.ts';
-import { type Bind, conditionsOf, type Filter, UNANSWERED } from './filter.ts';
+import { type Bind, conditionsOf, type Filter, HANDED_OVER, UNANSWERED } from './filter.ts';
 
 interface Parts {
   database: Database;
@@ -17,6 +17,7 @@ type Query = Filter & { cursor?: string; limit: number };
 export const loggedSchema = conversationSchema.extend({
   opening: z.string().describe('The start of what the customer wrote.'),
   unanswered: z.boolean(),
+  handedOver: z.boolean().describe('It went to a person at any time, or staff took it from the bot.'),
   goodMarks: z.int(),
   badMarks: z.int(),
   score: z.int().nullable().describe('Model-labelled, from 1 to 5.'),
@@ -30,7 +31,8 @@ const MOST_SEARCH_BATCHES = 10;
 const LOWEST_ID = '00000000-0000-0000-0000-000000000000';
 
 const FACTS = `
-  SELECT c.id, ${UNANSWERED} AS unanswered, r.score, coalesce(jsonb_array_length(r.findings), 0) AS findings,
+  SELECT c.id, ${UNANSWERED} AS unanswered, ${HANDED_OVER} AS "handedOver",
+    r.score, coalesce(jsonb_array_length(r.findings), 0) AS findings,
     (SELECT count(*) FROM reply_marks WHERE conversation_id = c.id AND good) AS "goodMarks",
     (SELECT count(*) FROM reply_marks WHERE conversation_id = c.id AND NOT good) AS "badMarks",
     left(array_to_string(ARRAY(

@@ -226,6 +226,14 @@ test('any newer words stop an action, even those over the rate limit', async () 
   expect(cancelled).toEqual([]);
 });
 
+test('an approved action that the service refuses is reported to the customer, and comes back to staff', async () => {
+  const started = await startAwaiting({ run: () => 'HTTP 409 It has shipped' });
+  await started.decide(true);
+  await settle(started);
+  expect(started.ana.received().at(-1)).toMatch(/Cancel A1\?.*person/s);
+  expect(await started.conversationOf(started.ana)).toMatchObject({ state: 'queued', handoffReason: 'action_failed' });
+});
+
 test('blocking a customer whose action waits says in the transcript which action that was', async () => {
   const { ana, api, transcriptOf } = await startAwaiting();
   await api('POST /customers/block', { address: ana.address }, { 'x-staff': 'Rui' });

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { generateHistory } from '../../../bench/support/history.ts';
+import { HOUR } from '../../../src/platform/timing.ts';
+import { age } from '../../support/age.ts';
 import { NO_MODEL, startDesk } from '../../support/desk.ts';
 import { signedIn } from '../../support/staff.ts';
 import { until } from '../../support/wait.ts';
@@ -119,4 +121,23 @@ test('a transcript can be read from its end, and names the articles behind a rep
     { articles: [{ id: 'hours', title: 'Opening hours' }] },
   ]);
   expect((await api(`${path}&cursor=${next}`)).body).toMatchObject({ items: [{ text: 'hello' }, {}], next: null });
+});
+
+test('a conversation that was read is unread again when it is transferred to you, and when its snooze ends', async () => {
+  const started = await startDesk();
+  const { desk, api, customer, conversationOf } = started;
+  const kim = await signedIn(desk, 'Kim');
+  const ana = customer();
+  await ana.ask('I want to talk to a person');
+  const path = `/conversations/${(await conversationOf(ana)).id}`;
+  const unread = async () => (await kim.api('GET /inbox/counts')).body.mine.unread;
+
+  await kim.api(`POST ${path}/read`, {});
+  await api(`POST ${path}/transfer`, { to: kim.id });
+  expect(await unread()).toBe(1);
+  await kim.api(`POST ${path}/read`, {});
+  expect(await unread()).toBe(0);
+  await kim.api(`POST ${path}/snooze`, { until: new Date(Date.now() + HOUR / 2) });
+  await age(started, 1);
+  expect(await unread()).toBe(1);
 });

@@ -24,6 +24,8 @@ interface Props {
   /** Offers only what this conversation’s number can send. */
   conversationId?: string;
   description: string;
+  /** Fields that go above the template's. */
+  children?: ReactNode;
   send(request: TemplateRequest): Promise<void>;
   onClose(): void;
 }
@@ -63,6 +65,7 @@ function Unsendable({ templates }: { templates: Templates['unsendable'] }): Reac
 
 function TemplateForm({
   description,
+  children,
   send,
   onClose,
   templates,
@@ -99,6 +102,7 @@ function TemplateForm({
       onSubmit={sending.mutate}
       onClose={onClose}
     >
+      {children}
       <Field label={t('Template')}>
         <Select value={template.id} onChange={(event) => choose(event.target.value)}>
           {templates.map(({ id, name, language, sender }) => (

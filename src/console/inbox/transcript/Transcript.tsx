@@ -30,15 +30,17 @@ export function Transcript({ conversation, query, onSeen }: Props): ReactNode {
   const visible = useSyncExternalStore(focusManager.subscribe, () => focusManager.isFocused());
   const newest = messages.findLast(({ author }) => author === 'customer') ?? messages.at(-1);
   const through = visible && atEnd ? newest?.id : undefined;
+  // A transfer or the end of a snooze makes it unread again, and adds a line.
+  const lastId = messages.at(-1)?.id;
   useEffect(() => {
-    if (!through) return;
+    if (!through || !lastId) return;
     onSeen(through);
     // If this fails, the conversation only stays unread.
     api('POST /conversations/:id/read', { params: { id: conversation.id }, body: { through } }).then(
       refreshLists,
       () => {},
     );
-  }, [conversation.id, through, onSeen]);
+  }, [conversation.id, through, lastId, onSeen]);
 
   const last = messages.at(-1);
   const ownNewest = last?.staffId === user.id ? last.id : undefined;

@@ -3,7 +3,7 @@ import { Download, FolderArchive, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Holdings } from '../../../privacy/records.ts';
 import { api, apiStream, refusalOf } from '../../api/client.ts';
-import { forgetQueries } from '../../api/query-client.ts';
+import { forgetErased } from '../../api/query-client.ts';
 import { t } from '../../texts/index.ts';
 import { Button, FormDialog, Notice, toast, toastError } from '../../ui/index.ts';
 
@@ -32,8 +32,7 @@ function EraseDialog(props: Props & { held: Holdings; onClose(): void }): ReactN
       else toast(t('The customer is erased.'));
       onClose();
       onErased();
-      // Screens that were open earlier have their text cached.
-      forgetQueries({ type: 'inactive' });
+      forgetErased();
     },
   });
   const records = held.customerIds.length;
