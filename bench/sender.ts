@@ -1,4 +1,4 @@
-// Holds a WhatsApp sender's full rate, with a slow model: npm run bench sender [PER_SECOND [SECONDS]]
+// Holds a WhatsApp sender's full rate, with a slow model: npm run bench sender [PER_SECOND [SECONDS [REPLICAS]]]
 import { MINUTE, SECOND, sleep } from '../src/platform/timing.ts';
 import { createWriter } from './generated-text.ts';
 import { DESKHAND, percentile, startStage, withDatabase } from './support/stage.ts';
@@ -14,16 +14,18 @@ const SLICES = 4;
 const PATIENCE_MS = 15 * MINUTE;
 
 const seconds = Number(process.argv[3] ?? 120);
+const replicas = Number(process.argv[4] ?? 1);
 
 await withDatabase(async (database, cleanup) => {
   const writer = createWriter();
   const articles = Array.from({ length: ARTICLES }, (_, number) => writer.article(number));
   await database.prisma.article.createMany({ data: articles });
-  const stage = await startStage(DESKHAND, database, {
+  const variables = {
     SENDS_PER_SECOND: String(PER_SECOND),
     // Enough for the model's time at this rate.
     MODEL_CONCURRENCY: String(Math.max(512, (1.25 * PER_SECOND * MODEL_MS) / SECOND)),
-  });
+  };
+  const stage = await startStage(DESKHAND, database, variables, replicas);
   cleanup.add(stage.close);
   stage.model.behave = async () => void (await sleep(MODEL_MS));
   while ((await database.prisma.embedding.count()) < ARTICLES) await sleep(200);

@@ -1,6 +1,4 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Cleanup, createCleanup } from '../../src/platform/cleanup.ts';
@@ -11,6 +9,7 @@ import { SECOND, withTimeout } from '../../src/platform/timing.ts';
 import { type FakeModel, startFakeModel } from '../../test/support/fake-model.ts';
 import { type FakeTwilio, newSid, startFakeTwilio } from '../../test/support/fake-twilio.ts';
 import { TWILIO } from '../../test/support/twilio-webhooks.ts';
+import { processorMs, residentKilobytes, startServer, statusKilobytes } from './server.ts';
 
 export const DESKHAND = [packagePath('dist/cli/main.js'), 'serve'];
 export const BASELINE = ['--import', import.meta.resolve('tsx'), packagePath('bench/support/baseline.ts')];
@@ -37,42 +36,27 @@ export async function withDatabase<Result>(
     .finally(() => process.off('SIGINT', leave));
 }
 
-const statusKilobytes = (pid: string, field: string): number =>
-  Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
-
-function residentKilobytes(pid: string): number {
-  const own = statusKilobytes(pid, 'VmRSS');
-  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-  return children.map(residentKilobytes).reduce((sum, size) => sum + size, own);
-}
-
-/** The time that a process has had on a processor. `tid` narrows it to one thread. */
-function processorMs(pid: number | string, tid?: number): number {
-  const stat = readFileSync(tid ? `/proc/${pid}/task/${tid}/stat` : `/proc/${pid}/stat`, 'utf8');
-  const [user, system] = stat.split(') ')[1]?.split(' ').slice(11, 13) ?? [];
-  return 10 * (Number(user) + Number(system));
-}
-
 export interface Stage {
   url: string;
   twilio: FakeTwilio;
   model: FakeModel;
   /** The milliseconds from the webhook to the answer on the customer's phone, or NaN if none comes. */
   ask(address: string, text: string, patienceMs?: number): Promise<number>;
-  /** The resident memory of the server and its child processes. It reads /proc, so it needs Linux. */
+  /** The resident memory of every replica and its child processes. */
   megabytes(): number;
-  /** The most that the server's own process has had resident since it started. */
+  /** The most that the first replica's own process has had resident since it started. */
   peakMegabytes(): number;
   /** The milliseconds of processor time that each part has used so far. */
   work(): Promise<Record<string, number>>;
   close(): Promise<void>;
 }
 
-/** A server in a process of its own, with this process as its Twilio, model and customers. */
+/** Replicas of a server, with this process as their Twilio, model and customers. */
 export async function startStage(
   program: string[],
   { url, pool }: Database,
   variables: Record<string, string> = {},
+  replicas = 1,
 ): Promise<Stage> {
   const [twilio, model] = await Promise.all([startFakeTwilio(), startFakeModel()]);
   model.recording = false;
@@ -82,14 +66,13 @@ export async function startStage(
     ...{ TWILIO_WHATSAPP_FROM: TWILIO.sender, TWILIO_API_URL: twilio.url },
     ...{ OPENAI_API_KEY: 'bench', OPENAI_BASE_URL: model.url, ...variables },
   };
-  // Started away from the checkout, whose .env may name real services.
-  const cwd = mkdtempSync(join(tmpdir(), 'deskhand-bench-'));
-  const server = spawn(process.execPath, program, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const exited = once(server, 'exit');
-  const [banner] = await Promise.race([once(server.stdout, 'data'), exited]);
-  const serverUrl = /http:\/\/127\.0\.0\.1:\d+/.exec(String(banner))?.[0];
-  if (!serverUrl) throw new Error('The server did not start.');
-  twilio.deskUrl = () => serverUrl;
+  const first = await startServer(program, env);
+  const servers = [first];
+  while (servers.length < replicas) servers.push(await startServer(program, env));
+  const total = (measure: (pid: number) => number): number => servers.reduce((sum, { pid }) => sum + measure(pid), 0);
+  // Each in its turn, as a load balancer would.
+  let webhooks = 0;
+  twilio.deskUrl = () => (servers[webhooks++ % replicas] ?? first).url;
 
   // One reply answers all that a customer wrote while the desk was behind.
   const waiting = new Map<string, { text: string; resolve(): void }[]>();
@@ -103,7 +86,7 @@ export async function startStage(
   };
 
   return {
-    url: serverUrl,
+    url: first.url,
     twilio,
     model,
     async ask(address, text, patienceMs = 30 * SECOND): Promise<number> {
@@ -118,23 +101,21 @@ export async function startStage(
         () => Number.NaN,
       );
     },
-    megabytes: () => Math.round(residentKilobytes(String(server.pid)) / 1024),
-    peakMegabytes: () => Math.round(statusKilobytes(String(server.pid), 'VmHWM') / 1024),
+    megabytes: () => Math.round(total(residentKilobytes) / 1024),
+    peakMegabytes: () => Math.round(statusKilobytes(first.pid, 'VmHWM') / 1024),
     async work(): Promise<Record<string, number>> {
       const { rows } = await pool.query<{ pid: number }>('SELECT pid FROM pg_stat_activity');
-      const eventLoop = processorMs(String(server.pid), server.pid);
+      const eventLoop = total((pid) => processorMs(pid, pid));
       return {
         'event loop': eventLoop,
-        'other threads': processorMs(String(server.pid)) - eventLoop,
+        'other threads': total(processorMs) - eventLoop,
         PostgreSQL: rows.reduce((sum, { pid }) => sum + processorMs(pid), 0),
         'stand-ins': processorMs(process.pid),
       };
     },
     async close(): Promise<void> {
-      server.kill();
-      await exited;
+      await Promise.all(servers.map((server) => server.close()));
       await Promise.all([twilio.close(), model.close()]);
-      rmSync(cwd, { recursive: true });
     },
   };
 }
