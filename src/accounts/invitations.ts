@@ -31,7 +31,7 @@ export interface Invitations {
   accept(token: string, person: Omit<NewUser, 'role'>, address: string): Promise<Invitation>;
 }
 
-export const MOST_OPEN_INVITATIONS = 100;
+const MOST_OPEN_INVITATIONS = 100;
 const LIFETIME_MS = 7 * DAY;
 /** For this long after its expiry, a link can still say what became of it. */
 const REMEMBERED_MS = 90 * DAY;

@@ -15,7 +15,7 @@ export function tempFolder() {
 }
 
 /** Starts the built command with only the given variables and no local model, in a folder with no `.env`, and ends it with the test. */
-export function spawnCli(args: string[], env: Environment = {}, cwd = tempFolder()) {
+function spawnCli(args: string[], env: Environment = {}, cwd = tempFolder()) {
   // It lives for seconds, in which V8's optimising compiler would cost more than it saves.
   const child = spawn(process.execPath, ['--no-opt', packagePath('dist/cli/main.js'), ...args], {
     cwd,

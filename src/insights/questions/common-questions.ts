@@ -7,7 +7,7 @@ import { type InsightParts, inScope, selectWithin } from '../scope.ts';
 import { groupQuestions } from './group.ts';
 
 /** Grouping compares every pair, so it reads only this many of the range's latest messages. */
-export const MOST_MESSAGES = 1000;
+const MOST_MESSAGES = 1000;
 const MOST_GROUPS = 50;
 const MOST_EXAMPLES = 10;
 const LONGEST_LABEL = 160;

@@ -4,7 +4,7 @@ import { createMetaClient, type MetaClient } from './client.ts';
 import { listOf, maybe, text } from './loose.ts';
 
 export const SCOPES = ['whatsapp_business_messaging', 'whatsapp_business_management'];
-export const WATCHED_OBJECT = 'whatsapp_business_account';
+const WATCHED_OBJECT = 'whatsapp_business_account';
 
 const tokenSchema = z.object({
   data: z.object({

@@ -53,7 +53,7 @@ const numberSchema = z.object({
 
 type PhoneNumber = z.infer<typeof numberSchema>;
 
-export function explain(error: unknown, mend: Words, forBadToken: Words = LASTING_TOKEN): Result {
+function explain(error: unknown, mend: Words, forBadToken: Words = LASTING_TOKEN): Result {
   if (error instanceof MetaError && error.code && error.status < 500) {
     return failed(
       text('Meta refused (error {code}): {cause}', { code: error.code, cause: error.message }),

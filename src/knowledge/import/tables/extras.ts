@@ -35,7 +35,7 @@ export function findExtras(keys: string[]): ExtraColumns {
 }
 
 /** The first file of a cell. A shop's export lists all of a product's pictures in one. */
-export const fileIn = (cell: string): string | undefined => tidyFile(cell.split(/[\n|]|[,; ] *(?=https?:)/)[0] ?? '');
+const fileIn = (cell: string): string | undefined => tidyFile(cell.split(/[\n|]|[,; ] *(?=https?:)/)[0] ?? '');
 
 /** Only what the row says. `onBadFile` hears of a file that is no address, such as a name on the owner's computer. */
 export function readExtras(columns: ExtraColumns, cells: string[], onBadFile: () => void): Extras {

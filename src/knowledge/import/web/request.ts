@@ -55,7 +55,7 @@ export function refuseUnlessFound(status: number): void {
 }
 
 /** One GET, with no redirect followed. The agent checks the address that it connects to, so DNS cannot mislead it. */
-export async function request(url: URL, network: Network): Promise<Answer> {
+async function request(url: URL, network: Network): Promise<Answer> {
   const signal = AbortSignal.timeout(LIMITS.fetchMs);
   try {
     const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
