@@ -3,9 +3,7 @@ import { z } from 'zod';
 import type { ProviderConfig } from '../config/config.ts';
 import { type Embedder, EmbeddingsRefused } from '../knowledge/embedder.ts';
 import { ModelClient } from './client.ts';
-import { causeOf } from './failure.ts';
-
-const NOT_IMPLEMENTED = 501;
+import { causeOf, isRefusal } from './failure.ts';
 
 /** zod would take longer over each number than the search itself takes. */
 const isVector = (value: unknown): boolean => Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
@@ -18,9 +16,7 @@ const responseSchema = z.object({
 function withoutProviderText(error: unknown): Error {
   const status = error instanceof APIError && error.status ? `status ${error.status}` : 'no answer';
   const cause = causeOf(error);
-  const lasts =
-    cause === 'setup' || cause === 'rejected' || (error instanceof APIError && error.status === NOT_IMPLEMENTED);
-  return new (lasts ? EmbeddingsRefused : Error)(`The embeddings call failed (${cause}, ${status}).`);
+  return new (isRefusal(cause) ? EmbeddingsRefused : Error)(`The embeddings call failed (${cause}, ${status}).`);
 }
 
 export function createEmbedder(provider: Pick<ProviderConfig, 'apiKey' | 'baseUrl'>, model: string): Embedder {

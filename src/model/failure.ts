@@ -39,9 +39,13 @@ export function causeOf(error: unknown): FailureCause {
   if (!(error instanceof APIError) || error.status === undefined) return 'transient';
   const { status, code, type } = error;
   if (status === 402 || BILLING.test(`${code} ${type}`)) return 'billing';
-  if ([401, 403, 404].includes(status)) return 'setup';
+  // 501 is how llama.cpp says that its model cannot embed, or cannot hear.
+  if ([401, 403, 404, 501].includes(status)) return 'setup';
   return [408, 409, 429].includes(status) || status >= 500 ? 'transient' : 'rejected';
 }
+
+/** Whether the same request would fail again, however long one waited. */
+export const isRefusal = (cause: FailureCause): boolean => cause === 'setup' || cause === 'rejected';
 
 /** What may be logged. A provider's own message can quote the key or the customer. */
 export function describeFailure({ provider, model, cause, error }: ModelFailure): object {

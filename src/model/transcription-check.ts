@@ -5,6 +5,7 @@ import { packagePath } from '../platform/paths.ts';
 import { truncate } from '../platform/text.ts';
 import { joined, type Text, text } from '../platform/texts/text.ts';
 import { SECOND } from '../platform/timing.ts';
+import { isRefusal } from './failure.ts';
 import { createTranscriber, TranscriptionFailed } from './transcribe.ts';
 
 /** A synthetic voice that asks "Hello. Where is my order?", as Opus in Ogg, which is what WhatsApp sends. */
@@ -19,8 +20,7 @@ function explain(error: unknown, model: string): { cause: Text; mend: Text } {
   if (!(error instanceof TranscriptionFailed)) {
     return { cause: text('{model} heard nothing in a test recording', { model }), mend: CHOOSE_ANOTHER };
   }
-  const isRefusal = error.failure === 'setup' || error.failure === 'rejected';
-  return isRefusal
+  return isRefusal(error.failure)
     ? { cause: text('The server would not let {model} hear a test recording', { model }), mend: CHOOSE_ANOTHER }
     : { cause: text('{model} did not answer a test recording', { model }), mend: CHECK_PROVIDER };
 }

@@ -8,6 +8,7 @@ test.for([
   [200, { text: 'Hello. Where is my order?' }, 'ok', /gpt-transcribe heard “Hello. Where is my order\?”/],
   [200, { text: ' ' }, 'warning', /heard nothing.*go to a person.*TRANSCRIPTION_MODEL/],
   [404, { error: { message: 'private' } }, 'warning', /would not let.*TRANSCRIPTION_MODEL/],
+  [501, { error: { message: 'private' } }, 'warning', /would not let.*TRANSCRIPTION_MODEL/],
   [503, { error: { message: 'private' } }, 'warning', /did not answer.*provider’s status/],
 ] as const)('a real voice note is tried, and the answer %i %j is judged', async ([status, answer, verdict, words]) => {
   const model = await startFakeModel();
