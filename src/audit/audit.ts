@@ -24,6 +24,9 @@ export const auditEventSchema = z.object({
   actorName: z.string(),
   action: z.string(),
   detail: z.record(z.string(), z.unknown()),
+  names: z
+    .record(z.string(), z.string())
+    .describe('Today’s title or name of each article and user in `detail`, by id. One that is deleted is left out.'),
   count: z.int().describe('The failed sign-ins of one account in one hour share an entry.'),
   createdAt: z.date(),
 });
@@ -67,6 +70,14 @@ function nameOf({ actorId, actorName }: AuditEvent, locale: Locale): string {
   return name ? actorName.replace(String(name), translate(name, locale)) : actorName;
 }
 
+// Looked up as the log is read, so that the log keeps no title of an article that has been deleted.
+const NAMES = `
+  SELECT coalesce(jsonb_object_agg(id, name), '{}') FROM (
+    SELECT id, title AS name FROM sample_articles WHERE id = detail->>'id'
+    UNION ALL SELECT id, title FROM articles WHERE id = detail->>'id'
+    UNION ALL SELECT id, name FROM users WHERE id = detail->>'userId'
+  ) named`;
+
 /** Newest first. */
 export async function listAudit(
   database: Database,
@@ -74,7 +85,8 @@ export async function listAudit(
   locale: Locale = 'en',
 ): Promise<Page<AuditEvent>> {
   const rows = await database.query<AuditEvent>(
-    `SELECT id, actor_id AS "actorId", actor_name AS "actorName", action, detail, count, created_at AS "createdAt"
+    `SELECT id, actor_id AS "actorId", actor_name AS "actorName", action, detail, count, created_at AS "createdAt",
+            (${NAMES}) AS names
      FROM audit_events WHERE id < $1 AND ($2::text[] IS NULL OR split_part(action, '.', 1) = ANY($2))
      ORDER BY id DESC LIMIT $3`,
     [cursor ?? Number.MAX_SAFE_INTEGER, subjects, limit + 1],

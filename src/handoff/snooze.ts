@@ -1,6 +1,6 @@
 import { UserError } from '../platform/errors.ts';
 import { type LocalTime, localTime } from '../platform/local-time.ts';
-import { type Text, text } from '../platform/texts/text.ts';
+import { forPrograms, type Text, text } from '../platform/texts/text.ts';
 import { DAY } from '../platform/timing.ts';
 import { recordEvent } from './events.ts';
 import { claimWithin, NO_CLOCK, type Queue, refuseUnlessTheirs, type Staff, updateConversation } from './queue.ts';
@@ -20,7 +20,12 @@ export async function snooze(
   { until, timeZone }: { until: Date | null; timeZone: string },
 ): Promise<void> {
   if (until && (until.getTime() <= Date.now() || until.getTime() > Date.now() + LONGEST_SNOOZE_DAYS * DAY)) {
-    throw new UserError(text('until: must be in the future, by {days} days at most', { days: LONGEST_SNOOZE_DAYS }));
+    throw new UserError(
+      forPrograms(
+        `until: must be in the future, by ${LONGEST_SNOOZE_DAYS} days at most`,
+        text('Choose a time within the next {days} days.', { days: LONGEST_SNOOZE_DAYS }),
+      ),
+    );
   }
   await queue.change(id, async (conversation, tx) => {
     // With no time set, nothing would ever notice a customer who waits and does not write again.

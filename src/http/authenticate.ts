@@ -4,7 +4,7 @@ import type { Accounts } from '../accounts/accounts.ts';
 import type { Config } from '../config/config.ts';
 import type { Staff } from '../handoff/queue.ts';
 import { UserError } from '../platform/errors.ts';
-import { text } from '../platform/texts/text.ts';
+import { forPrograms, text } from '../platform/texts/text.ts';
 
 export interface Gatekeeper {
   config: Pick<Config, 'adminToken'>;
@@ -32,7 +32,14 @@ export async function authenticate({ config, accounts }: Gatekeeper, request: Re
   const token = /^Bearer +(\S+)$/i.exec(request.get('authorization') ?? '')?.[1];
   if (token) return authenticateScript(config.adminToken, request, token);
   const user = await accounts.sessions.findUser(request.get('cookie') ?? '');
-  if (!user) throw new UserError(text('Sign in, or send ADMIN_TOKEN as a bearer token.'), 'unauthorized');
+  if (!user)
+    throw new UserError(
+      forPrograms(
+        'Sign in, or send ADMIN_TOKEN as a bearer token.',
+        text('You are signed out. Sign in, then try again.'),
+      ),
+      'unauthorized',
+    );
   return { id: user.id, name: user.name, role: user.role };
 }
 

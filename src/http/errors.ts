@@ -5,16 +5,16 @@ import { STATUS_BY_CODE, UserError } from '../platform/errors.ts';
 import type { Log } from '../platform/health/log.ts';
 import { text } from '../platform/texts/text.ts';
 import { translate } from '../platform/texts/translate.ts';
-import { localeOf } from './locale.ts';
+import { isOpenedAsPage, sendErrorPage } from './error-page.ts';
+import { isFromPerson, localeOf } from './locale.ts';
 
 /** Express and its body parsers mark a client's mistake with a 4xx status. */
 function fromExpress(error: unknown): UserError | undefined {
-  const { status = 500, limit, type } = Object(error) as { status?: number; limit?: number; type?: string };
-  if (status === 413)
-    return new UserError(
-      text('The request is larger than the limit of {limit} bytes.', { limit: String(limit) }),
-      'too_large',
-    );
+  const { status = 500, limit = 0, type } = Object(error) as { status?: number; limit?: number; type?: string };
+  if (status === 413) {
+    const megabytes = limit / 2 ** 20;
+    return new UserError(text('This is too large. The limit is {megabytes, number} MB.', { megabytes }), 'too_large');
+  }
   if (type === 'entity.parse.failed') return new UserError(text('The body is not valid JSON.'));
   const isClients = status < 500 && (error instanceof URIError || (error instanceof Error && 'expose' in error));
   return isClients
@@ -37,9 +37,14 @@ export function sendError(log: Log, error: unknown, route: string | undefined, r
     return;
   }
   const { code = 'internal', words = text('Something went wrong. The log has the details.') } = known ?? {};
-  const message = translate(words, localeOf(response.req));
+  const status = known ? STATUS_BY_CODE[known.code] : 500;
   if (code === 'unauthorized') response.setHeader('www-authenticate', 'Bearer');
-  response.writeHead(known ? STATUS_BY_CODE[known.code] : 500, { 'content-type': 'application/json; charset=utf-8' });
+  if (isOpenedAsPage(response.req)) {
+    sendErrorPage(response, status, words);
+    return;
+  }
+  const message = isFromPerson(response.req) ? translate(words, localeOf(response.req)) : String(words);
+  response.writeHead(status, { 'content-type': 'application/json; charset=utf-8' });
   response.end(JSON.stringify({ error: { code, message } }));
 }
 

@@ -8,3 +8,6 @@ export function localeOf({ headers }: IncomingMessage): Locale {
   const ranges = (headers['accept-language'] ?? '').split(',').filter((range) => weightOf(range) > 0);
   return bestLocale(ranges.sort((one, other) => weightOf(other) - weightOf(one)));
 }
+
+/** The console and any browser name a language. A script names none, or `*` as Node's `fetch` does. */
+export const isFromPerson = ({ headers }: IncomingMessage): boolean => /[a-z]/i.test(headers['accept-language'] ?? '');

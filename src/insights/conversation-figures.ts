@@ -1,4 +1,4 @@
-import { REASONS } from './definitions.ts';
+import { DELETED_ARTICLE, REASONS } from './definitions.ts';
 import type { Insights, Results, Share } from './schema.ts';
 import type { InsightParts, Select } from './scope.ts';
 import { CONVERSATIONS } from './sources.ts';
@@ -29,7 +29,7 @@ async function withTitles({ database, knowledge }: InsightParts, shares: Share[]
   const stored = await database.prisma.article.findMany({ where, select: { id: true, title: true } });
   const titleOf = (id: string): string | undefined =>
     (stored.find((each) => each.id === id) ?? knowledge.articles().find((each) => each.id === id))?.title;
-  return shares.map((share) => ({ ...share, label: titleOf(share.value) ?? share.value }));
+  return shares.map((share) => ({ ...share, label: titleOf(share.value) ?? DELETED_ARTICLE }));
 }
 
 function resultsOf(tallies: Pick<Tally, 'outcome' | 'helped' | 'count'>[]): Results {

@@ -108,3 +108,6 @@ export type Figure = keyof typeof FIGURES;
 export const FIGURE_NAMES = Object.keys(FIGURES) as Figure[];
 
 export const REASONS: Record<string, string> = { ...HANDOFF_REASONS, taken: 'Staff took it from the bot' };
+
+/** The label of a bot topic whose article is gone. */
+export const DELETED_ARTICLE = 'An article that has since been deleted';

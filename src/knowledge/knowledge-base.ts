@@ -7,7 +7,7 @@ import type { SearchOptions, SearchResult } from './search/result.ts';
 import { createTurnstile } from './search/slices.ts';
 import { searchWithMeaning } from './semantic/fused-search.ts';
 import type { Matcher, Meanings } from './semantic/model-space.ts';
-import { createSemanticSearch } from './semantic/semantic-search.ts';
+import { createSemanticSearch, type SearchModelState } from './semantic/semantic-search.ts';
 import { followArticles } from './stored-articles.ts';
 
 export type { Hit, SearchResult } from './search/result.ts';
@@ -30,6 +30,8 @@ export interface KnowledgeBase {
   embedded(): Promise<void>;
   /** What `embedded` is waiting for, in words for a person. */
   progress(): string | undefined;
+  /** `off` if embeddings are switched off, or there is no article to embed. Unless it is `ready`, words decide. */
+  searchModel(): SearchModelState | 'off';
   close(): Promise<void>;
 }
 
@@ -95,6 +97,7 @@ export function createKnowledgeBase({ database, log, samples, embedders }: Knowl
       await semantic?.settled();
     },
     progress: () => semantic?.progress(),
+    searchModel: () => (semantic && index?.articles.length ? semantic.state() : 'off'),
     async close(): Promise<void> {
       await Promise.allSettled([lastLoad, semantic?.close()]);
     },

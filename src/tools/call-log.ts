@@ -1,5 +1,6 @@
 import type { Database } from '../platform/database/database.ts';
 import { storable, storableStrings } from '../platform/text.ts';
+import { isRefused } from './status-line.ts';
 
 export interface ToolCall {
   id: string;
@@ -18,7 +19,7 @@ export const NOT_FOUND = 'Nothing was found.';
 
 /** False also when the service answered, but said no or had nothing for this customer. */
 export const hasSucceeded = ({ status, result }: CallResult): boolean =>
-  status === 'ok' && result !== NOT_FOUND && !/^HTTP 4\d\d\b/.test(result);
+  status === 'ok' && result !== NOT_FOUND && !isRefused(result);
 
 /**
  * Logs a call before it runs. False if this call was begun before, or if the conversation has moved on from `version`:

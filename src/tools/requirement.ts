@@ -5,7 +5,8 @@ import { sharedParameters } from '../settings/tool-rules.ts';
 import type { Arguments } from './arguments.ts';
 import { answeredCalls, hasSucceeded } from './call-log.ts';
 import { fieldOf, isRecord, leavesOf, parseJson } from './json-path.ts';
-import { bodyOf, ERROR_FIELDS } from './result.ts';
+import { ERROR_FIELDS } from './result.ts';
+import { bodyOf } from './status-line.ts';
 
 /** One tool may take an order's number as text, and another as a number. */
 const isSame = (one: unknown, other: unknown): boolean =>
@@ -24,7 +25,9 @@ const NAMING_FIELD = /^(order|booking|reservation)?(id|number|no|name|code|ref|r
 const plainName = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
 const plainValue = (value: unknown): string => String(value).replace(/^#/, '').toLowerCase();
 
-/** The entries of the lists on the way to the owner, and what lies on that way within them. */
+/**
+ * The records that `owner` has filtered: each entry of a list along its path, and the objects further along that path.
+ */
 function listedRecords(value: unknown, path: string[], isListed = false): object[] {
   if (Array.isArray(value)) return value.flatMap((entry) => listedRecords(entry, path, true));
   if (!isRecord(value)) return [];
@@ -36,7 +39,7 @@ function listedRecords(value: unknown, path: string[], isListed = false): object
 
 /**
  * A search for order 12 may also find the customer's own order 123, or one whose total is 12, and then be left with
- * only that one. So what is left of a filtered list must itself be named by each value.
+ * only that one. So a filtered list counts only if a field that names a record, such as its id, holds each value.
  */
 function isAbout(shared: [string, unknown][], body: string, owner: string | undefined): boolean {
   const path = owner?.split('.') ?? [];

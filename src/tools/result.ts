@@ -4,6 +4,7 @@ import { NOT_FOUND } from './call-log.ts';
 import { parseJson, pick } from './json-path.ts';
 import { keepOwned, recogniseNumber } from './owner.ts';
 import { ServiceAnswer } from './service.ts';
+import { statusLine } from './status-line.ts';
 
 export const MAX_RESULT_BYTES = 16_000;
 
@@ -12,7 +13,8 @@ export const ERROR_FIELDS = ['error', 'errors'];
 
 function cutShort(text: string): string {
   const room = MAX_RESULT_BYTES - 100;
-  // Masked first, since half a card number is not recognised. The margin spares masking megabytes that nobody sees.
+  // Card numbers are masked before the cut, since half of one would not be recognised. Only twice the room is masked,
+  // to save going through megabytes that nobody will see.
   const bytes = Buffer.from(maskCardNumbers(text.slice(0, 2 * room)));
   return bytes.length > room ? `${bytes.subarray(0, room)}\n[cut short]` : String(bytes);
 }
@@ -37,11 +39,14 @@ async function readData(answer: ServiceAnswer, tool: ToolDescription): Promise<u
   }
 }
 
-/** All that the model and the log get of what a tool returned: the customer's own, the chosen fields, then what fits. */
+/**
+ * What the model and the log get of a tool's result. It is narrowed to what is the customer's own, then to the chosen
+ * fields, and then cut to size.
+ */
 export async function presentResult(tool: ToolDescription, value: unknown, phone: string | undefined): Promise<string> {
   const { owner, fields, changes } = tool;
   const answer = value instanceof ServiceAnswer ? value : undefined;
-  const heading = answer ? `HTTP ${answer.status}\n` : '';
+  const heading = answer ? statusLine(answer.status) : '';
   const text = answer?.text ?? (typeof value === 'string' ? value : JSON.stringify(value ?? null));
   const isRefusal = answer !== undefined && answer.status >= 400;
   if (!owner && (!fields || isRefusal || text === NOT_FOUND)) {
@@ -51,7 +56,7 @@ export async function presentResult(tool: ToolDescription, value: unknown, phone
   const json = isRefusal ? undefined : await readData(answer ?? new ServiceAnswer(200, text, false), tool);
   const kept = owner ? keepOwned(json, owner.split('.'), await recogniseNumber(phone)) : json;
   if (kept === undefined) {
-    // To say that nothing was found would deny a change that has been made.
+    // The action has run, so "nothing was found" would wrongly tell the model that it had not.
     if (changes) return `${heading}The answer is not shown.`;
     if (owner) return NOT_FOUND;
     throw new Error('the answer is not whole JSON or a table, so its fields cannot be chosen');
@@ -59,6 +64,3 @@ export async function presentResult(tool: ToolDescription, value: unknown, phone
   const paths = fields && [...fields, ...ERROR_FIELDS].map((field) => field.split('.'));
   return heading + cutShort(JSON.stringify(maskCardNumbersIn(paths ? pick(kept, paths) : kept)));
 }
-
-/** A logged result without its status line. */
-export const bodyOf = (result: string): string => result.replace(/^HTTP \d+\n/, '');

@@ -25,7 +25,7 @@ export interface ServiceRequest {
   signal: AbortSignal;
 }
 
-/** A class, so that nothing that a tool in code returns can pass for one. */
+/** It is a class so that `instanceof` can tell it from any plain value that a tool in code returns. */
 export class ServiceAnswer {
   readonly status: number;
   /** As they came, since a table may be in any encoding. */
@@ -75,11 +75,23 @@ export function basicAuthorization(user: string, password: string, secrets: Conn
 export const tooLong = (): UserError =>
   new UserError(text('the answer is over {megabytes} MB', { megabytes: MAX_ANSWER_MB }));
 
-/** It leaves out the body, which may say too much about the service. */
+/**
+ * The error for a status that is a failure. It leaves out the answer's body, which may say too much about the service.
+ */
 export function failureOf({ host }: URL, { status }: Pick<ServiceAnswer, 'status'>): Error {
   if ([401, 403].includes(status))
     return new UserError(text('{host} answered {status}: check the keys', { host, status }));
   if (/^3/.test(`${status}`))
     return new UserError(text('{host} answered {status}: it is at another address', { host, status }));
-  return new UserError(text('{host} answered {status}', { host, status }));
+  if (status === 404)
+    return new UserError(text('{host} answered {status}: there is nothing at this address', { host, status }));
+  if (status === 429)
+    return new UserError(
+      text('{host} answered {status}: it has had too many requests. Try again later', { host, status }),
+    );
+  if (status >= 500)
+    return new UserError(
+      text('{host} answered {status}: it has a fault of its own. Try again later', { host, status }),
+    );
+  return new UserError(text('{host} answered {status}: it did not accept the request', { host, status }));
 }

@@ -1,7 +1,7 @@
 import type { Recipient } from '../conversation/delivery/recipient.ts';
 import { UserError } from '../platform/errors.ts';
 import { commonSpelling } from '../platform/input/phone-spellings.ts';
-import { text } from '../platform/texts/text.ts';
+import { forPrograms, text } from '../platform/texts/text.ts';
 import { aliasKeyOf, keysOf } from './address.ts';
 
 type Parse = typeof import('libphonenumber-js/max').parsePhoneNumberFromString;
@@ -48,8 +48,11 @@ export async function readRecipient(typed: string, sender: string, ownNumbers: s
   const { parsePhoneNumberFromString: parse } = await import('libphonenumber-js/max');
   if (!prefix && isWrittenLocally(parse, bare, digits, sender)) {
     throw new UserError(
-      text(
+      forPrograms(
         'to: this number is written the local way, and could reach a stranger in another country. Begin it with + and its country code, such as +44 7700 900123.',
+        text(
+          'This number is written the local way, and could reach a stranger in another country. Begin it with + and its country code, such as +44 7700 900123.',
+        ),
       ),
     );
   }
@@ -59,6 +62,11 @@ export async function readRecipient(typed: string, sender: string, ownNumbers: s
   // Parsing drops a national prefix, as in +44 (0)7700. Otherwise their spelling stays: Argentina's 9 is needed.
   const number = parsed.number === common ? `+${digits}` : parsed.number;
   if ([sender, ...ownNumbers].some((own) => aliasKeyOf(own) === aliasKeyOf(number)))
-    throw new UserError(text('to: this is the desk’s own number. Give the customer’s.'));
+    throw new UserError(
+      forPrograms(
+        'to: this is the desk’s own number. Give the customer’s.',
+        text('This is the desk’s own number. Give the customer’s.'),
+      ),
+    );
   return { ...keysOf(number), address: `whatsapp:${number}` };
 }

@@ -49,7 +49,10 @@ test('opening hours keep their periods, time zone and holidays, and a missing ti
   await page.getByLabel('Holiday', { exact: true }).fill('2027-01-06');
   await press(page, 'Add holiday');
   await press(page, 'Save');
-  await page.getByRole('alert').getByText('Opening hours: must be a time').waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/^Opening hours › \w+day › \d › \w+: must be a time/)
+    .waitFor();
   await inspect(page, 'hours');
 
   await page.getByLabel('Monday to').last().fill('20:00');

@@ -79,7 +79,7 @@ test('on a phone, an owner ticks an MCP server’s tools, tries one, and later a
   expect(JSON.stringify(saved())).not.toContain('diary-token');
 
   const before = saved();
-  expect(await tryAsCustomer(page, 'my_bookings')).toBe(`HTTP 200\nMonday, for ${PHONE}`);
+  expect(await tryAsCustomer(page, 'my_bookings')).toBe(`Monday, for ${PHONE}`);
   await screenshots(page, 'mcp-try');
   await save(page, 'Save tool');
   expect(saved()).toMatchObject(before);
@@ -119,6 +119,6 @@ test('an owner is warned about a published sheet, chooses its columns, and sees 
   await expectAccessible(page);
   await screenshots(page, 'sheet-columns');
   await save(page, 'Save tool');
-  expect(await tryAsCustomer(page, 'orders_in_sheet')).toBe('HTTP 200\n[{"Order":"1042","Status":"Sent"}]');
+  expect(await tryAsCustomer(page, 'orders_in_sheet')).toBe('[{"Order":"1042","Status":"Sent"}]');
   await save(page, 'Save tool');
 });

@@ -21,7 +21,7 @@ test('errors, faults in a form, imports and labels are in the language asked for
 
   const settings = { timeZone: 'Sampa', savedReplies: [{ shortcut: '', text: 'Oi' }] };
   expect(await refusal('PATCH /settings', settings)).toMatch(
-    /^timeZone: must be .*; savedReplies.0.shortcut: Too small/,
+    /^timeZone: must be .*; savedReplies.0.shortcut: must not be empty/,
   );
   expect(await refusal('PATCH /settings', settings, PT)).toBe(
     'Fuso horário: deve ser um fuso como America/Sao_Paulo; Respostas prontas › 1 › Atalho: não pode ficar em branco',

@@ -74,7 +74,7 @@ test('every figure of a small log is as worked out, across a change of daylight 
     topics: [{ value: 'Orders', label: 'Orders', count: 2 }],
     articles: [
       { value: 'hours', label: 'Opening hours', count: 2 },
-      { value: 'returns', label: 'returns', count: 1 },
+      { value: 'returns', label: 'An article that has since been deleted', count: 1 },
     ],
     ratings: [1, 1, 0, 1, 0].map((count, at) => ({ value: `${5 - at}`, label: `${5 - at} of 5`, count })),
     meanRating: 11 / 3,

@@ -1,7 +1,7 @@
 // From what an admin has typed to the answers of a service.
 import type { Environment } from '../../config/env-file.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text, unlessEnglish } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { type Field, faultInAnswer, meaningOf } from './fields.ts';
 import type { Service } from './services.ts';
 
@@ -10,9 +10,7 @@ export function readAnswer({ name, label, hint }: Field, typed = ''): string {
   const answer = typed.trim();
   const fault = answer && faultInAnswer(name, answer);
   if (!fault) return answer;
-  throw new UserError(
-    unlessEnglish(`${name} ${fault}`, text('“{label}” does not look right. {hint}', { label, hint })),
-  );
+  throw new UserError(forPrograms(`${name} ${fault}`, text('“{label}” does not look right. {hint}', { label, hint })));
 }
 
 /** A field that is left out keeps its `present` value. */

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DELETED_ARTICLE } from '../../insights/definitions.ts';
 import type { Insights, Times } from '../../insights/schema.ts';
 import { formatNumber, rich, t } from '../texts/index.ts';
 import { AccountLine } from './AccountLine.tsx';
@@ -67,6 +68,9 @@ function Tiles({ insights, priced }: { insights: Insights; priced: boolean }): R
 
 export function Report({ insights, priced }: { insights: Insights; priced: boolean }): ReactNode {
   const reasons = insights.reasons.map((share) => ({ ...share, label: REASONS[share.value] ?? share.label }));
+  const articles = insights.articles.map((share) =>
+    share.label === DELETED_ARTICLE ? { ...share, label: t('An article that has since been deleted') } : share,
+  );
   const ratings = insights.ratings.map((share) => ({ ...share, label: t('{score} of 5', { score: share.value }) }));
   return (
     <>
@@ -83,7 +87,7 @@ export function Report({ insights, priced }: { insights: Insights; priced: boole
       <div className="panels">
         <Breakdown
           figure="articles"
-          shares={insights.articles}
+          shares={articles}
           of={insights.active}
           empty={t('The bot answered from no article.')}
         />

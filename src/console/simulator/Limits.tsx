@@ -5,7 +5,7 @@ import { t } from '../texts/index.ts';
 import type { Simulation } from './use-simulation.ts';
 
 /** Why the bot may answer worse here than its owner expects. */
-export function Limits({ simulation: { hasModel, knowledge } }: { simulation: Simulation }): ReactNode {
+export function Limits({ simulation: { hasModel, knowledge, searchModel } }: { simulation: Simulation }): ReactNode {
   const isAdmin = useSession().user.role === 'admin';
   return (
     <>
@@ -15,6 +15,19 @@ export function Limits({ simulation: { hasModel, knowledge } }: { simulation: Si
             ? t('Until you have articles of your own, the bot answers for a sample shop, in English.')
             : t('There are no articles yet, so the bot has nothing to answer from.')}{' '}
           {isAdmin && <Link href="/knowledge/import">{t('Import a file or website')}</Link>}
+        </p>
+      )}
+      {searchModel === 'loading' && (
+        <p className="phone-hint">
+          {t('The search model is getting ready. Until then, the bot finds an article only by the words in it.')}
+        </p>
+      )}
+      {searchModel === 'missing' && (
+        <p className="phone-hint">
+          {t(
+            'The search model is missing, so the bot finds an article only by the words in it, and misses a question that is put in other words.',
+          )}{' '}
+          {isAdmin && <Link href="/settings/set-up">{t('Run the checks')}</Link>}
         </p>
       )}
       {!hasModel && (

@@ -18,8 +18,8 @@ export function useSimulation(): {
     query: useQuery({
       queryKey: [LIVE, 'lists', 'simulator'],
       queryFn: () => api('GET /simulator'),
-      // A turn that ends in silence raises no event.
-      refetchInterval: ({ state }) => state.data?.typing === true && 1000,
+      // No event tells of a turn that ends in silence, or of a search model that has loaded.
+      refetchInterval: ({ state: { data } }) => (data?.typing === true || data?.searchModel === 'loading') && 1000,
     }),
     say: useMutation({ ...afterwards, mutationFn: (message) => api('POST /simulator/messages', { body: message }) }),
     restart: useMutation({ ...afterwards, mutationFn: () => api('DELETE /simulator') }),

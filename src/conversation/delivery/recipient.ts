@@ -2,7 +2,7 @@ import type { Transaction } from '../../handoff/queue.ts';
 import { REAL_CHANNEL } from '../../platform/channels.ts';
 import type { Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 
 /** Whom to write to first. One of the keys is given. */
 export interface Recipient {
@@ -27,7 +27,12 @@ export async function findRecipient(tx: Transaction, to: Recipient, sender: stri
   const customer = await tx.customer.findUniqueOrThrow({ where: { id } });
 
   if (customer.channel !== REAL_CHANNEL || !(address || customer.address)) {
-    throw new UserError(text('to: give a whole phone number with its country code, such as +44 7700 900123.'));
+    throw new UserError(
+      forPrograms(
+        'to: give a whole phone number with its country code, such as +44 7700 900123.',
+        text('Give a whole phone number with its country code, such as +44 7700 900123.'),
+      ),
+    );
   }
   if (customer.blockedAt) throw new UserError(text('The customer is blocked. Unblock them first.'), 'conflict');
   // Once they have written, WhatsApp's own spelling of their address is the one that works.

@@ -2,7 +2,7 @@ import { recordEvent } from '../../handoff/events.ts';
 import { claimWithin, NO_CLOCK, type Queue, type Staff, settled, updateConversation } from '../../handoff/queue.ts';
 import { maskCardNumbers, maskCardNumbersIn } from '../../language/card-numbers.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import type { TemplateUse, Wording } from '../channel.ts';
 import type { StoredFile } from '../files/store.ts';
 import { attachFile } from './attachments.ts';
@@ -51,7 +51,7 @@ export function createStaffReplier(queue: Queue, wording: Wording): SendStaffRep
     const wasMasked = reply.text !== typed.text;
     const kind = template ? 'template' : 'text';
     const [first, ...rest] = textsOf(reply, wording);
-    if (first === undefined) throw new UserError(text('text: the reply is empty'));
+    if (first === undefined) throw new UserError(forPrograms('text: the reply is empty', text('The reply is empty.')));
 
     return queue.change(conversationId, async (conversation, tx) => {
       const repeated = requestKey && (await tx.message.findFirst({ where: { conversationId, requestKey } }));

@@ -7,7 +7,7 @@ import { setPriority } from '../../handoff/priority.ts';
 import { snooze, unsnooze } from '../../handoff/snooze.ts';
 import { searchConversations } from '../../inbox/search/search.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { aliasKeyOf, keysOf } from '../../whatsapp/address.ts';
 import { findLateReplyTemplate } from '../../whatsapp/templates.ts';
 import { byId, flag, limit, pageSchema, rowId } from './paging.ts';
@@ -69,7 +69,12 @@ export const conversationRoutes = [
     async handle({ desk, params, staff, body }) {
       const to = (await desk.accounts.listStaff()).find(({ id }) => id === body.to);
       if (body.to !== null && !to)
-        throw new UserError(text('to: nobody who can sign in has this id. See /api/v1/staff.'));
+        throw new UserError(
+          forPrograms(
+            'to: nobody who can sign in has this id. See /api/v1/staff.',
+            text('That person can no longer sign in. Choose someone else.'),
+          ),
+        );
       await desk.queue.transfer(params.id, staff, to, body);
       return getConversation(desk.database, params.id);
     },

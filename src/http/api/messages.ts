@@ -7,7 +7,7 @@ import { getMessage, messageSchema, readTranscript } from '../../conversation/lo
 import type { Staff } from '../../handoff/queue.ts';
 import { addNote } from '../../inbox/thread/notes.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { translate } from '../../platform/texts/translate.ts';
 import { findLateReplyTemplate, templateSchema } from '../../whatsapp/templates.ts';
 import type { Desk } from '../desk.ts';
@@ -75,7 +75,10 @@ async function readReply(
   );
   if (!approved)
     throw new UserError(
-      text('template.id: this conversation’s number has no approved template with this id. See /api/v1/templates.'),
+      forPrograms(
+        'template.id: this conversation’s number has no approved template with this id. See /api/v1/templates.',
+        text('This template is not approved for this number. Choose another.'),
+      ),
     );
   return { ...(await fillAsRequested(desk, approved, template)), requestKey };
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { sendNotification } from '../../conversation/delivery/notification.ts';
 import { getMessage, messageSchema } from '../../conversation/log/transcript.ts';
 import { UserError } from '../../platform/errors.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { readRecipient } from '../../whatsapp/recipient.ts';
 import { requestKey } from './messages.ts';
 import { routeUsing } from './route.ts';
@@ -29,7 +29,13 @@ export const notificationRoutes = [
     async handle({ desk, staff, body }) {
       const templates = await desk.listTemplates();
       const template = templates.find(({ id }) => id === body.template.id);
-      if (!template) throw new UserError(text('template.id: no approved template has this id. See /api/v1/templates.'));
+      if (!template)
+        throw new UserError(
+          forPrograms(
+            'template.id: no approved template has this id. See /api/v1/templates.',
+            text('This template is not approved for this number. Choose another.'),
+          ),
+        );
       const ownNumbers = templates.map(({ sender }) => sender);
       const { id, conversationId } = await sendNotification(desk, staff, {
         ...(await fillAsRequested(desk, template, body.template)),

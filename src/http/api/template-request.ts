@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { findUpload } from '../../conversation/files/store.ts';
 import { maskCardNumbersIn } from '../../language/card-numbers.ts';
 import { UserError } from '../../platform/errors.ts';
-import { fault, text } from '../../platform/texts/text.ts';
+import { fault, forPrograms, text } from '../../platform/texts/text.ts';
 import { checkSize } from '../../whatsapp/attachment.ts';
 import { type FilledTemplate, fillTemplate, type Template } from '../../whatsapp/templates.ts';
 import type { Desk } from '../desk.ts';
@@ -25,7 +25,13 @@ export async function fillAsRequested(
   request: z.infer<typeof templateRequestSchema>,
 ): Promise<FilledTemplate> {
   const file = request.file ? await findUpload(database, request.file) : undefined;
-  if (request.file && !file) throw new UserError(text('template.file: there is no such upload. Upload it again.'));
+  if (request.file && !file)
+    throw new UserError(
+      forPrograms(
+        'template.file: there is no such upload. Upload it again.',
+        text('The desk no longer has that file. Attach it again.'),
+      ),
+    );
   if (file) checkSize(file, await inbox.files.largestFrom(template.sender));
   const given = Object.entries(request.variables).map(([name, value]) => [name, String(value)]);
   // Filled again once they are masked, so that the log says just what the customer reads.

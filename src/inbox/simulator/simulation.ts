@@ -12,7 +12,7 @@ import type { Changes } from '../../platform/database/changes.ts';
 import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import type { Locale } from '../../platform/texts/locales.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { translate } from '../../platform/texts/translate.ts';
 import { suggestQuestions } from './suggested-questions.ts';
 
@@ -21,6 +21,9 @@ export const simulationSchema = z.object({
   messages: z.array(messageSchema).describe('What is on the phone, oldest first: no notes and no events.'),
   typing: z.boolean().describe('The bot is working on an answer.'),
   hasModel: z.boolean().describe('A chat model is connected. Without one, the bot only quotes articles.'),
+  searchModel: z
+    .enum(['ready', 'loading', 'missing', 'off'])
+    .describe('Unless it is ready, articles are found by their words alone.'),
   knowledge: z.enum(['own', 'samples', 'none']).describe('Whose articles the bot answers from.'),
   suggestions: z.array(z.string()).describe('Questions from the business’s own articles.'),
 });
@@ -53,7 +56,12 @@ export async function readSimulation(parts: Parts, staff: Staff): Promise<Simula
   const { database, config } = parts;
   const knowledge = whoseArticles(parts.knowledge);
   const suggestions = knowledge === 'own' ? suggestQuestions(parts.knowledge.articles()) : [];
-  const bot = { hasModel: config.providers.length > 0, knowledge, suggestions };
+  const bot = {
+    hasModel: config.providers.length > 0,
+    searchModel: parts.knowledge.searchModel(),
+    knowledge,
+    suggestions,
+  };
   const aliasKey = simulatedAddress(handleOf(staff));
   const [conversation] = (await listConversations(database, { aliasKey, limit: 1 })).items;
   if (!conversation) return { conversation: null, messages: [], typing: false, ...bot };
@@ -73,7 +81,13 @@ async function externalIdOf({ prisma }: Database, staff: Staff, id: number): Pro
     where: { id, conversation: { customer: isOwn(staff) }, ...ON_THE_PHONE },
     select: { externalId: true },
   });
-  if (!message?.externalId) throw new UserError(text('quotes: no message on your simulated phone has this id.'));
+  if (!message?.externalId)
+    throw new UserError(
+      forPrograms(
+        'quotes: no message on your simulated phone has this id.',
+        text('The message that you are replying to is gone.'),
+      ),
+    );
   return message.externalId;
 }
 

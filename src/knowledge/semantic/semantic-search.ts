@@ -6,6 +6,9 @@ import { areEnglish } from '../english.ts';
 import { type Matcher, type Meanings, type ModelSpace, openModelSpace } from './model-space.ts';
 import { retryInBackground } from './retry.ts';
 
+/** `missing`: the last attempt to fetch the model, or to embed the articles with it, failed. */
+export type SearchModelState = 'ready' | 'loading' | 'missing';
+
 /** Search by meaning. It is an extra, so nothing here rejects, and it may lag behind the last update. */
 export interface SemanticSearch {
   /** Starts to embed these articles in the background, in place of any earlier ones. */
@@ -13,6 +16,7 @@ export interface SemanticSearch {
   /** Resolves when the current attempt to embed the articles has ended, well or not. */
   settled(): Promise<void>;
   progress(): string | undefined;
+  state(): SearchModelState;
   matcher(): Matcher | undefined;
   matcherWith(draft: Article): Promise<Matcher | undefined>;
   meanings(): Meanings | undefined;
@@ -77,6 +81,10 @@ export function createSemanticSearch(database: Database, embedders: Embedders, l
       for (let awaited: unknown; awaited !== attempts; await awaited) awaited = attempts;
     },
     progress: () => embedders.progress?.() ?? progress,
+    state(): SearchModelState {
+      if (failing) return 'missing';
+      return space && !progress ? 'ready' : 'loading';
+    },
     matcher: () => space?.matcher(),
     async matcherWith(draft: Article): Promise<Matcher | undefined> {
       const current = space;

@@ -8,15 +8,24 @@ export type Description =
   | string
   | { source: string; values?: Record<string, number | Description> }
   | { parts: Description[]; separator: string }
-  | { english: Description; translated: Description };
+  | { english: Description; translated: Description }
+  | { forPrograms: Description; forPeople: Description };
 
 export const ENGLISH: Wording = createWording('en', {});
+
+/** English too, for a reader who has chosen no language: a script, the model, the log or the command line. */
+const FOR_PROGRAMS: Wording = createWording('en', {});
 
 function wordWith(wording: Wording, description: Description): string {
   if (typeof description === 'string') return description;
   if ('parts' in description)
     return description.parts.map((part) => wordWith(wording, part)).join(description.separator);
-  if ('english' in description) return wordWith(wording, description[wording === ENGLISH ? 'english' : 'translated']);
+  if ('english' in description) {
+    const isEnglish = wording === ENGLISH || wording === FOR_PROGRAMS;
+    return wordWith(wording, isEnglish ? description.english : description.translated);
+  }
+  if ('forPrograms' in description)
+    return wordWith(wording, wording === FOR_PROGRAMS ? description.forPrograms : description.forPeople);
   const values = Object.entries(description.values ?? {}).map(([name, value]) => [
     name,
     typeof value === 'number' ? value : wordWith(wording, value),
@@ -37,7 +46,7 @@ export class Text {
   }
 
   toString(): string {
-    return this.wordedWith(ENGLISH);
+    return this.wordedWith(FOR_PROGRAMS);
   }
 
   toJSON(): string {
@@ -61,9 +70,16 @@ export function text(source: string, values?: Record<string, number | Words>): T
 export const joined = (parts: readonly Words[], separator = ' '): Text =>
   new Text({ parts: parts.map(descriptionOf), separator });
 
-/** For English that is not ours to word, such as a library's or a stored row's, with the same said as a text. */
+/** For English that is not ours to word, such as a stored row's, with the same said as a text. */
 export const unlessEnglish = (english: Words, translated: Words): Text =>
   new Text({ english: descriptionOf(english), translated: descriptionOf(translated) });
+
+/**
+ * One thing said in two ways. `technical` may name fields, variables and routes, and is what the text is as a string.
+ * `plain` is what the console shows, in English as in any other language.
+ */
+export const forPrograms = (technical: Words, plain: Words): Text =>
+  new Text({ forPrograms: descriptionOf(technical), forPeople: descriptionOf(plain) });
 
 /** The message of one of our own checks in a schema: `.refine(isUrl, fault(text('must be a URL')))`. */
 export const fault = (words: Text): { message: string; params: { words: Text } } => ({

@@ -10,7 +10,7 @@ import { ModelsFailed } from '../../model/failure.ts';
 import type { Database } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
 import { truncate } from '../../platform/text.ts';
-import { text, unlessEnglish } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { CITING, selectLately } from './article-use.ts';
 
 interface Parts {
@@ -114,7 +114,7 @@ export async function checkArticles(parts: Parts): Promise<{ checked: number; le
     await Promise.all(batch.map(({ article, questions }) => check(parts, article, questions)));
   } catch (error) {
     throw error instanceof ModelsFailed
-      ? new UserError(unlessEnglish(error.message, text('The model gave no usable answer.')), 'upstream_failed')
+      ? new UserError(forPrograms(error.message, text('The model gave no usable answer.')), 'upstream_failed')
       : error;
   }
   return { checked: batch.length, left: waiting.length - batch.length };

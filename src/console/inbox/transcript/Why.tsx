@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
+import { bodyOf, isRefused } from '../../../tools/status-line.ts';
 import { useSession } from '../../api/session.ts';
 import { ArticleDialog } from '../../articles/Articles.tsx';
 import { articleHref } from '../../knowledge/labels.ts';
@@ -14,6 +15,7 @@ const elapsed = (ms: number): string =>
 const CALL_OUTCOMES: Record<string, string> = {
   ok: t('Worked##a tool'),
   refused: t('Refused##a tool'),
+  declined: t('The service said no'),
   failed: t('Failed##a tool'),
   running: t('Cut off##a tool'),
 };
@@ -48,15 +50,17 @@ function CitedArticle({ id, title }: Message['articles'][number]): ReactNode {
 }
 
 function ToolCall({ call }: { call: Message['toolCalls'][number] }): ReactNode {
+  const result = call.result ?? '';
+  // The log says `ok` whenever the service answered, even if its answer was no.
+  const outcome = isRefused(result) ? 'declined' : call.status;
   return (
     <details>
       <summary>
-        <code>{call.tool}</code>{' '}
-        <Badge tone={call.status === 'ok' ? 'accent' : 'danger'}>{CALL_OUTCOMES[call.status]}</Badge>{' '}
+        <code>{call.tool}</code> <Badge tone={outcome === 'ok' ? 'accent' : 'danger'}>{CALL_OUTCOMES[outcome]}</Badge>{' '}
         {call.durationMs !== null && <span className="muted">{elapsed(call.durationMs)}</span>}
       </summary>
       <pre>{JSON.stringify(call.arguments, null, 2)}</pre>
-      {call.result && <pre>{call.result}</pre>}
+      {bodyOf(result) && <pre>{bodyOf(result)}</pre>}
     </details>
   );
 }

@@ -1,6 +1,7 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { ScrollText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
 import type { AuditEvent } from '../../../audit/audit.ts';
 import type { Json } from '../../api/calls.ts';
 import { api } from '../../api/client.ts';
@@ -9,12 +10,16 @@ import { t } from '../../texts/index.ts';
 import { Badge, Button, Empty, Loaded, Section, Select } from '../../ui/index.ts';
 import { FILTERS, wordAction, wordDetail } from './audit-wording.ts';
 
-function Entry({ event: { action, actorName, detail, count, createdAt } }: { event: Json<AuditEvent> }): ReactNode {
+function Entry({ event }: { event: Json<AuditEvent> }): ReactNode {
+  const { action, actorName, detail, count, createdAt } = event;
   return (
     <li>
       <div className="settings-text">
         <strong>{wordAction(action)}</strong>
-        <span>{wordDetail(detail)}</span>
+        <span>{wordDetail(event)}</span>
+        {typeof detail.conversationId === 'string' && (
+          <Link href={`/inbox/${detail.conversationId}`}>{t('Open the conversation')}</Link>
+        )}
         <span className="muted">
           <bdi>{actorName}</bdi> · <time dateTime={createdAt}>{fullTime(createdAt)}</time>
         </span>

@@ -1,3 +1,4 @@
+import type { AuditEvent } from '../../../audit/audit.ts';
 import { fullTime } from '../../chat/time.ts';
 import { formatDate, formatNumber, t } from '../../texts/index.ts';
 import { settingName } from '../setting-names.ts';
@@ -54,6 +55,7 @@ export const FILTERS = {
 const DETAILS: Record<string, string> = {
   id: t('Article'),
   ids: t('Articles'),
+  starter: t('As a starter'),
   source: t('Source'),
   sources: t('Sources'),
   added: t('Added##articles'),
@@ -67,10 +69,9 @@ const DETAILS: Record<string, string> = {
   disabled: t('Disabled##a user'),
   tool: t('Tool'),
   service: t('Service'),
+  variable: t('Variables'),
   variables: t('Variables'),
   passed: t('Passed its test'),
-  conversationId: t('Conversation'),
-  callId: t('Call##of a tool'),
   conversations: t('Conversations'),
   messages: t('Messages'),
   customers: t('Customers'),
@@ -83,9 +84,15 @@ const DETAILS: Record<string, string> = {
   retentionDays: t('Days after the last message'),
 };
 
+/** Ids that only a program can use. The conversation is shown as a link. */
+const UNSHOWN = ['callId', 'conversationId', 'customerIds', 'invitationId'];
+
 export const wordAction = (action: string): string => ACTIONS[action] ?? action;
 
-function wordValue(name: string, value: unknown): string {
+function wordValue(name: string, value: unknown, names: AuditEvent['names']): string {
+  if (name === 'id') return names[String(value)] ?? t('An article that has since been deleted');
+  if (name === 'userId') return names[String(value)] ?? t('Unknown account');
+  if (name === 'ids') return formatNumber([value].flat().length);
   if (value === null) return t('no limit');
   if (typeof value === 'number') return formatNumber(value);
   if (typeof value === 'boolean') return value ? t('Yes') : t('No');
@@ -95,11 +102,13 @@ function wordValue(name: string, value: unknown): string {
   return [value].flat().join(', ');
 }
 
-export function wordDetail(detail: Record<string, unknown>): string {
-  const { settings = [], customerIds: _ids, invitationId: _id, ...rest } = detail;
+export function wordDetail({ action, detail, names }: Pick<AuditEvent, 'action' | 'detail' | 'names'>): string {
+  // A deleted article has no title left to show, so it is counted.
+  const { settings = [], ...rest }: AuditEvent['detail'] =
+    action === 'article.delete' && detail.id ? { ids: [detail.id] } : detail;
   const changed = (settings as string[]).filter((name) => !(name in rest)).map(settingName);
   const values = Object.entries(rest)
-    .filter(([name, value]) => value !== null || name === 'retentionDays')
-    .map(([name, value]) => `${DETAILS[name] ?? name}: ${wordValue(name, value)}`);
+    .filter(([name, value]) => !UNSHOWN.includes(name) && (value !== null || name === 'retentionDays'))
+    .map(([name, value]) => `${DETAILS[name] ?? name}: ${wordValue(name, value, names)}`);
   return [...changed, ...values].join(' · ');
 }

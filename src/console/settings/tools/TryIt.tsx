@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Play } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { asksFirst } from '../../../settings/tool-rules.ts';
+import { bodyOf, isRefused } from '../../../tools/status-line.ts';
 import type { Tried } from '../../../tools/try-tool.ts';
 import { api } from '../../api/client.ts';
 import { formatList, t } from '../../texts/index.ts';
@@ -68,7 +69,10 @@ function Output({ question, exchanges, result, error }: Tried): ReactNode {
       ) : (
         <>
           <h4>{t('The model sees')}</h4>
-          <Code>{result}</Code>
+          {isRefused(result) && (
+            <Notice tone="warning">{t('The service said no. The model is told so, with this answer.')}</Notice>
+          )}
+          <Code>{bodyOf(result) || t('(empty)')}</Code>
         </>
       )}
     </div>
@@ -135,7 +139,7 @@ export function TryIt({ form }: { form: ToolForm }): ReactNode {
       </div>
       {attempt.error && (
         <div ref={reveal}>
-          <Notice tone="danger">{attempt.error.message.replace(/(^|; )tool(\.|: )/g, '$1')}</Notice>
+          <Notice tone="danger">{attempt.error.message}</Notice>
         </div>
       )}
       {attempt.data && <Output {...attempt.data} />}

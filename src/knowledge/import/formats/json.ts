@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { UserError } from '../../../platform/errors.ts';
+import { faultsIn } from '../../../platform/input/validate.ts';
 import { type Text, text, unlessEnglish } from '../../../platform/texts/text.ts';
 import { hasAnswer } from '../../search/result.ts';
 import { LeftOut } from '../left-out.ts';
@@ -111,12 +112,13 @@ function readOwn(entries: Placed[]): Reading {
   const drafts = entries.flatMap(([place, value]): Draft[] => {
     const parsed = Line.safeParse(value);
     if (!parsed.success) {
-      const causes = parsed.error.issues.map(({ path, message }) => [...path, message].join(': '));
+      // Fields are named as in the file, and not by the console's labels.
+      const causes = String(faultsIn(Line, value, parsed.error));
       const fields = parsed.error.issues.map(({ path }) => path.join('.')).join(', ') || 'JSON';
       throw new UserError(
         text('{place} is not an article ({causes}). Correct it, or take it out.', {
           place: nameOf(place),
-          causes: unlessEnglish(causes.join('; '), text('check: {fields}', { fields })),
+          causes: unlessEnglish(causes, text('check: {fields}', { fields })),
         }),
       );
     }
