@@ -36,9 +36,9 @@ export interface BehindQuery extends Partial<Dates> {
 interface Selection {
   source: string;
   where?: string;
-  /** A conversation's part of the figure, when that is not its number of rows. */
+  /** SQL for how much a conversation adds to the figure. By default that is its number of rows. */
   part?: string;
-  /** What to show for a conversation, when that is not its part. */
+  /** SQL for the amount that is shown beside a conversation. By default that is `part`. */
   amount?: string;
 }
 

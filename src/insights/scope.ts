@@ -16,7 +16,10 @@ export interface InsightParts {
 /** Runs SQL in which $1 and $2 bound the range, and $3 lists the conversations that do not count. */
 export type Select = <Row extends object>(text: string, values?: unknown[]) => Promise<Row[]>;
 
-/** Compiling these queries takes longer than running them, and a year's conversations should be joined in memory. */
+/**
+ * PostgreSQL's JIT would take longer to compile these queries than they take to run. And they need enough memory to
+ * join a year's conversations without using the disk.
+ */
 const BEGIN = "BEGIN READ ONLY; SET LOCAL jit = off; SET LOCAL work_mem = '32MB'";
 
 const NOT_REAL = `SELECT id FROM conversations WHERE NOT ${IS_REAL}`;

@@ -14,7 +14,10 @@ const OUTCOMES = `
   FROM conversations c LEFT JOIN conversation_summaries s ON s.conversation_id = c.id
   WHERE c.id <> ALL($3::uuid[]) AND coalesce(c.resolution, '') NOT IN ('notified', 'blocked')`;
 
-/** Only one that began before the range needs a look at its messages. A notification or a blocked sender is no activity. */
+/**
+ * The conversations that were active in the range. Only for one that began earlier must the messages be read to tell.
+ * Notifications and blocked senders do not count as activity.
+ */
 export const CONVERSATIONS = `
   ${OUTCOMES} AND c.created_at >= $1 AND c.created_at < $2
   UNION ALL ${OUTCOMES} AND c.created_at < $1 AND c.last_message_at >= $1 AND s.last_at >= $1 AND (

@@ -17,7 +17,10 @@ interface Read {
 /** A conversation's version grows with its log, so this keeps a batch quick however long they are. */
 const VERSIONS_IN_BATCH = 2000;
 
-/** For a conversation `c`. Every message, claim and handoff moves one of the three. */
+/**
+ * Whether the summary of conversation `c` is out of date. Every message, claim and handoff changes its version, its
+ * newest message or its `amended_at`.
+ */
 const NEEDS_SUMMARY = `NOT EXISTS (
   SELECT FROM conversation_summaries s
   WHERE s.conversation_id = c.id AND s.accounted_version = c.version AND s.newest_message_id = c.newest_message_id
@@ -27,15 +30,18 @@ const NEEDS_SUMMARY = `NOT EXISTS (
 const CHANGED = `
   SELECT id FROM conversations c WHERE last_message_at >= $1::timestamptz - interval '1 hour' AND ${NEEDS_SUMMARY}`;
 
-/** A notification moves no open conversation's time. */
+/** A notification does not change an open conversation's `last_message_at`, so CHANGED would miss it. */
 const NOTIFIED = `
   SELECT c.id FROM messages m JOIN conversations c ON c.id = m.conversation_id
   WHERE m.kind = 'notification' AND m.created_at >= $1 AND c.last_message_at < $1 AND ${NEEDS_SUMMARY}`;
 
-/** Nor does a reaction, or a message that is deleted. */
+/** A reaction or a deleted message does not change `last_message_at` either. */
 const AMENDED = `SELECT id FROM conversations c WHERE amended_at >= $1 AND ${NEEDS_SUMMARY}`;
 
-/** A delivery moves none of the three, but few messages are on their way or have failed, and an index has each sort. */
+/**
+ * A change in a reply's delivery does not show on its conversation. So this looks at all replies that are on their way
+ * or have failed, which are few and indexed.
+ */
 const UNSETTLED = `
   SELECT conversation_id FROM (SELECT conversation_id, failed, unsettled FROM conversation_summaries WHERE failed > 0 OR unsettled) s
   FULL JOIN (SELECT conversation_id, count(*) FROM messages WHERE status = 'failed' GROUP BY 1) f USING (conversation_id)
@@ -44,7 +50,10 @@ const UNSETTLED = `
 
 const STALE = `${CHANGED} UNION ${NOTIFIED} UNION ${AMENDED} UNION ${UNSETTLED}`;
 
-/** On a busy desk nearly all that changed ends with a reply, and is left to the slower round. */
+/**
+ * The changed conversations that may hold a lost message. On a busy desk nearly all end with a reply, and those are
+ * left to the job that summarises everything.
+ */
 const SUSPECTS = `
   ${CHANGED} AND NOT EXISTS (
     SELECT FROM messages WHERE conversation_id = c.id AND id > c.newest_message_id

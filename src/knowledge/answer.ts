@@ -7,7 +7,10 @@ const PRICE = namesOf('price');
 const LABEL = /(?:^|; )([^:;\n]{1,60}): \D{0,12}\d/gm;
 const BARE_AMOUNT = /^[^\d\n]{0,4}\d[\d.,]*[^\d\n]{0,4}$/;
 
-/** It is told by its text, so that one counts as well that was typed, exported or imported by an earlier release. */
+/**
+ * A product is recognised by its text and not by a flag, so that one which was typed, exported or imported by an
+ * earlier release counts too.
+ */
 export function isProduct({ title, body }: Pick<Article, 'title' | 'body'>): boolean {
   if (isQuestion(title)) return false;
   return BARE_AMOUNT.test(body) || [...body.matchAll(LABEL)].some(([, label = '']) => mentions(nameKey(label), PRICE));

@@ -7,7 +7,10 @@ const COMMON_WORDS = new Set(foldedWords(PACKS.en.words.common));
 const SAMPLED_ARTICLES = 100;
 const TELLING_LENGTH = 300;
 const MOST_FOREIGN_SHARE = 0.1;
-/** Two in five words of English prose are common ones. Dutch or Polish, which no pack knows, share one in ten. */
+/**
+ * In English prose, two words in five are among the commonest English words. In a language that the desk does not know,
+ * such as Dutch or Polish, only one in ten is.
+ */
 const LEAST_COMMON_SHARE = 0.15;
 const FEWEST_TELLING_WORDS = 30;
 

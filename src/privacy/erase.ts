@@ -25,7 +25,10 @@ const REDIS_WARNING = text(
   'Redis could not be reached, so it may still hold a copy of their latest messages. That copy expires within an hour.',
 );
 
-/** Background work may lock a handoff before its conversation, and PostgreSQL then undoes one of the two. */
+/**
+ * Background work may lock a handoff before its conversation, while erasing does the reverse. PostgreSQL ends such a
+ * deadlock by undoing one of the two.
+ */
 const afterDeadlock = retry(
   handleWhen(({ message }) => message.includes('40P01')),
   { maxAttempts: 3 },

@@ -20,7 +20,10 @@ const MENTIONS = `
   SELECT id, address FROM customers WHERE right(address, ${COMMON_ENDING}) = ANY($1)
   UNION SELECT customer_id, sent_to FROM messages WHERE right(sent_to, ${COMMON_ENDING}) = ANY($1)`;
 
-/** The customer at an address, in any spelling, and earlier records that have lost one of their aliases to them. */
+/**
+ * The customer at an address, however it is spelled, and any earlier customer record that once had the same number or
+ * id.
+ */
 export async function findRecords({ prisma, pool }: Database, address: string): Promise<string[]> {
   // A number that is copied from a phone's contacts comes with direction marks and unusual dashes.
   const typed = address

@@ -94,7 +94,10 @@ export async function applyRetention(parts: RetentionParts, batch = BATCH): Prom
   await recordAudit(parts.database, RETENTION, 'retention.delete', { conversations, customers });
 }
 
-/** Catch-up reaches back a day and Meta redelivers for a week. After that only an opt-out is still worth its hash. */
+/**
+ * An erased customer's hashes keep old messages from coming back. Catch-up reads a day back and Meta redelivers for a
+ * week, so after that only the hash of an opt-out is needed.
+ */
 export async function expireHashes({ prisma }: Database): Promise<void> {
   const weekAgo = new Date(Date.now() - 7 * DAY);
   await prisma.forgottenMessage.deleteMany({ where: { createdAt: { lt: weekAgo } } });

@@ -23,7 +23,8 @@ const sqlList = (names: string[]): string => `ARRAY[${names.map(pg.escapeLiteral
 function select(tools: unknown[], secretSources: string[]): Selection {
   const isSecret = (column: string): string => `${column} = ANY(${sqlList(secretSources)})`;
   const unlessSecret = (column: string): string => `CASE WHEN ${isSecret('source')} THEN NULL ELSE ${column} END`;
-  // A refresh needs to know what a web source last said. What a file said may have been edited out for a good reason.
+  // What a web source last said is kept, since a refresh needs it. What a file first said is not, since the owner may
+  // have edited it out for a good reason.
   const isOnTheWeb = `source IN (SELECT name FROM sources WHERE address IS NOT NULL AND NOT ${isSecret('name')})`;
   const ofWebArticles = { where: `article_id IN (SELECT id FROM articles WHERE ${isOnTheWeb})` };
   return {

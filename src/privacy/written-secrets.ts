@@ -11,7 +11,7 @@ const HEXADECIMAL = /[\da-f]{20}|[\da-f]{8}(-[\da-f]{4}){3}-/i;
 const ADDRESS = /^(https?:\/\/)(?:[^/?#]*@)?([^/?#]*)(.*)$/is;
 const QUERY_FIELD = /(?<=[?&])([^=&#]+)=([^&#]*)/g;
 
-/** Unlike a page's name, such as `how-to-return-a-parcel-in-2027`. */
+/** Whether a word looks like a generated key. A page's name, such as `how-to-return-a-parcel-in-2027`, does not. */
 const looksRandom = (word: string): boolean =>
   !VARIABLE.test(word) && (HEXADECIMAL.test(word) || [/\d/, /[a-z]/, /[A-Z]/].every((kind) => kind.test(word)));
 

@@ -8,7 +8,7 @@ function amountOf(value: unknown): number {
   return isAmount ? Math.abs(Number(value)) : Number.NaN;
 }
 
-/** The amounts in a list are added up. */
+/** If the path leads through a list, as `items.price` does, this is the sum of the amounts in it. */
 function totalAt(value: unknown, path: string): number {
   const amounts = valuesAt(value, path).map(amountOf);
   return amounts.length > 0 ? amounts.reduce((sum, amount) => sum + amount) : Number.NaN;
@@ -19,6 +19,6 @@ export function needsApproval({ approval = false }: ToolDescription, args: Argum
   if (typeof approval === 'boolean') return approval;
   const { above, argument, result } = approval;
   const totals = [...(argument ? [totalAt(args, argument)] : []), ...(result ? [totalAt(found, result)] : [])];
-  // An amount that cannot be read is not known to be small.
+  // An amount that cannot be read is NaN, which fails this comparison, and so needs approval.
   return !totals.every((total) => total <= above);
 }

@@ -3,7 +3,10 @@ import { text } from '../platform/texts/text.ts';
 import { SECOND } from '../platform/timing.ts';
 import { TOOL_TIMEOUT_MS } from './run.ts';
 
-/** For an admin who sets a service up. It gets no longer than it would in a turn, and any failure is put in words. */
+/**
+ * Asks a service on behalf of an admin who is setting it up. It has the same time limit as in a turn, and any failure
+ * is explained in words.
+ */
 export async function askService<Result>(url: string, ask: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const { host } = new URL(url);
   const signal = AbortSignal.timeout(TOOL_TIMEOUT_MS);

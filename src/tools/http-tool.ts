@@ -13,7 +13,7 @@ import {
 import { asText, fillBody, fillFrom, fillHeader, fillUrl } from './template.ts';
 import type { Tool, ToolContext } from './tool.ts';
 
-/** Other failures say nothing about the customer's case. */
+/** The statuses whose body the model may see, since they are about the customer's case. Any other is a failure. */
 const REFUSALS = [400, 403, 404, 409, 410, 422];
 
 export function credentialsOf(

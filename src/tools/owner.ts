@@ -25,7 +25,8 @@ export async function recogniseNumber(phone: string | undefined): Promise<IsCust
       .replace(OLD_MEXICAN_PREFIX, '');
     // A sheet has thousands of numbers, and to parse one is slow.
     if (IN_PLAIN_DIGITS.test(written) && !written.replace(/\D/g, '').includes(ending)) return false;
-    // Another country's line may have the same national number, so the customer's country is only the last resort.
+    // A number with no country code is read as of the country beside it. The customer's own country is used only if
+    // there is none, since a stranger abroad may have the same digits.
     const where =
       typeof country === 'string' && isSupportedCountry(country) ? { defaultCountry: country } : { defaultCallingCode };
     const readings = [written, written.replace(/^(00)?(?=\d)/, '+')];

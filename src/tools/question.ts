@@ -4,10 +4,13 @@ import type { Parameter, Parameters } from '../settings/tool-parameters.ts';
 import type { Arguments, ArgumentValue } from './arguments.ts';
 import type { ToolCustomer } from './tool.ts';
 
-// Signs, because the request is read in any language.
+// These are signs and not words, because the customer may read any language.
 const [NOTHING, YES, NO] = ['—', '✓', '✗'];
 
-/** A value can neither start a line, nor push what follows onto one, nor reverse or hide it. */
+/**
+ * Keeps a value on one visible line. Otherwise line breaks, padding or direction marks in it could fake or hide a part
+ * of what the customer confirms.
+ */
 function oneLine(text: string): string {
   return text
     .replace(/[\n\v\f\r\u0085\u2028\u2029]+/g, ' ↵ ')

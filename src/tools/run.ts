@@ -13,7 +13,7 @@ interface Run {
   callId: string;
   customer: ToolCustomer;
   timeoutMs: number;
-  /** Gets the cause, which the model must not. */
+  /** Is told why the call failed. The model is not, since the cause may say too much about the service. */
   onFailure(error: unknown): void;
 }
 

@@ -51,7 +51,10 @@ export function openToolSession(
   context: SessionContext,
 ): ToolSession {
   const toolNamed = (name: string): PreparedTool | undefined => tools.find((tool) => tool.name === name);
-  /** By tool. The calls of a step run at once, and one may require another. */
+  /**
+   * The calls begun so far, by tool. The calls of one step run at once, so one that requires a look-up waits here for
+   * it.
+   */
   const callsSoFar = new Map<string, Promise<unknown>>();
 
   async function run(tool: PreparedTool, callId: string, args: Arguments, timeoutMs: number): Promise<CallResult> {
@@ -80,7 +83,10 @@ export function openToolSession(
     return result;
   }
 
-  /** Another replica may be running it still. Past the time limit, it was cut off by a crash. */
+  /**
+   * The result of an action that was begun before. If it is still marked as running, another replica may be on it, so
+   * this waits. Once its time limit has passed, a crash must have cut it off.
+   */
   async function earlierResult(id: string): Promise<CallResult> {
     for (;;) {
       const call = await findCall(database, id);

@@ -21,7 +21,10 @@ export const fitsPattern = (call: { tool: string; arguments: object }, pattern: 
     isDeepStrictEqual(fieldOf(call.arguments, name), value),
   );
 
-/** A tool with any stub never reaches its service. The stubs that fit a call are used in turn, and the last again. */
+/**
+ * A tool that has any stub never reaches its service. The stubs that fit a call are used one after another, and the
+ * last is then repeated.
+ */
 export function withStubs(tools: PreparedTool[], stubs: Stub[]): PreparedTool[] {
   const used = new Set<Stub>();
   return tools.map((tool) => {

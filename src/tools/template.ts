@@ -27,7 +27,7 @@ export function fillUrl(template: string, fill: Fill): URL {
       .flat()
       .map((entry) => encodeURIComponent(asText(entry)))
       .join(',');
-    // Encoding cannot keep these from moving to another path.
+    // A value that is empty, "." or ".." would send the request to another path, even once it is encoded.
     const inPath = !template.slice(0, offset).includes('?');
     if (inPath && /^\.{0,2}$/.test(text)) throw new NotCalled(`${name} is not valid.`);
     return text;
@@ -42,7 +42,10 @@ export function fillHeader(template: string, fill: Fill): string {
     .replace(PLACEHOLDER, (_, name: string) => asText(fill(name)).replace(/[^\w .:@#+/-]+/g, encodeURIComponent));
 }
 
-/** A text that is only a placeholder takes the argument's own type, and is left out with it. */
+/**
+ * A value that is only a placeholder, such as "{quantity}", keeps the argument's type. If the argument was not given,
+ * the value is left out.
+ */
 export function fillBody(template: unknown, fill: Fill): unknown {
   if (Array.isArray(template)) return template.map((each) => fillBody(each, fill)).filter((each) => each !== undefined);
   if (isRecord(template)) {

@@ -43,7 +43,10 @@ const LONGEST_TURN_MS = 15 * MINUTE;
 const LONGEST_SEND_MS = 90 * MINUTE;
 /** A kept reply waits until its window closes, and a fault says so meanwhile. */
 const LONGEST_KEEP_MS = DAY + LONGEST_SEND_MS;
-/** Consent is dated by the provider's clock, and a prompt message by ours. */
+/**
+ * An opt-out is dated by the provider's clock, and a message that arrived promptly by ours, so the two may differ a
+ * little.
+ */
 const CLOCKS_DIFFER_MS = 15 * SECOND;
 
 /** From the worst to the best. A long reply is as good as its worst part. */
@@ -59,7 +62,10 @@ const BY_KIND: Partial<Record<MessageKind, Fate>> = {
   handled: 'noReplyNeeded',
 };
 
-/** Each ends the wait of the messages before it. START is only kept as such from a customer who had opted out. */
+/**
+ * After one of these, the customer's earlier messages are no longer owed a reply. START is among them because a message
+ * is stored as one only if the customer had opted out.
+ */
 const ENDS_WAIT: Partial<Record<MessageKind, Fate>> = {
   stop: 'optedOut',
   start: 'optedOut',
@@ -77,7 +83,7 @@ const UNCONFIRMED: Partial<Record<MessageKind, Fate>> = {
   rating: 'noReplyNeeded',
 };
 
-/** A reply, and the last of the customer's messages that it does not cover. */
+/** A reply covers the customer's messages whose id is above `after`. */
 interface Reply {
   delivery: Delivery;
   after: number;
@@ -85,7 +91,7 @@ interface Reply {
 
 /** What follows a message in the log. */
 interface Sequel {
-  /** Those that may be the first to cover it, oldest first. */
+  /** The later replies that could be the first to cover the message, oldest first. */
   replies: Reply[];
   /** A reply by staff has left. */
   staffReplied?: boolean;
@@ -106,7 +112,10 @@ function deliveryOf({ status, due, kept, at, metOptOut }: Entry, now: number): D
   return due && now - at < (kept ? LONGEST_KEEP_MS : LONGEST_SEND_MS) ? 'sending' : 'stuck';
 }
 
-/** By the first message of each reply. One that is held, or that a copy has replaced, has none. */
+/**
+ * How each reply's delivery went, keyed by the reply's first part. A reply that is held, or that was sent again as a
+ * copy, is left out.
+ */
 function readDeliveries(log: Entry[], now: number): Map<Entry, Delivery> {
   const deliveries = new Map<Entry, Delivery>();
   let first: Entry | undefined;
@@ -130,19 +139,21 @@ function withLine(sequel: Sequel, kind: MessageKind): Sequel {
 
 function withReply(sequel: Sequel, { author, kind, answersAfter = 0 }: Entry, delivery: Delivery): Sequel {
   if (kind === 'handoff') {
-    // To say that a person is coming answers nothing. Unless they gave it back, what the bot says next is about newer messages.
+    // The notice of a handoff is no answer. Nor are the bot's later replies, which are about newer messages, unless
+    // staff gave the conversation back to it.
     if (sequel.person === 'released') return { ...sequel, person: 'dropped' };
     return sequel.person === 'closed' ? sequel : { ...sequel, replies: [] };
   }
   const replies = [{ delivery, after: answersAfter }, ...sequel.replies.filter(({ after }) => after < answersAfter)];
   if (author === 'bot') return { ...sequel, replies };
-  // Staff resolve as soon as they have written, and so before they could see it fail.
+  // Staff often resolve right after they reply, before the reply fails. Unless a line told them of the failure, their
+  // resolving does not settle the message.
   const isUnseen = delivery !== 'left' && delivery !== 'sending' && sequel.person !== 'has' && !sequel.wasTold;
   const staffReplied = sequel.staffReplied || delivery === 'left';
   return { ...sequel, replies, staffReplied, person: isUnseen ? 'gone' : sequel.person };
 }
 
-/** What follows the messages before `entry`. */
+/** The log is read backwards. This adds `entry` to what follows, for the messages that came before it. */
 function withEntry(sequel: Sequel, entry: Entry, delivery: Delivery | undefined): Sequel {
   const { author, kind } = entry;
   const fate = author === 'customer' || kind === 'blocked' ? ENDS_WAIT[kind] : undefined;
@@ -151,7 +162,7 @@ function withEntry(sequel: Sequel, entry: Entry, delivery: Delivery | undefined)
     return { ...sequel, replies: [], excuse: { fate, after: sequel.replies[0]?.after ?? 0 } };
   if (fate) return { replies: [], excuse: { fate, after: 0 } };
   if (author === 'system') return withLine(sequel, kind);
-  // Whoever wrote a held reply has not finished.
+  // A held reply shows that a member of staff is still dealing with the customer.
   if (entry.held && author === 'staff') return { ...sequel, person: 'has' };
   return delivery && !hasTrait(kind, 'answersNothing') ? withReply(sequel, entry, delivery) : sequel;
 }

@@ -1,4 +1,4 @@
-/** Every customer message has exactly one. */
+/** What can become of a customer's message. Each message has exactly one of these fates. */
 export const FATES = [
   'answered',
   'withPerson',

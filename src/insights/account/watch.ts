@@ -31,7 +31,7 @@ const RECENT = `
   WHERE s.losses IS NOT NULL AND s.last_at >= $1 AND l.at >= $1 AND ${IS_REAL}`;
 
 /**
- * Returns those to alert on. After an outage, work is overdue only until it is picked up, so that must be seen twice.
+ * Returns the losses to alert on. After an outage, work looks overdue until it is picked up, so it must be seen twice.
  * The row's lock gives each loss to one replica.
  */
 const CLAIM = `

@@ -32,7 +32,8 @@ export async function groupQuestions<Message extends { text: string }>(
   await inSlices(messages.length, (at) => isQuestion(messages[at]!.text) && questions.push(messages[at]!));
 
   const texts = questions.map(({ text }) => text.slice(0, TELLING_LENGTH));
-  // Each wording counts once, or a question would lose its own words' weight by being asked often.
+  // Each wording counts once. Common words weigh less, so otherwise the words of a much-asked question would count for
+  // little.
   const vectorOf = await createVectoriser([...new Set(texts)]);
   const vectors: TextVector[] = [];
   await inSlices(texts.length, (at) => vectors.push(vectorOf(texts[at]!)));

@@ -75,7 +75,8 @@ async function importSitemap(
     }),
   );
 
-  // A page that failed may lead to any address, so after a failure it is not known which pages are gone.
+  // A page that failed might have redirected to any address. So after a failure the desk cannot tell which pages are
+  // gone.
   const statuses = new Set(run.outcomes.map(({ status }) => status));
   if (statuses.has('failed')) return;
   if (!statuses.has('imported'))

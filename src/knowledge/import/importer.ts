@@ -11,7 +11,7 @@ import { type ImportOptions, Run } from './run.ts';
 import { recordResult, type Source } from './store/sources.ts';
 import { oneLine } from './tidy.ts';
 
-/** Each may take a core and a gigabyte. */
+/** Few imports run at once, since each may take a core and a gigabyte of memory. */
 const IMPORTS_AT_ONCE = 2;
 
 /** A sheet that is half typed, or a site that shows a maintenance page, looks like a source that has lost its articles. */

@@ -53,7 +53,8 @@ export async function readAsRemembered(
   });
   const source = await articles.findSource(origin, first.drafts);
   if (isDeepStrictEqual(optionsOf(source), tried)) return first;
-  // A stranger of the same name must not get a cost that was ticked for another file, but may borrow columns that it lacks.
+  // The first reading used another source's options, so the file is read again: a column of costs that was ticked for
+  // that source must not be published from this one. Only a new file whose columns are unclear keeps the first reading.
   return read(optionsOf(source)).catch((error: unknown) => {
     if (source || !(error instanceof UnclearError)) throw error;
     return first;

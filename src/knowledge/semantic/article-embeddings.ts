@@ -35,7 +35,7 @@ export class ArticleEmbeddings {
   readonly #embedder: Embedder;
   readonly #dimensions: number;
   readonly #closed: AbortSignal;
-  /** The cache is swept whole once. After that, an edit removes only its own row. */
+  /** The first fill deletes every cached embedding that no article uses. After that, an edit deletes only its own. */
   #isSwept = false;
   readonly #unusedKeys = new Set<string>();
 

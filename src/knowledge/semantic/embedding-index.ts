@@ -17,7 +17,10 @@ const SHORTLIST = 300;
  * work, and then the best few exactly.
  */
 export class EmbeddingIndex {
-  /** Some models put all texts in one corner of their space, so a bit says which side of this point a value is on. */
+  /**
+   * A vector's bits say on which side of this point each of its values lies. Zero would not do, since some models give
+   * all texts values of the same sign.
+   */
   readonly #centre: Float32Array;
   readonly #width: number;
   /** An article's vectors are in consecutive rows. */

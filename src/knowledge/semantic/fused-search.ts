@@ -50,7 +50,8 @@ export async function searchWithMeaning(
   const completed = withSubject(query, context);
   const followUp = completed ? undefined : withContext(query, context);
   const byWords = lazy(() => index.search(query, { context, limit }));
-  // Words judge a follow-up best, and a confident match is not worth the wait for a provider.
+  // If words alone are confident, that is enough for a follow-up, which they judge best, and saves waiting for a remote
+  // provider.
   if ((completed || followUp || !matcher.local) && byWords().confident) return byWords();
 
   const depth = Math.max(limit, DEPTH);
@@ -59,7 +60,7 @@ export async function searchWithMeaning(
     followUp ? rank(index, matcher, followUp, depth, signal) : undefined,
   ]);
   if (!own) return byWords();
-  // Meaning cannot judge a contest in which an article is not yet embedded.
+  // If one of the two best articles is not embedded yet, meaning cannot compare them, so words decide.
   const isEmbedded = own.candidates.slice(0, 2).every(({ closeness }) => closeness);
   const verdict = isEmbedded ? judge(own) : byWords();
   const confident =

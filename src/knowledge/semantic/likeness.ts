@@ -9,10 +9,16 @@ export type Likeness = (a: number, b: number, byWords: number) => number;
 /** Each article is compared with every other, which takes too long among more. */
 const MOST_ARTICLES = 5000;
 const SHORTLIST = 15;
-/** By words 0.05 is related and 0.7 a copy. By meaning, the same takes 0.3 and 0.87. */
+/**
+ * The power that brings a likeness by meaning to the scale of one by words. Related articles score 0.3 by meaning and
+ * 0.05 by words, and copies 0.87 and 0.7.
+ */
 const TO_SCALE_OF_WORDS = 2.5;
 
-/** Words keep apart what a model blurs, and meaning joins what shares no word. Alone, words run half as high. */
+/**
+ * Takes the mean of the two likenesses: words tell apart messages that a model confuses, and meaning joins those that
+ * share no word. With no embeddings the likeness by words is doubled, since it runs about half as high.
+ */
 export async function compareMessages(
   texts: readonly string[],
   meanings: Meanings | undefined,
@@ -31,7 +37,7 @@ export function addMeaning(byWords: Neighbours, articles: readonly Article[], me
   const positions = new Map(articles.map(({ id }, position) => [id, position]));
   const vectors = articles.map(meanings.ofArticle);
 
-  /** Of the answers and of the titles. */
+  /** The mean of how alike the two answers are, and how alike the two titles. */
   function byMeaning(a: number, b: number): number | undefined {
     const [first, second] = [vectors[a], vectors[b]];
     if (!first || !second) return undefined;

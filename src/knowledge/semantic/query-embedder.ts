@@ -3,14 +3,19 @@ import { truncate } from '../../platform/text.ts';
 import { type Embedder, embedWithin } from '../embedder.ts';
 import { retryInBackground } from './retry.ts';
 
-/** Never rejects: it gives undefined when the provider is slow, failing or benched. */
+/**
+ * Never rejects. It gives undefined when the provider is slow or failing, or is being skipped after several failures.
+ */
 export type QueryEmbedder = (query: string, signal?: AbortSignal) => Promise<Float32Array | undefined>;
 
 const QUERY_TIMEOUT_MS = 800;
 const MAX_QUERY_LENGTH = 1000;
 const FAILURES_TO_BENCH = 3;
 
-/** A benched provider is tried in the background. A usual circuit breaker would try it on a customer's turn. */
+/**
+ * After several failures in a row, searches stop waiting for the provider, and it is tried in the background until it
+ * works. A usual circuit breaker would make a customer wait for that trial.
+ */
 export function createQueryEmbedder(embedder: Embedder, log: Log, closed: AbortSignal): QueryEmbedder {
   let failuresInARow = 0;
   let benched = false;

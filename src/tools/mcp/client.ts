@@ -31,7 +31,8 @@ function fetchThrough(send: Send, visit: Visit): FetchLike {
       ...visit,
       method,
       body: message,
-      // On the handshake too, the key would make a gateway answer the call with what it had kept of that.
+      // Only the call carries the idempotency key. If the handshake did too, a gateway would take the call for a repeat
+      // of it, and send the handshake's answer again.
       headers: isCall && callId ? { ...headers, 'idempotency-key': callId } : headers,
       changes: isCall && visit.changes,
       isHandshake: !isCall,
@@ -72,7 +73,7 @@ export async function visitServer<Result>(
   const transport = new StreamableHTTPClientTransport(url, {
     fetch: (...request) =>
       fetch(...request).catch((error) => {
-        // The client wraps it beyond recognition.
+        // Kept here, because the client would wrap it in an error that hides the cause.
         failure ??= error;
         throw error;
       }),
@@ -88,7 +89,7 @@ export async function visitServer<Result>(
   } catch (error) {
     throw failure ?? (signal.aborted ? signal.reason : explain(error, url));
   } finally {
-    // Not awaited: a slow goodbye must not cost an action its known result.
+    // Not awaited, so that a server which is slow to end the session cannot make a finished action time out.
     void transport
       .terminateSession()
       .finally(() => client.close())

@@ -78,7 +78,10 @@ export function readInputSchema(root: Schema): ReadArgument[] {
     return isPlain ? { type, description: describe(schema, [...RULES, 'const', 'enum']) } : undefined;
   }
 
-  /** The first that can be read, unless all are choices, which then add up. */
+  /**
+   * Of several alternatives, the first that can be read is used. If each is a list of allowed values, the lists are
+   * joined instead.
+   */
   function readAlternatives(alternatives: Schema[], depth: number): Parameter | undefined {
     const readable = alternatives.flatMap((alternative) => read(alternative, depth) ?? []);
     const [first] = readable;

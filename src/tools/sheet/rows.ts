@@ -18,7 +18,7 @@ export interface Table {
 }
 
 export function textOf({ bytes, headers }: ServiceAnswer): string {
-  // Servers say UTF-8 of any file, while one that names a code page usually knows.
+  // Servers label any file as UTF-8, so that label is ignored. One that names another code page is usually right.
   const charset = /charset="?(?!"?utf)([\w-]+)/i.exec(headers['content-type'] ?? '')?.[1];
   return decode(bytes, charset).text;
 }

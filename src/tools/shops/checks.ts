@@ -5,7 +5,7 @@ import type { ShopName } from '../../settings/shops.ts';
 import { type Connection, sendRequest } from '../service.ts';
 import { SHOPS } from './ready-made.ts';
 
-/** Reserved for fiction. */
+/** A number that is reserved for fiction, and so belongs to no real customer. */
 const NOBODY = '+12025550100';
 
 /** Looks for orders as the bot would, on behalf of a customer who owns none. */

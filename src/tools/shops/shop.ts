@@ -18,7 +18,7 @@ export interface Order {
   notes?: string[];
 }
 
-/** A shop as one customer may use it: another's order is undefined, as is one that does not exist. */
+/** A shop as one customer may use it. Another customer's order is undefined, just as one that does not exist is. */
 export interface Shop {
   recentOrders(): Promise<Order[]>;
   findOrder(number: string): Promise<Order | undefined>;

@@ -17,7 +17,10 @@ const answerSchema = z.object({
   errors: z.array(z.object({ message: z.string() })).default([]),
 });
 
-/** By the shop's address and the app's keys, so that a wrong secret finds none. Each lasts a day. */
+/**
+ * Access tokens, each of which lasts a day. They are kept by the shop's address and the app's keys, so a wrong secret
+ * cannot use the right one's token.
+ */
 const tokens = new Map<string, { token: string; renewAt: number }>();
 
 const tokenKeyOf = ({ url, secrets }: ShopVisit): string =>
@@ -74,7 +77,8 @@ export async function askShopify<Data>(
   // Throttling and a missing scope come inside a 200, and must not pass for a missing order.
   const { data: body } = answerSchema.safeParse(parseJson(answer.text));
   if (body?.errors[0]) {
-    // A token may keep the access that it was granted with, so the owner's cure must not wait a day for the next.
+    // A token may keep the access that it had when it was issued. It is forgotten, so that access which the owner now
+    // grants works at once and not tomorrow.
     tokens.delete(tokenKeyOf(visit));
     throw explainError(body.errors[0].message);
   }

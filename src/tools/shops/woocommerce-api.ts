@@ -16,7 +16,10 @@ export interface WooCall {
 interface Quirks {
   /** With plain permalinks, WordPress has no /wp-json. */
   routeInQuery?: true;
-  /** Some hosts drop the Authorization header. It is tried first, since a host's log keeps addresses. */
+  /**
+   * Some hosts drop the Authorization header, so the keys must go in the address. The header is tried first, since a
+   * host's log keeps addresses.
+   */
   keysInQuery?: true;
 }
 
@@ -58,7 +61,10 @@ function request(visit: ShopVisit, { path, query, change }: WooCall, quirks: Qui
   });
 }
 
-/** A change is never sent twice. It follows a look-up of its order, which has found the way already. */
+/**
+ * A change is never tried again in another way. It need not be: the look-up of its order came first, and found the way
+ * that this host accepts.
+ */
 async function reach(visit: ShopVisit, call: WooCall): Promise<ServiceAnswer> {
   const quirks = { ...knownQuirks.get(visit.url) };
   let answer = await request(visit, call, quirks);

@@ -68,7 +68,7 @@ function entriesFrom(rows: Row[], first: number, lastSeen: Map<string, number>, 
     entries.set(isPaged && entries.has(row.key) ? `${at}` : row.key, row);
     comeAgain += Number(isLater);
   }
-  // "Contents" is also what a box has.
+  // Most entries must come again later, since a list headed "Contents" may also say what is in a box.
   return comeAgain * 2 > entries.size ? [...entries.values()] : [];
 }
 

@@ -30,7 +30,8 @@ export function markSectionLabels(blocks: Block[]): Block[] {
       return isFinished(previous.text) || (opens && !/[:,]$/.test(previous.text));
     }),
   );
-  // One plain label may be a place or a name, and the same one twice is a signature.
+  // Plain labels are trusted only if the document has two different ones. A single one may be a place or a name, and
+  // the same one twice is a signature.
   const isHabit = new Set([...labels].map(({ text }) => text)).size > 1;
   return blocks.map((block, at) => {
     const next = blocks[at + 1];

@@ -85,7 +85,7 @@ function toOutline(blocks: Block[], title: string): Section {
 }
 
 function entriesUnder(parent: Section, path: string[]): Entry[] {
-  // Among questions, "My parcel is late" is one too.
+  // Among headings that are questions, a statement such as "My parcel is late" opens an entry too.
   const amongQuestions = parent.children.filter(({ asks }) => asks).length * 2 > parent.children.length;
   return parent.children.flatMap((section): Entry[] => {
     const inFaq = section.asks || (amongQuestions && section.children.length === 0);

@@ -8,7 +8,10 @@ import { tidy } from '../tidy.ts';
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i;
 
-/** Under a wrong delimiter each row with quotes is skipped as an error, so a count of rows would never end the sample. */
+/**
+ * The sample is cut by lines and not by parsed rows. With a wrong delimiter every row that has quotes is skipped as an
+ * error, so counting rows could read the whole file.
+ */
 const FIRST_LINES = /^[\r\n]*(?:[^\r\n]+[\r\n]+){200}/;
 
 type HasHeader = (rows: Row[]) => boolean;

@@ -30,7 +30,10 @@ const OPTIONS = {
   maxImageSize: 0,
 };
 
-/** Text that was turned into outlines takes far more, and an empty page far fewer. */
+/**
+ * A page with this many drawing operators is not blank. Text that was turned into outlines takes far more, and an empty
+ * page far fewer.
+ */
 const OPERATORS_OF_A_DRAWING = 50;
 
 export interface TextLayer {

@@ -153,7 +153,8 @@ function likenessOf(drafts: Draft[], rows: Row[]): number {
   const titles = new Set(versions.map(({ title }) => title));
   const bodies = new Set(versions.map(({ body }) => body).filter(Boolean));
   const weightOf = (draft: Draft): number => {
-    // A product is its name: its price may well have changed, and another may have the same one.
+    // Products are compared by name, since a product's price may have changed, and another product may have the same
+    // price.
     if (isProduct(draft)) return Number(titles.has(draft.title));
     // An edited article counts for less than an untouched one.
     return [0, 0.75, 1][Number(titles.has(draft.title)) + Number(bodies.has(draft.body))] ?? 0;

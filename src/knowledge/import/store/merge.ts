@@ -88,7 +88,10 @@ function mergeQuestions(before: string[], current: string[], given: string[]): s
   return [...new Set([...kept, ...current.filter((question) => !had.has(question))])];
 }
 
-/** An article that its source dropped goes, unless it was reworded here. Kept on purpose, it leaves the source. */
+/**
+ * An article that is no longer in its source is deleted, unless it was reworded here. If the admin chooses to keep it,
+ * it stops belonging to that source.
+ */
 export function mergeRemoval(row: Row, decisions: Decisions): { kept?: Row; conflict?: Conflict } {
   const { title, body } = asImported(row);
   const held = isHeld(row, decisions);

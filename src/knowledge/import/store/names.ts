@@ -9,7 +9,7 @@ const COPY_MARK = new RegExp(
 );
 
 function bareName(source: string): string {
-  // The desk's own number for a namesake comes after the extension.
+  // When two sources have one name, the desk numbers the second after its extension, as in "faq.csv (2)".
   const name = basename(source).replace(/ \(\d+\)$/, '');
   return basename(name, extname(name));
 }

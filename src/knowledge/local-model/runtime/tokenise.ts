@@ -18,7 +18,8 @@ export function createTokeniser(file: TokeniserFile): Tokenise {
     const tokeniser = new Tokenizer(file, {});
     return (text) => tokeniser.encode(text).ids;
   }
-  // The library's tree of a multilingual vocabulary takes 150 MB. So it only finds the words, and a map splits them.
+  // The library would build a tree of the vocabulary, which takes 150 MB for a multilingual one. So the library only
+  // finds the words, and they are split into pieces here, with a plain map.
   const words = new Tokenizer({ ...file, model: { ...file.model, vocab: vocab.slice(0, unknown + 1) } }, {});
   const [start = 0, end = 0] = words.encode('').ids;
   const split = createSplitter(vocab, unknown);

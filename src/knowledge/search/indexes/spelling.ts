@@ -1,6 +1,6 @@
 import { isFunctionWord } from '../function-words.ts';
 
-/** The shorter a word, the more real words are one slip away, so the fewer kinds of slip are undone. */
+/** A short word is one typo away from many real words, so fewer kinds of typo are corrected in it. */
 const SHORTEST = { swapped: 4, addedOrDropped: 5, replaced: 6 };
 const LONGEST = 24;
 

@@ -17,7 +17,7 @@ export interface Neighbours {
 }
 
 const SHORTLIST = 30;
-/** Articles on any subject link to the same site. */
+/** Links are left out, since articles on any subject link to the same site and would seem alike. */
 const LINK = /https?:\/\/\S+/g;
 
 export async function findNeighbours(texts: readonly string[]): Promise<Neighbours> {

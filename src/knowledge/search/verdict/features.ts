@@ -5,7 +5,7 @@ type Feature = (candidate: Candidate, place: number, ranking: Ranking) => number
 
 /** All that the weights know of a candidate. After a change here, or to the ranking, run `npm run bench fit`. */
 const FEATURES = {
-  /** Its weight sets any article against the chance that none fits. */
+  /** The same for every article, so its weight says how likely an article is to fit at all. */
   base: () => 1,
   place: (_, place) => Math.log1p(place),
   lead: (_, place, ranking) => (place === 0 ? leadOf(ranking) : 0),

@@ -10,7 +10,7 @@ function negatedStem(words: readonly string[]): Term | undefined {
 }
 
 /**
- * Whether a query says no to what an article is about, to which embeddings are deaf.
+ * Whether a query says no to what an article is about. Embeddings hardly notice a negation.
  * "Do not cancel my order" does. "Can I return a jacket that doesn't fit?" only gives a reason.
  */
 export function contradicts(words: readonly string[], title: string, nearestQuestion: string): boolean {

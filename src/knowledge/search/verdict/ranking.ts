@@ -26,7 +26,10 @@ export interface Candidate extends Hit {
   closeness?: Closeness | undefined;
 }
 
-/** What read the query. Each has its own weights, because each is to be trusted in its own way. */
+/**
+ * What the query was matched with: words alone, or which kind of model. Each has its own weights, since their scores
+ * are not equally reliable.
+ */
 export type Reader = 'words' | 'englishModel' | 'otherModel';
 
 /** What a verdict is given on. */

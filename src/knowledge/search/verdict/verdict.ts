@@ -10,13 +10,19 @@ interface Judged extends Candidate {
   chance: number;
 }
 
-/** The English model's weights were fitted on the very model, and on its one language. The others' cover more ground. */
+/**
+ * The English model may send at a lower chance, since its weights were fitted on that very model and its one language.
+ * The other weights must serve many languages or models.
+ */
 const CHANCE_TO_SEND: Record<Reader, number> = { words: 0.75, englishModel: 0.68, otherModel: 0.8 };
-/** Of the first choice, or of the first three together. */
+/** A list is cut short when the first choice, or the first three together, have this chance. */
 const CHANCE_TO_LEAD = { one: 0.5, three: 0.8 };
-/** Of all the choices together. A needless list costs a glance, and a missing one costs the answer. */
+/**
+ * A list is offered when its choices have this chance together. It is low, since a needless list costs the customer a
+ * glance, and a missing one costs them the answer.
+ */
 const CHANCE_TO_OFFER = 0.2;
-/** Of each choice. */
+/** A choice needs this chance to be on the list. */
 const CHANCE_TO_LIST = { besideLeader: 0.01, otherwise: 0.003 };
 const LEAST_RELATEDNESS = 0.2;
 

@@ -1,4 +1,5 @@
-// Mistakes that are too rare in any data to be learnt, and too costly to be made.
+// Rules that keep an article from being sent outright. Each stops a costly mistake that is too rare for the weights to
+// learn.
 import { foldedWords } from '../../../language/fold.ts';
 import { hasNegation, topicWords } from '../function-words.ts';
 import { stemTerm } from '../indexes/terms.ts';

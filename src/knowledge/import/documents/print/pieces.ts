@@ -18,7 +18,7 @@ export interface Piece {
   size: number;
   font: string;
   mirrored: boolean;
-  /** Its turn in the drawing, which is only a hint of its turn in the reading. */
+  /** Its place in the order of drawing, which is only a hint of the order of reading. */
   order: number;
 }
 
