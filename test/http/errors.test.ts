@@ -25,9 +25,11 @@ test('a person is told a field’s label and a program its path, with the same p
     'Opening hours › Monday › 1 › To: must be a time such as 09:00',
   );
 
-  const message = { to: '07700 900123', text: 'Hello' };
-  expect((await refusal('POST /messages', message)).message).toMatch(/^to: /);
-  expect((await refusal('POST /messages', message, EN)).message).toMatch(/^[A-Z][^:]+country code/);
+  const message = { to: '+44 7700 900123', template: { id: 'gone' } };
+  expect((await refusal('POST /messages', message)).message).toMatch(/^template\.id: /);
+  expect((await refusal('POST /messages', message, EN)).message).toBe(
+    'This template is not approved for this number. Choose another.',
+  );
 });
 
 test('a request that is too large is told the limit in megabytes', async () => {
