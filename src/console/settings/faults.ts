@@ -4,5 +4,5 @@ import { settingName } from './setting-names.ts';
 export const nameSettings = (message: string): string =>
   message.replace(/(^|; )(\w+)[\w.]*:/g, (_, start: string, key: string) => `${start}${settingName(key)}:`);
 
-/** In the dialog of one item, "tools.2.url: …" is about its url. */
-export const nameFields = (message: string): string => message.replace(/(^|; )\w+(\.\d+)?(\.|: )/g, '$1');
+/** In the dialog of one item, "Tools › 3 › Web address: …" need name neither the list nor the item's place in it. */
+export const nameFields = (message: string): string => message.replace(/(^|; )[^›:;]+ › \d+( › |: )/g, '$1');
