@@ -24,7 +24,7 @@ test('lists, objects and empty texts are sent as they are, without what was not 
 test('arguments beyond the limits are refused with the reason', async () => {
   const tool = { url: 'http://127.0.0.1', parameters: { ids: listOf(text) } };
   await expect(useTool(tool, { ids: Array(101).fill('a') })).rejects.toThrow(/^ids: .*100/);
-  await expect(useTool(tool, { ids: ['a'.repeat(2001)] })).rejects.toThrow(/^ids\.0: .*2000/);
+  await expect(useTool(tool, { ids: ['a'.repeat(2001)] })).rejects.toThrow(/^ids\.0: .*2,000/);
   await expect(useTool(tool, { ids: Array(20).fill('a'.repeat(1000)) })).rejects.toThrow(/longer than 16000/);
 });
 
