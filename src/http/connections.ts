@@ -1,6 +1,7 @@
 // What Settings → Connections asks of the desk.
 import { z } from 'zod';
 import { type Finding, findingSchema } from '../platform/health/finding.ts';
+import { wasSchema } from '../platform/input/was.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import type { Words } from '../platform/texts/text.ts';
 import { SHOPS } from '../settings/shops.ts';
@@ -61,6 +62,7 @@ export const keysRequestSchema = z.object({
     .record(z.string().max(100), z.string().max(2000))
     .describe('By the `name` of each field. One that is left out stays as it is, and an empty one is turned off.'),
   anyway: z.boolean().optional().describe('Saves them with no test.'),
+  was: wasSchema,
 });
 
 export const keysOutcomeSchema = z.object({

@@ -5,6 +5,7 @@ import { withoutAccentsSql } from '../platform/database/accents.ts';
 import type { Changes } from '../platform/database/changes.ts';
 import type { Database, Prisma } from '../platform/database/database.ts';
 import { UserError } from '../platform/errors.ts';
+import { refuseIfChanged, wasSchema } from '../platform/input/was.ts';
 import { type Page, toPage } from '../platform/paging.ts';
 import { text } from '../platform/texts/text.ts';
 import { aliasKeyOf } from '../whatsapp/address.ts';
@@ -31,6 +32,7 @@ export const customerChangeSchema = z.strictObject({
   givenName: z.string().trim().max(100).nullable().optional().describe('Null or empty brings back the profile’s name.'),
   notes: z.string().trim().max(10_000).optional().describe('Neither the customer nor the bot sees them.'),
   tags: z.array(z.string().trim().min(1).max(40)).max(30).optional(),
+  was: wasSchema,
 });
 
 export type CustomerChange = z.infer<typeof customerChangeSchema>;
@@ -94,14 +96,20 @@ export async function getCustomer({ prisma }: Database, id: string): Promise<Cus
 export async function changeCustomer(
   { database, changes }: { database: Database; changes: Changes },
   id: string,
-  change: CustomerChange,
+  { was, ...change }: CustomerChange,
 ): Promise<CustomerView> {
   const { givenName, notes, tags } = maskCardNumbersIn(change);
   // "VIP" and "vip" would be two tags that look like one.
   const distinctTags = tags && [...new Set(tags.map((tag) => tag.toLowerCase()))];
-  await database.prisma.customer.updateMany({
-    where: { id },
-    data: { givenName: givenName === '' ? null : givenName, notes, tags: distinctTags },
+  await database.prisma.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT FROM customers WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    const row = await tx.customer.findUnique({ where: { id } });
+    if (!row) throw noSuchCustomer();
+    refuseIfChanged(view(row), was);
+    await tx.customer.update({
+      where: { id },
+      data: { givenName: givenName === '' ? null : givenName, notes, tags: distinctTags },
+    });
   });
   const theirs = await database.prisma.conversation.findMany({ where: { customerId: id }, select: { id: true } });
   for (const conversation of theirs) changes.announce(conversation.id);

@@ -1,14 +1,23 @@
-import type { Database } from '../platform/database/database.ts';
+import type { Database, Prisma } from '../platform/database/database.ts';
 import { watchTable } from '../platform/database/revisions.ts';
 import { validate } from '../platform/input/validate.ts';
+import { refuseIfChanged, type Was } from '../platform/input/was.ts';
 import { storableStrings } from '../platform/text.ts';
+import { checkPlaceholders } from './notice-placeholders.ts';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from './schema.ts';
 
 export interface SettingsStore {
   current(): Settings;
+  /** From the database, for an editor: `current` may be a second behind another replica's save. */
+  read(): Promise<Settings>;
   /** Replaces the given settings and leaves the others. Other replicas follow within a second. */
-  update(changes: unknown): Promise<Settings>;
+  update(changes: unknown, was?: Was): Promise<Settings>;
   close(): void;
+}
+
+async function readSettings(prisma: Prisma.TransactionClient): Promise<Settings> {
+  const rows = await prisma.setting.findMany();
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(rows.map(({ key, value }) => [key, value])) };
 }
 
 export async function openSettings(database: Database): Promise<SettingsStore> {
@@ -17,19 +26,25 @@ export async function openSettings(database: Database): Promise<SettingsStore> {
 
   async function reload(): Promise<void> {
     const mine = ++reloads;
-    const rows = await database.prisma.setting.findMany();
-    const stored = Object.fromEntries(rows.map(({ key, value }) => [key, value]));
-    if (mine === reloads) settings = { ...DEFAULT_SETTINGS, ...stored };
+    const stored = await readSettings(database.prisma);
+    if (mine === reloads) settings = stored;
   }
 
   return {
     current: () => settings,
-    async update(changes): Promise<Settings> {
+    read: () => readSettings(database.prisma),
+    async update(changes, was): Promise<Settings> {
       const valid = validate(settingsSchema.partial(), changes);
-      await database.query(
-        'INSERT INTO settings SELECT * FROM jsonb_each($1) ON CONFLICT (key) DO UPDATE SET value = excluded.value',
-        [JSON.stringify(valid, storableStrings)],
-      );
+      await database.prisma.$transaction(async (tx) => {
+        // A setting that still has its default has no row to lock.
+        await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('deskhand settings'))`;
+        const stored = await readSettings(tx);
+        refuseIfChanged(stored, was);
+        checkPlaceholders(valid.notices ?? {}, stored.notices);
+        await tx.$executeRaw`
+          INSERT INTO settings SELECT * FROM jsonb_each(${JSON.stringify(valid, storableStrings)}::jsonb)
+          ON CONFLICT (key) DO UPDATE SET value = excluded.value`;
+      });
       await reload();
       return { ...settings, ...(valid as Partial<Settings>) };
     },

@@ -2,6 +2,7 @@
 import type { Environment } from '../../config/env-file.ts';
 import type { KeysOutcome, KeysRequest, ServiceName, ServiceState } from '../../http/connections.ts';
 import { UserError } from '../../platform/errors.ts';
+import { refuseIfChanged } from '../../platform/input/was.ts';
 import { text } from '../../platform/texts/text.ts';
 import { SHOPS, shopUrlOf } from '../../settings/shops.ts';
 import type { SettingsStore } from '../../settings/store.ts';
@@ -59,6 +60,9 @@ function withShopUrl(service: ServiceName, values: Environment): Environment {
 }
 
 export async function connectService(parts: Parts, name: ServiceName, request: KeysRequest): Promise<KeysOutcome> {
+  const { fields } = describeService(parts, name);
+  refuseIfChanged(Object.fromEntries(fields.map((field) => [field.name, field.value])), request.was);
+
   const service = SERVICES[name];
   const answers = readAnswers(service, withShopUrl(name, request.values), presentAnswers(parts, name));
   if (name === 'model' && !answers.OPENAI_API_KEY && !answers.OPENAI_BASE_URL) {

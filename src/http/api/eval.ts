@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { wasSchema } from '../../platform/input/was.ts';
 import { translateAll } from '../../platform/texts/translate.ts';
 import { SECOND } from '../../platform/timing.ts';
 import { caseSchema, knownCaseSchema, plainCaseSchema, type Run, resultSchema } from '../../review/eval/case.ts';
@@ -55,9 +56,9 @@ export const evalRoutes = [
     ...onCase,
     method: 'put',
     summary: 'Replace a test case',
-    body: caseSchema,
+    body: caseSchema.extend({ was: wasSchema }),
     returns: knownCaseSchema,
-    handle: ({ desk, params, body }) => changeCase(desk.database, params.id, body),
+    handle: ({ desk, params, body }) => changeCase(desk.database, params.id, body, body.was),
   }),
   route({
     ...onCase,

@@ -1,4 +1,5 @@
 import { describeSettings } from '../../audit/settings-change.ts';
+import { wasSchema } from '../../platform/input/was.ts';
 import { settingsSchema } from '../../settings/schema.ts';
 import { routeUsing } from './route.ts';
 import { toolRoutes } from './tools.ts';
@@ -12,15 +13,15 @@ export const settingsRoutes = [
     ...onSettings,
     method: 'get',
     summary: 'Read the settings',
-    handle: async ({ desk }) => desk.settings.current(),
+    handle: ({ desk }) => desk.settings.read(),
   }),
   route({
     ...onSettings,
     method: 'patch',
     summary: 'Replace the given settings. They take effect with no restart',
-    body: settingsSchema.partial(),
-    audit: { action: 'settings.change', detail: ({ body }) => describeSettings(body) },
-    handle: ({ desk, body }) => desk.settings.update(body),
+    body: settingsSchema.partial().extend({ was: wasSchema }),
+    audit: { action: 'settings.change', detail: ({ body: { was: _, ...changes } }) => describeSettings(changes) },
+    handle: ({ desk, body: { was, ...changes } }) => desk.settings.update(changes, was),
   }),
   ...toolRoutes,
 ];

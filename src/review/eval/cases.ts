@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { getConversation } from '../../conversation/log/list.ts';
 import type { KnowledgeBase } from '../../knowledge/knowledge-base.ts';
 import { maskCardNumbersIn } from '../../language/card-numbers.ts';
-import type { Database } from '../../platform/database/database.ts';
+import type { Database, Prisma } from '../../platform/database/database.ts';
 import { UserError } from '../../platform/errors.ts';
+import { refuseIfChanged, type Was } from '../../platform/input/was.ts';
 import { packagePath } from '../../platform/paths.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { Case, Expectation, KnownCase } from './case.ts';
@@ -17,19 +18,19 @@ function readSampleCases(): KnownCase[] {
   return cases.map((each) => ({ ...each, id: `sample:${each.name}`, origin: 'sample' }));
 }
 
+const fromRow = ({ id, name, messages, stubs, expect }: Prisma.EvalCaseModel): KnownCase => ({
+  id,
+  name,
+  messages,
+  stubs: stubs as Case['stubs'],
+  expect: expect as Expectation,
+  origin: 'saved',
+});
+
 /** The saved cases, newest first, and then the sample shop's while its articles are in use. */
 export async function listCases(parts: { database: Database; knowledge: KnowledgeBase }): Promise<KnownCase[]> {
   const rows = await parts.database.prisma.evalCase.findMany({ orderBy: [{ createdAt: 'desc' }, { id: 'asc' }] });
-  const saved = rows.map(
-    ({ id, name, messages, stubs, expect }): KnownCase => ({
-      id,
-      name,
-      messages,
-      stubs: stubs as Case['stubs'],
-      expect: expect as Expectation,
-      origin: 'saved',
-    }),
-  );
+  const saved = rows.map(fromRow);
   return parts.knowledge.usesSamples() ? [...saved, ...readSampleCases()] : saved;
 }
 
@@ -57,13 +58,16 @@ export async function addCase(database: Database, given: Case, conversationId?: 
 }
 
 /** Its last result goes too, since that was the result of another test. */
-export async function changeCase({ prisma }: Database, id: string, given: Case): Promise<KnownCase> {
+export async function changeCase({ prisma }: Database, id: string, given: Case, was?: Was): Promise<KnownCase> {
   const data = masked(given);
-  const [{ count }] = await prisma.$transaction([
-    prisma.evalCase.updateMany({ where: { id }, data: toRow(data) }),
-    prisma.evalResult.deleteMany({ where: { caseId: id } }),
-  ]);
-  if (count === 0) throw noSuchCase();
+  await prisma.$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT FROM eval_cases WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+    const row = await tx.evalCase.findUnique({ where: { id } });
+    if (!row) throw noSuchCase();
+    refuseIfChanged(fromRow(row), was);
+    await tx.evalCase.update({ where: { id }, data: toRow(data) });
+    await tx.evalResult.deleteMany({ where: { caseId: id } });
+  });
   return { ...data, id, origin: 'saved' };
 }
 
