@@ -5,12 +5,14 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { queryClient } from './api/query-client.ts';
 import { App } from './shell/App.tsx';
+import { OpenQuestion } from './ui/Question.tsx';
 import { Toasts } from './ui/Toast.tsx';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
       <App />
+      <OpenQuestion />
       <Toasts />
     </QueryClientProvider>
   </StrictMode>,

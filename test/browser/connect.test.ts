@@ -1,7 +1,8 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { parseEnvFile } from '../../src/config/env-file.ts';
 import { startServer, tempFolder } from '../support/cli.ts';
 import { createDatabaseUrl } from '../support/database.ts';
 import { META, startFakeMeta } from '../support/fake-meta.ts';
@@ -19,7 +20,8 @@ async function arrive(inFile: Record<string, string> = {}) {
   const [meta, folder] = [await startFakeMeta(), tempFolder()];
   onTestFinished(meta.close);
   const lines = Object.entries(inFile).map(([name, value]) => `${name}=${value}\n`);
-  writeFileSync(join(folder, '.env'), lines.join(''));
+  const envFile = join(folder, '.env');
+  writeFileSync(envFile, lines.join(''));
   const server = await startServer({ DATABASE_URL: await createDatabaseUrl(), META_API_URL: meta.url }, folder);
   meta.deskUrl = () => server.url;
   const page = await openPage(server, { locale: 'pt-BR', viewport: PHONE });
@@ -30,7 +32,7 @@ async function arrive(inFile: Record<string, string> = {}) {
   await page.getByLabel('Senha').fill(PASSWORD);
   await press(page, 'Criar conta');
   await page.getByLabel('Senha').waitFor({ state: 'detached' });
-  return { meta, server, page };
+  return { meta, server, page, envFile };
 }
 
 test('an owner goes from the set-up link to a customer being answered, and is told what to do when each step at Meta fails', async () => {
@@ -156,4 +158,31 @@ test('one press points Meta at the address at which the console is open, and a m
   await screenshots(page, 'connections-done');
   const { tools } = await page.evaluate(async () => (await fetch('/api/v1/settings')).json());
   expect(tools[0].url).toBe(shop.url);
+});
+
+test('a key is never sent to an address that a colleague has saved while its form was open', async () => {
+  const [mine, theirs] = await Promise.all([startFakeModel(), startFakeModel()]);
+  onTestFinished(mine.close);
+  onTestFinished(theirs.close);
+  const { page, envFile } = await arrive({ OPENAI_BASE_URL: mine.url, OPENAI_API_KEY: 'chave-antiga' });
+  await page.goto('/settings/connections');
+  await press(page, 'Trocar chaves: Modelo de IA');
+  await page.getByLabel('Chave de API').fill('minha-chave');
+
+  const startedAt = async () => (await (await page.request.get('/api/v1/connections')).json()).startedAt;
+  const put = (data: object) => page.request.put('/api/v1/connections/model', { data });
+  const before = await startedAt();
+  const values = { OPENAI_BASE_URL: theirs.url, OPENAI_API_KEY: 'chave-do-colega' };
+  const request = { values, anyway: true, was: { OPENAI_BASE_URL: mine.url } };
+  expect((await put(request)).status()).toBe(200);
+  await until(async () => (await startedAt().catch(() => before)) !== before, 30_000);
+  expect((await put(request)).status()).toBe(409);
+
+  theirs.behave = (asked) => (asked.tools && !resultIn(asked) ? callTool('find_order', {}) : undefined);
+  await press(page, 'Testar e salvar');
+  await page.getByRole('heading', { name: 'Endereço do servidor' }).waitFor();
+  await screenshots(page, 'connections-clash');
+  await press(page, 'Manter a outra');
+  await see(page, 'Salvo');
+  expect(parseEnvFile(readFileSync(envFile))).toEqual(values);
 });

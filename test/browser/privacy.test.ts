@@ -48,6 +48,7 @@ test('in Settings an admin sets retention, downloads the log and erases by numbe
   await page.getByLabel('Delete old conversations').check();
   await page.getByLabel('Days after the last message').fill('90');
   await button('Save').click();
+  await button('Save and delete').click();
   await until(() => started.desk.settings.current().retentionDays === 90);
   expect(await downloadBy(page, 'Download')).toContain('Maya Cohen');
 

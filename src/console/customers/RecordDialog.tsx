@@ -2,6 +2,8 @@ import { useMutation } from '@tanstack/react-query';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../api/client.ts';
+import { namedBy } from '../editing/place-names.ts';
+import { saveEdit } from '../editing/save-edit.ts';
 import { t } from '../texts/index.ts';
 import { Button, Field, FormDialog, Input, Textarea } from '../ui/index.ts';
 import { type Customer, refreshCustomers, useTags } from './queries.ts';
@@ -14,25 +16,22 @@ const tagsIn = (typed: string): string[] =>
     .map((tag) => tag.trim().toLowerCase())
     .filter(Boolean);
 
+const FIELD_NAMES = { givenName: t('Name'), tags: t('Tags'), notes: t('Notes') };
+
 export function RecordDialog({ customer, onClose }: { customer: Customer; onClose(): void }): ReactNode {
-  const [before] = useState({
-    givenName: customer.givenName ?? '',
-    notes: customer.notes,
-    tags: customer.tags.join(', '),
-  });
-  const [form, setForm] = useState(before);
+  const [base] = useState(customer);
+  const [form, setForm] = useState({ givenName: base.givenName ?? '', notes: base.notes, tags: base.tags.join(', ') });
+  const params = { id: customer.id };
   const tags = tagsIn(form.tags);
   const suggested = useTags().filter((tag) => !tags.includes(tag));
   const save = useMutation({
-    // Only what was changed, so that a colleague's change to another field stays.
     mutationFn: () =>
-      api('PATCH /customers/:id', {
-        params: { id: customer.id },
-        body: {
-          givenName: form.givenName === before.givenName ? undefined : form.givenName,
-          notes: form.notes === before.notes ? undefined : form.notes,
-          tags: form.tags === before.tags ? undefined : tags,
-        },
+      saveEdit({
+        base,
+        changes: { givenName: form.givenName || null, notes: form.notes, tags },
+        read: () => api('GET /customers/:id', { params }),
+        write: (merged, { was }) => api('PATCH /customers/:id', { params, body: { ...merged, was } }),
+        nameOf: namedBy(FIELD_NAMES),
       }),
     onSuccess: () => refreshCustomers().then(onClose),
   });

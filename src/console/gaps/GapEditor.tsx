@@ -5,23 +5,15 @@ import { Link, useLocation } from 'wouter';
 import type { GapDraft } from '../../review/gaps/draft.ts';
 import { REMOVED } from '../../review/gaps/removed.ts';
 import { api } from '../api/client.ts';
+import { useSession } from '../api/session.ts';
+import { DraftNotice } from '../editing/DraftNotice.tsx';
+import { useDraft } from '../editing/use-draft.ts';
 import { refreshKnowledge } from '../knowledge/queries.ts';
 import { TrialButton } from '../tests/TrialButton.tsx';
 import { t } from '../texts/index.ts';
-import {
-  Button,
-  Field,
-  Input,
-  LinkButton,
-  Loaded,
-  Notice,
-  Page,
-  PageHeader,
-  Section,
-  Textarea,
-  toast,
-} from '../ui/index.ts';
+import { Button, Field, Input, Loaded, Notice, Page, PageHeader, Section, Textarea, toast } from '../ui/index.ts';
 import { Asked } from './Asked.tsx';
+import { draftKeyOf } from './drafts.ts';
 import { type Gap, idsOf, refreshGaps } from './queries.ts';
 import { Similar } from './Similar.tsx';
 
@@ -36,28 +28,38 @@ function originOf({ answer, writtenBy }: GapDraft): string {
 
 function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
   const [, navigate] = useLocation();
-  const [messageIds, setMessageIds] = useState(idsOf(gap));
-  const [text, setText] = useState({ title: draft.title, body: draft.body, questions: draft.questions });
+  const { user } = useSession();
+  const [key] = useState(() => draftKeyOf(user.id, idsOf(gap)));
+  const [proposed] = useState({ title: draft.title, body: draft.body, questions: draft.questions, chosen: idsOf(gap) });
+  const typed = useDraft(key, proposed);
+  const { chosen, ...text } = typed.value;
+  const messageIds = chosen.filter((id) => idsOf(gap).includes(id));
   const article = { ...text, questions: text.questions.filter((question) => question.trim()) };
   const isRecommended = draft.similar.some(({ recommended }) => recommended);
 
   /** A question that the answer does not cover must not lead the bot to it. */
   function choose(ids: number[]): void {
-    const wordingsOf = (chosen: number[]): string[] =>
+    const wordingsOf = (among: number[]): string[] =>
       draft.wordings.flatMap(({ id, text: wording }) =>
-        chosen.includes(id) && wording !== text.title ? [wording] : [],
+        among.includes(id) && wording !== text.title ? [wording] : [],
       );
     const [before, after] = [wordingsOf(messageIds), wordingsOf(ids)];
     const kept = text.questions.filter((question) => after.includes(question) || !before.includes(question));
-    setText({ ...text, questions: [...new Set([...kept, ...after.filter((wording) => !before.includes(wording))])] });
-    setMessageIds(ids);
+    const added = after.filter((wording) => !before.includes(wording));
+    typed.edit({ questions: [...new Set([...kept, ...added])], chosen: ids });
   }
 
   async function published(): Promise<void> {
     void refreshKnowledge();
     await refreshGaps();
+    typed.discard();
     navigate('/gaps', { replace: true });
     toast(t('Published. The bot uses it from now on.'));
+  }
+
+  function cancel(): void {
+    typed.discard();
+    navigate('/gaps');
   }
 
   const approve = useMutation({
@@ -75,6 +77,7 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
 
   return (
     <>
+      <DraftNotice draft={typed} />
       {draft.forSampleShop && (
         <Notice tone="info">
           {t('What you approve joins the sample shop’s articles. It goes when they do, and a live desk never uses it.')}
@@ -91,7 +94,7 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
           }}
         >
           <Field label={t('Title')}>
-            <Input required value={text.title} onChange={(event) => setText({ ...text, title: event.target.value })} />
+            <Input required value={text.title} onChange={(event) => typed.edit({ title: event.target.value })} />
           </Field>
           <Field
             label={t('Answer')}
@@ -104,13 +107,13 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
               required
               rows={6}
               value={text.body}
-              onChange={(event) => setText({ ...text, body: event.target.value })}
+              onChange={(event) => typed.edit({ body: event.target.value })}
             />
           </Field>
           <Field label={t('Other ways to ask')} hint={t('One to a line. They help the bot find this article.')}>
             <Textarea
               value={text.questions.join('\n')}
-              onChange={(event) => setText({ ...text, questions: event.target.value.split('\n') })}
+              onChange={(event) => typed.edit({ questions: event.target.value.split('\n') })}
             />
           </Field>
           {approve.error && <Notice tone="danger">{approve.error.message}</Notice>}
@@ -119,7 +122,7 @@ function DraftForm({ gap, draft }: { gap: Gap; draft: GapDraft }): ReactNode {
               {t('Approve and publish')}
             </Button>
             <TrialButton trial={{ article }} disabled={!article.title.trim()} />
-            <LinkButton href="/gaps">{t('Cancel')}</LinkButton>
+            <Button onClick={cancel}>{typed.fields.length > 0 ? t('Discard changes') : t('Cancel')}</Button>
           </div>
         </form>
       </Section>

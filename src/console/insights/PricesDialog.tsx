@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Settings } from '../../settings/schema.ts';
 import { queryClient } from '../api/query-client.ts';
+import { PRICE_NAMES } from '../settings/part-names.ts';
 import { useSaveSettings } from '../settings/use-settings.ts';
 import { t } from '../texts/index.ts';
 import { Field, FormDialog, Input } from '../ui/index.ts';
@@ -8,18 +9,10 @@ import { Field, FormDialog, Input } from '../ui/index.ts';
 type Prices = Settings['prices'];
 
 const RATES = [
-  [
-    'millionInputTokens',
-    t('A million units that the AI reads'),
-    t('Your AI provider lists this as the price of input.'),
-  ],
-  [
-    'millionOutputTokens',
-    t('A million units that the AI writes'),
-    t('Your AI provider lists this as the price of output.'),
-  ],
-  ['inboundMessage', t('A message received'), undefined],
-  ['outboundMessage', t('A message sent'), undefined],
+  ['millionInputTokens', t('Your AI provider lists this as the price of input.')],
+  ['millionOutputTokens', t('Your AI provider lists this as the price of output.')],
+  ['inboundMessage', undefined],
+  ['outboundMessage', undefined],
 ] as const;
 
 export function PricesDialog({ prices, onClose }: { prices: Prices; onClose(): void }): ReactNode {
@@ -41,7 +34,7 @@ export function PricesDialog({ prices, onClose }: { prices: Prices; onClose(): v
       onSubmit={() => save.mutate({ prices: { ...prices, ...rates, currency } })}
       onClose={onClose}
     >
-      <Field label={t('Currency')} hint={t('A three-letter code, such as USD or EUR.')}>
+      <Field label={PRICE_NAMES.currency} hint={t('A three-letter code, such as USD or EUR.')}>
         <Input
           required
           pattern="[A-Z]{3}"
@@ -49,8 +42,8 @@ export function PricesDialog({ prices, onClose }: { prices: Prices; onClose(): v
           onChange={(event) => setTyped({ ...typed, currency: event.target.value.toUpperCase() })}
         />
       </Field>
-      {RATES.map(([name, label, hint]) => (
-        <Field key={name} label={label} hint={hint}>
+      {RATES.map(([name, hint]) => (
+        <Field key={name} label={PRICE_NAMES[name]} hint={hint}>
           <Input
             type="number"
             min={0}

@@ -6,10 +6,14 @@ import { type Text, textOf } from '../../knowledge/article.ts';
 import type { StoredArticle } from '../../knowledge/articles.ts';
 import type { Json } from '../api/calls.ts';
 import { api, hasCode } from '../api/client.ts';
-import { useStored } from '../api/use-stored.ts';
+import { DraftNotice } from '../editing/DraftNotice.tsx';
+import { namedBy } from '../editing/place-names.ts';
+import { notSaved, saveEdit } from '../editing/save-edit.ts';
+import { type Draft, useDraft } from '../editing/use-draft.ts';
 import { TrialButton } from '../tests/TrialButton.tsx';
 import { rich, t } from '../texts/index.ts';
 import {
+  ask,
   Button,
   Card,
   Field,
@@ -27,8 +31,47 @@ import { BackLink } from './BackLink.tsx';
 import { formatDay } from './labels.ts';
 import { refreshKnowledge } from './queries.ts';
 
-/** `version` is the one on which the changes were begun. */
-type Changes = Partial<Text> & { version?: number };
+const FIELD_NAMES: Record<keyof Text, string> = {
+  title: t('Title'),
+  body: t('Answer'),
+  questions: t('Other ways to ask'),
+  ask: t('Questions to ask'),
+  handTo: t('Topic'),
+  file: t('File'),
+  pinned: t('Pinned'),
+};
+
+const addArticle = (text: Text): Promise<unknown> => api('POST /knowledge/articles', { body: text });
+
+async function offerToAddAgain(text: Text): Promise<unknown> {
+  const isWanted = await ask({
+    title: t('Someone else has deleted this article'),
+    description: t('You can save what you have here as a new article.'),
+    back: t('Keep editing'),
+    answers: [{ value: true, label: t('Save as new'), variant: 'primary' }],
+  });
+  if (!isWanted) throw notSaved();
+  return addArticle(text);
+}
+
+async function changeArticle(id: string, { base, changes, value }: Draft<Required<Text>>): Promise<unknown> {
+  try {
+    return await saveEdit({
+      base,
+      changes,
+      read: () => api('GET /knowledge/articles/:id', { params: { id } }),
+      write: (merged, { saved }) =>
+        api('PUT /knowledge/articles/:id', {
+          params: { id },
+          body: { ...textOf({ ...saved, ...merged }), version: saved.version },
+        }),
+      nameOf: namedBy(FIELD_NAMES),
+    });
+  } catch (error) {
+    if (!hasCode(error, 'not_found')) throw error;
+    return offerToAddAgain(value);
+  }
+}
 
 function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; onDeleted(): void }): ReactNode {
   const [asking, setAsking] = useState(false);
@@ -59,13 +102,13 @@ function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; o
 
 function ArticleForm({ article, title: suggested = '' }: { article?: Json<StoredArticle>; title?: string }): ReactNode {
   const [, navigate] = useLocation();
-  const [draft, setDraft] = useStored<Changes>(`article:${article?.id ?? `new:${suggested}`}`);
-  const text = textOf({ title: suggested, body: '', questions: [], ...article, ...draft });
+  const saved = textOf(article ?? { title: suggested, body: '', questions: [] });
+  const draft = useDraft(`article:${article?.id ?? `new:${suggested}`}`, saved);
+  const { value: text, edit } = draft;
   const { title, body, questions } = text;
-  const edit = (change: Partial<Text>): void => setDraft({ version: article?.version, ...draft, ...change });
 
   function leave(message?: string): void {
-    setDraft(undefined);
+    draft.discard();
     navigate('/knowledge');
     if (!message) return;
     toast(message);
@@ -73,17 +116,9 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
   }
 
   const save = useMutation({
-    mutationFn: (version: number | undefined) =>
-      article
-        ? api('PUT /knowledge/articles/:id', { params: { id: article.id }, body: { ...text, version } })
-        : api('POST /knowledge/articles', { body: text }),
+    mutationFn: () => (article ? changeArticle(article.id, draft) : addArticle(text)),
     onSuccess: () => leave(t('The article is saved.')),
   });
-  const overwrite = (
-    <Button size="small" onClick={() => save.mutate(undefined)}>
-      {t('Save mine anyway')}
-    </Button>
-  );
 
   return (
     <>
@@ -96,6 +131,7 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
         }
         actions={article && <DeleteArticle article={article} onDeleted={() => leave(t('The article is deleted.'))} />}
       />
+      <DraftNotice draft={draft} />
       {article?.source && (
         <Notice>
           {rich('Imported from {source}. Importing it again keeps your edits.', {
@@ -106,7 +142,7 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          save.mutate(draft?.version ?? article?.version);
+          save.mutate();
         }}
       >
         <Card>
@@ -132,17 +168,13 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
             />
           </Field>
           <ArticleExtras text={text} onChange={edit} />
-          {save.error && (
-            <Notice tone="danger" action={hasCode(save.error, 'conflict') && overwrite}>
-              {save.error.message}
-            </Notice>
-          )}
+          {save.error && <Notice tone="danger">{save.error.message}</Notice>}
           <div className="row">
             <Button type="submit" variant="primary" busy={save.isPending}>
               {t('Save article')}
             </Button>
             <TrialButton disabled={!title.trim()} trial={{ article: { id: article?.id, ...text } }} />
-            <Button onClick={() => leave()}>{draft ? t('Discard changes') : t('Cancel')}</Button>
+            <Button onClick={() => leave()}>{draft.fields.length > 0 ? t('Discard changes') : t('Cancel')}</Button>
           </div>
         </Card>
       </form>
@@ -154,6 +186,8 @@ function SavedArticle({ id }: { id: string }): ReactNode {
   const query = useQuery({
     queryKey: ['article', id],
     queryFn: () => api('GET /knowledge/articles/:id', { params: { id } }),
+    // Read once, so that the form outlives a colleague's deleting the article. Saving looks for their changes.
+    staleTime: 'static',
     gcTime: 0,
   });
   return <Loaded query={query}>{(article) => <ArticleForm key={id} article={article} />}</Loaded>;
@@ -166,7 +200,7 @@ export function ArticleEditor(): ReactNode {
   return (
     <Page narrow>
       <BackLink />
-      {id ? <SavedArticle id={id} /> : <ArticleForm title={params.get('title') ?? ''} />}
+      {id ? <SavedArticle id={id} /> : <ArticleForm key={params.get('title')} title={params.get('title') ?? ''} />}
     </Page>
   );
 }

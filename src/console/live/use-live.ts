@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import { api } from '../api/client.ts';
 import { forgetErased, refresh, refreshSession } from '../api/query-client.ts';
 import type { User } from '../api/session.ts';
+import { dropClosedGapDrafts } from '../gaps/drafts.ts';
 import { LIVE } from '../inbox/queries.ts';
 import { notifyOf } from './notifications.ts';
 import { dropOrphanDrafts } from './orphan-drafts.ts';
@@ -69,6 +70,7 @@ export function useLive({ id: userId }: User): boolean {
         void dropOrphanDrafts(userId);
       }
       if (heard.type === 'erased') forgetErased();
+      if (heard.type === 'erased' || heard.type === 'refetch') void dropClosedGapDrafts(userId);
       if (heard.type === 'user' && heard.ids.includes(userId)) void refreshSession();
       if (heard.type === 'presence') for (const id of heard.ids) void refresh({ queryKey: [LIVE, 'presence', id] });
       if (heard.type === 'change') {

@@ -29,58 +29,60 @@ export function Findings({ score, findings }: ModelReview): ReactNode {
   );
 }
 
+function SampleDialog({ percent, onClose }: { percent: number; onClose(): void }): ReactNode {
+  const options = useReviewOptions();
+  const [draft, setDraft] = useState(String(percent));
+  const save = useSaveSettings(onClose);
+  return (
+    <FormDialog
+      title={t('Review by the model')}
+      description={t(
+        'It scores conversations once they are resolved, and looks for unsupported claims, missed handoffs, poor tone and disclosed data.',
+      )}
+      submitLabel={t('Save')}
+      busy={save.isPending}
+      error={save.error}
+      onSubmit={() => save.mutate({ reviewSamplePercent: Number(draft) })}
+      onClose={onClose}
+    >
+      <Field
+        label={t('Share of conversations, in percent')}
+        hint={t('0 turns it off. Each review is one call to your model provider, and counts towards its daily budget.')}
+      >
+        <Input
+          type="number"
+          required
+          min={0}
+          max={100}
+          step="any"
+          value={draft}
+          onChange={(event) => setDraft(event.target.value)}
+        />
+      </Field>
+      {options?.modelAvailable === false && (
+        <Notice tone="warning">
+          {t('Nothing is reviewed for now: no model is set up, or its daily budget is spent.')}
+        </Notice>
+      )}
+    </FormDialog>
+  );
+}
+
 /** Shows and sets the share of conversations that the model reviews. */
 export function SampleSetting(): ReactNode {
   const percent = useSettings().data?.reviewSamplePercent;
-  const options = useReviewOptions();
-  const [draft, setDraft] = useState<string>();
-  const close = (): void => setDraft(undefined);
-  const save = useSaveSettings(close);
+  const [isOpen, setOpen] = useState(false);
   if (percent === undefined) return null;
   return (
     <>
-      <Button icon={Sparkles} onClick={() => setDraft(String(percent))}>
+      <Button icon={Sparkles} onClick={() => setOpen(true)}>
         {percent > 0
           ? t('Model review: {share}', {
               share: formatNumber(percent / 100, { style: 'percent', maximumFractionDigits: 2 }),
             })
           : t('Model review: off')}
       </Button>
-      {draft !== undefined && (
-        <FormDialog
-          title={t('Review by the model')}
-          description={t(
-            'It scores conversations once they are resolved, and looks for unsupported claims, missed handoffs, poor tone and disclosed data.',
-          )}
-          submitLabel={t('Save')}
-          busy={save.isPending}
-          error={save.error}
-          onSubmit={() => save.mutate({ reviewSamplePercent: Number(draft) })}
-          onClose={close}
-        >
-          <Field
-            label={t('Share of conversations, in percent')}
-            hint={t(
-              '0 turns it off. Each review is one call to your model provider, and counts towards its daily budget.',
-            )}
-          >
-            <Input
-              type="number"
-              required
-              min={0}
-              max={100}
-              step="any"
-              value={draft}
-              onChange={(event) => setDraft(event.target.value)}
-            />
-          </Field>
-          {options?.modelAvailable === false && (
-            <Notice tone="warning">
-              {t('Nothing is reviewed for now: no model is set up, or its daily budget is spent.')}
-            </Notice>
-          )}
-        </FormDialog>
-      )}
+      {isOpen && <SampleDialog percent={percent} onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -1,22 +1,14 @@
 import { Plus, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import type { OpeningHours } from '../../settings/schema.ts';
 import { formatDate, t } from '../texts/index.ts';
 import { Button, Field, IconButton, Input, Section, Select, Switch } from '../ui/index.ts';
+import { DAY_NAMES } from './part-names.ts';
 import type { SectionProps } from './use-settings.ts';
 
 type Day = keyof OpeningHours['weekly'];
 type Period = NonNullable<OpeningHours['weekly'][Day]>[number];
 
-const DAYS: Record<Day, string> = {
-  mon: t('Monday'),
-  tue: t('Tuesday'),
-  wed: t('Wednesday'),
-  thu: t('Thursday'),
-  fri: t('Friday'),
-  sat: t('Saturday'),
-  sun: t('Sunday'),
-};
 const MAX_PERIODS = 6;
 const OFFICE_DAY = [{ from: '09:00', to: '17:00' }];
 const OFFICE_WEEK: OpeningHours = {
@@ -69,8 +61,21 @@ function DayRow(props: { name: string; periods: Period[]; onChange(periods: Peri
   );
 }
 
+/** A year is typed a digit at a time, and passes through 0002, 0020 and 0202. */
+const WHOLE_DATE = /^[1-9]\d{3}-/;
+
+/** A date joins the list as soon as it is whole, so that Save takes it with no other button pressed. */
 function Holidays({ days, onChange }: { days: string[]; onChange(days: string[]): void }): ReactNode {
-  const [typed, setTyped] = useState('');
+  const field = useRef<HTMLInputElement>(null);
+  // `others` is the list without the date that is being typed, which may still be corrected.
+  const [typing, setTyping] = useState<{ day: string; others: string[] }>();
+
+  function type(day: string): void {
+    const others = typing?.others ?? days;
+    setTyping({ day, others });
+    onChange(WHOLE_DATE.test(day) ? [...new Set([...others, day])].sort() : others);
+  }
+
   const nameOf = (day: string): string => formatDate(day, { dateStyle: 'medium', timeZone: 'UTC' });
   return (
     <Section title={t('Holidays')} description={t('Days on which the team is away.')}>
@@ -78,17 +83,18 @@ function Holidays({ days, onChange }: { days: string[]; onChange(days: string[])
         className="row hours-holiday"
         onSubmit={(event) => {
           event.preventDefault();
-          onChange([...new Set([...days, typed])].sort());
-          setTyped('');
+          setTyping(undefined);
+          field.current?.focus();
         }}
       >
         <Input
           type="date"
           aria-label={t('Holiday')}
           max="9999-12-31"
-          required
-          value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          ref={field}
+          value={typing?.day ?? ''}
+          onChange={(event) => type(event.target.value)}
+          onBlur={() => setTyping(undefined)}
         />
         <Button type="submit">{t('Add holiday')}</Button>
       </form>
@@ -149,7 +155,7 @@ export function Hours({ settings: { openingHours: hours, timeZone }, edit }: Sec
         />
         {hours && (
           <ul className="plain-list">
-            {Object.entries(DAYS).map(([day, name]) => (
+            {Object.entries(DAY_NAMES).map(([day, name]) => (
               <DayRow
                 key={day}
                 name={name}

@@ -29,35 +29,59 @@ interface ListSectionProps<Item> {
   editor: ComponentType<ItemDialogProps<Item>>;
 }
 
-/** A setting that is a list. Each item is edited in a dialog, and saved when that closes. */
-export function ListSection<Item>(props: ListSectionProps<Item>): ReactNode {
-  const { title, description, words, items, nameOf, toSettings } = props;
-  // By name, since another admin may change the list meanwhile.
-  const [open, setOpen] = useState<{ action: 'edit' | 'delete'; name?: string }>();
-  const save = useSaveSettings(() => setOpen(undefined));
-  const index = items.findIndex((each) => nameOf(each) === open?.name);
-  const item = items[index];
-  const [clash, setClash] = useState<Error>();
+interface Opened<Item> {
+  action: 'edit' | 'delete';
+  /** Absent for a new one. */
+  item?: Item;
+}
+
+function ItemDialog<Item>(props: ListSectionProps<Item> & Opened<Item> & { onClose(): void }): ReactNode {
+  const { words, nameOf, toSettings, action, item, onClose } = props;
+  // The list as it was when the dialog opened. Saving merges it with what others have changed since.
+  const [items] = useState(props.items);
+  const save = useSaveSettings(onClose);
+  const [taken, setTaken] = useState<Error>();
   const dialog = {
     busy: save.isPending,
-    error: clash ?? (save.error && new Error(nameFields(save.error.message))),
-    onClose(): void {
-      setOpen(undefined);
-      setClash(undefined);
-      save.reset();
-    },
+    error: taken ?? (save.error && new Error(nameFields(save.error.message))),
+    onClose,
   };
 
-  useErrorInView(clash ?? save.error);
+  useErrorInView(taken ?? save.error);
 
   function saveItem(edited: Item): void {
     const isTaken = items.some((each) => each !== item && nameOf(each) === nameOf(edited));
-    setClash(
+    setTaken(
       isTaken ? new Error(t('The name {name} is taken. Choose a different one.', { name: nameOf(edited) })) : undefined,
     );
-    if (!isTaken) save.mutate(toSettings(item ? items.with(index, edited) : [...items, edited]));
+    if (!isTaken) save.mutate(toSettings(item ? items.with(items.indexOf(item), edited) : [...items, edited]));
   }
 
+  if (action === 'delete' && item) {
+    return (
+      <FormDialog
+        {...dialog}
+        title={t('Delete {name}?', { name: nameOf(item) })}
+        description={t('This cannot be undone.')}
+        submitLabel={words.delete}
+        danger
+        onSubmit={() => save.mutate(toSettings(items.filter((each) => each !== item)))}
+      />
+    );
+  }
+  return (
+    <props.editor
+      item={item}
+      dialog={{ ...dialog, title: item ? words.edit : words.add, submitLabel: words.save }}
+      onSave={saveItem}
+    />
+  );
+}
+
+/** A setting that is a list. Each item is edited in a dialog, and saved when that closes. */
+export function ListSection<Item>(props: ListSectionProps<Item>): ReactNode {
+  const { title, description, words, items, nameOf } = props;
+  const [open, setOpen] = useState<Opened<Item>>();
   const add = (
     <Button icon={Plus} onClick={() => setOpen({ action: 'edit' })}>
       {words.add}
@@ -78,33 +102,17 @@ export function ListSection<Item>(props: ListSectionProps<Item>): ReactNode {
             <IconButton
               icon={Pencil}
               label={t('Edit {name}', { name: nameOf(each) })}
-              onClick={() => setOpen({ action: 'edit', name: nameOf(each) })}
+              onClick={() => setOpen({ action: 'edit', item: each })}
             />
             <IconButton
               icon={Trash2}
               label={t('Delete {name}', { name: nameOf(each) })}
-              onClick={() => setOpen({ action: 'delete', name: nameOf(each) })}
+              onClick={() => setOpen({ action: 'delete', item: each })}
             />
           </li>
         ))}
       </ul>
-      {open?.action === 'edit' && (
-        <props.editor
-          item={item}
-          dialog={{ ...dialog, title: item ? words.edit : words.add, submitLabel: words.save }}
-          onSave={saveItem}
-        />
-      )}
-      {open?.action === 'delete' && (
-        <FormDialog
-          {...dialog}
-          title={t('Delete {name}?', { name: open.name })}
-          description={t('This cannot be undone.')}
-          submitLabel={words.delete}
-          danger
-          onSubmit={() => save.mutate(toSettings(items.filter((each) => each !== item)))}
-        />
-      )}
+      {open && <ItemDialog {...props} {...open} onClose={() => setOpen(undefined)} />}
     </Section>
   );
 }

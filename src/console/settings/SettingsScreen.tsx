@@ -2,46 +2,29 @@ import './settings.css';
 import type { ReactNode } from 'react';
 import { Redirect, useLocation } from 'wouter';
 import type { Settings } from '../../settings/schema.ts';
-import { useStored } from '../api/use-stored.ts';
+import { DraftNotice } from '../editing/DraftNotice.tsx';
+import { useDraft } from '../editing/use-draft.ts';
 import { t } from '../texts/index.ts';
-import { Button, LinkTabs, Loaded, Notice, Page, PageHeader } from '../ui/index.ts';
-import { nameSettings } from './faults.ts';
+import { LinkTabs, Loaded, Page, PageHeader } from '../ui/index.ts';
+import { SaveBar } from './SaveBar.tsx';
 import { SECTIONS } from './sections.ts';
 import { type SectionProps, useSaveSettings, useSettings } from './use-settings.ts';
 
-function differences(saved: Settings, draft: Partial<Settings>): Partial<Settings> | undefined {
-  const changed = Object.entries(draft).filter(
-    ([key, value]) => JSON.stringify(value) !== JSON.stringify(saved[key as keyof Settings]),
-  );
-  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
-}
-
 /** One set of unsaved changes spans the sections, so that moving between them loses nothing. */
 function Editor({ saved, children }: { saved: Settings; children(props: SectionProps): ReactNode }): ReactNode {
-  const [draft, setDraft] = useStored<Partial<Settings>>('settings');
-  // What was typed while the save was under way stays unsaved.
-  const save = useSaveSettings((sent) => setDraft(differences({ ...saved, ...sent }, draft ?? {})));
+  const draft = useDraft('settings', saved);
+  const save = useSaveSettings(draft.markSaved, draft.base);
 
-  function change(next: Partial<Settings>): void {
-    setDraft(differences(saved, next));
-    save.reset();
+  function edit(change: Partial<Settings>): void {
+    draft.edit(change);
+    if (save.isError) save.reset();
   }
 
   return (
     <>
-      {children({ settings: { ...saved, ...draft }, edit: (edited) => change({ ...draft, ...edited }) })}
-      {draft && (
-        <div className="settings-unsaved">
-          {save.error && <Notice tone="danger">{nameSettings(save.error.message)}</Notice>}
-          <div className="row">
-            <strong>{t('Unsaved changes')}</strong>
-            <Button onClick={() => change({})}>{t('Discard')}</Button>
-            <Button variant="primary" busy={save.isPending} onClick={() => save.mutate(draft)}>
-              {t('Save')}
-            </Button>
-          </div>
-        </div>
-      )}
+      <DraftNotice draft={draft} />
+      {children({ settings: draft.value, edit })}
+      <SaveBar draft={draft} busy={save.isPending} error={save.error} onSave={() => save.mutate(draft.changes)} />
     </>
   );
 }

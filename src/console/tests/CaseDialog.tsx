@@ -5,11 +5,13 @@ import { type ReactNode, useState } from 'react';
 import type { Case, Expectation } from '../../review/eval/case.ts';
 import { expectsSomething } from '../../review/eval/expects.ts';
 import { api } from '../api/client.ts';
+import { namedBy } from '../editing/place-names.ts';
+import { saveEdit } from '../editing/save-edit.ts';
 import { ArticleOptions } from '../review/ArticleOptions.tsx';
 import { t } from '../texts/index.ts';
 import { Button, Field, FormDialog, IconButton, Input, Notice, Select, Textarea, toast } from '../ui/index.ts';
 import { CallRows } from './CallRows.tsx';
-import { toCalls, toRows } from './call-rows.ts';
+import { CALL_KINDS, toCalls, toRows } from './call-rows.ts';
 import { refreshCases } from './queries.ts';
 
 interface Props {
@@ -22,6 +24,33 @@ interface Props {
 }
 
 const BLANK: Case = { name: '', messages: [], expect: { contains: [], excludes: [] } };
+
+const FIELD_NAMES = {
+  ...CALL_KINDS,
+  name: t('Name'),
+  messages: t('Customer'),
+  stubs: CALL_KINDS.stub,
+  expect: t('Expected'),
+  article: t('The last reply cites'),
+  handoff: t('Handoff'),
+  answered: t('Answer'),
+  contains: t('The last reply must contain'),
+  excludes: t('No reply may contain'),
+};
+
+function changeCase(id: string, base: Case, changes: Case): Promise<unknown> {
+  return saveEdit({
+    base,
+    changes,
+    async read() {
+      const saved = (await api('GET /eval/cases')).items.find((each) => each.id === id);
+      if (!saved) throw new Error(t('Someone else has deleted this test.'));
+      return saved;
+    },
+    write: (merged, { was }) => api('PUT /eval/cases/:id', { params: { id }, body: { ...merged, was } }),
+    nameOf: namedBy(FIELD_NAMES),
+  });
+}
 
 const filled = (texts: string[]): string[] => texts.filter((text) => text.trim());
 
@@ -101,6 +130,7 @@ function Expected({ expect, edit }: { expect: Expectation; edit(change: Partial<
 }
 
 export function CaseDialog({ initial = BLANK, id, conversationId, onClose }: Props): ReactNode {
+  const [base] = useState(initial);
   const [name, setName] = useState(initial.name);
   const [messages, setMessages] = useState(initial.messages.length > 0 ? initial.messages : ['']);
   const [expect, setExpect] = useState(initial.expect);
@@ -114,9 +144,7 @@ export function CaseDialog({ initial = BLANK, id, conversationId, onClose }: Pro
         throw new Error(
           t('A test must expect at least one thing: an article, a handoff or none, a call, or some text.'),
         );
-      return id
-        ? api('PUT /eval/cases/:id', { params: { id }, body })
-        : api('POST /eval/cases', { body: { ...body, conversationId } });
+      return id ? changeCase(id, base, body) : api('POST /eval/cases', { body: { ...body, conversationId } });
     },
     async onSuccess() {
       await refreshCases();

@@ -1,6 +1,6 @@
 import './overlays.css';
 import { X } from 'lucide-react';
-import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, type SyntheticEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import { t } from '../texts/index.ts';
 import { Button, IconButton } from './Button.tsx';
 import { classes } from './classes.ts';
@@ -11,6 +11,8 @@ interface DialogProps {
   description?: ReactNode;
   wide?: boolean;
   onClose(): void;
+  /** Escape, or a phone's Back, leaves it open once something has been typed in it. */
+  keepsTyping?: boolean;
   /** Called by Enter in a field, or by a `type="submit"` button. */
   onSubmit?(): void;
   /** The buttons at the foot. */
@@ -21,9 +23,11 @@ interface DialogProps {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, description, wide, onClose, onSubmit, actions, error, children } = props;
+  const { title, description, wide, keepsTyping, onClose, onSubmit, actions, error, children } = props;
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const [isTypedIn, setTypedIn] = useState(false);
+  const [wasKeptOpen, setKeptOpen] = useState(false);
 
   useLayoutEffect(() => {
     const dialog = ref.current;
@@ -33,15 +37,32 @@ export function Dialog(props: DialogProps): ReactNode {
     return () => dialog?.close();
   }, []);
 
+  function onCancel(event: SyntheticEvent): void {
+    // A file input's `cancel` bubbles up to here too.
+    if (event.target !== event.currentTarget) return;
+    if (keepsTyping && isTypedIn) {
+      event.preventDefault();
+      setKeptOpen(true);
+    } else {
+      onClose();
+    }
+  }
+
+  /** A browser lets a page refuse only the first Escape, and closes the dialog at the second. */
+  function reopen({ currentTarget: dialog }: SyntheticEvent<HTMLDialogElement>): void {
+    if (wasKeptOpen && dialog.isConnected && !dialog.open) dialog.showModal();
+  }
+
   return (
     <dialog
       ref={ref}
       className={classes('dialog', wide && 'dialog-wide')}
       aria-labelledby={titleId}
-      // A file input's `cancel` bubbles up to here too.
-      onCancel={(event) => event.target === event.currentTarget && onClose()}
+      onCancel={onCancel}
+      onClose={reopen}
     >
       <form
+        onChange={() => setTypedIn(true)}
         onSubmit={(event) => {
           event.preventDefault();
           event.stopPropagation();
@@ -61,7 +82,16 @@ export function Dialog(props: DialogProps): ReactNode {
             {error && <Notice tone="danger">{error.message}</Notice>}
           </div>
         )}
-        {actions && <div className="dialog-actions">{actions}</div>}
+        {actions && (
+          <div className="dialog-actions">
+            {wasKeptOpen && (
+              <p role="status" className="dialog-kept muted small">
+                {t('This is not saved yet. To discard it, choose Cancel.')}
+              </p>
+            )}
+            {actions}
+          </div>
+        )}
       </form>
     </dialog>
   );
@@ -83,5 +113,5 @@ export function FormDialog({ submitLabel, danger, busy, ...dialog }: FormDialogP
       </Button>
     </>
   );
-  return <Dialog {...dialog} actions={actions} />;
+  return <Dialog {...dialog} keepsTyping actions={actions} />;
 }

@@ -8,6 +8,7 @@ export { Menu, MenuItem } from './Menu.tsx';
 export { Notice } from './Notice.tsx';
 export { Card, Page, PageHeader, Section } from './Page.tsx';
 export { IS_TOUCH } from './pointer.ts';
+export { ask } from './Question.tsx';
 export { Empty, ErrorState, Loaded, Loading } from './States.tsx';
 export { type SharedState, sharedState } from './shared-state.ts';
 export { LinkTabs, Tabs } from './Tabs.tsx';

@@ -4,9 +4,10 @@ import { type ReactNode, useId, useState } from 'react';
 import type { Conflict } from '../../../knowledge/import/store/merge.ts';
 import { api } from '../../api/client.ts';
 import { t } from '../../texts/index.ts';
+import { Difference } from '../../ui/Difference.tsx';
 import { Button, Notice, toastError } from '../../ui/index.ts';
 import { refreshKnowledge } from '../queries.ts';
-import { Difference, spellOut } from './Difference.tsx';
+import { spellOut } from './spell-out.ts';
 
 export type Choice = 'keep' | 'replace';
 

@@ -2,10 +2,11 @@ import { type ReactNode, useState } from 'react';
 import type { Text } from '../../../knowledge/article.ts';
 import type { Counts, Outcome } from '../../../knowledge/import/outcome.ts';
 import { t } from '../../texts/index.ts';
+import { Difference } from '../../ui/Difference.tsx';
 import { Badge, Button, Notice, type Tone } from '../../ui/index.ts';
 import { CheckBadge } from '../doubts/Doubts.tsx';
-import { Difference, spellOut } from './Difference.tsx';
 import type { ImportResult } from './run-import.ts';
+import { spellOut } from './spell-out.ts';
 import { withoutFlags } from './wording.ts';
 
 /** What cannot be undone comes first. */

@@ -1,12 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { ResultOf } from '../../api/calls.ts';
-import { api } from '../../api/client.ts';
 import { t } from '../../texts/index.ts';
 import { Button, Field, FormDialog, Input, Notice } from '../../ui/index.ts';
 import { InView } from './InView.tsx';
-
-export type Service = ResultOf<'GET /connections'>['services'][number];
+import { type Service, saveKeys } from './save-keys.ts';
 
 const TONES = { ok: 'accent', warning: 'warning', failed: 'danger' } as const;
 
@@ -19,13 +16,8 @@ interface Props {
 }
 
 /** The form of any service, drawn from the fields that the desk lists for it. */
-export function KeysDialog({
-  service: { name, fields, server },
-  title,
-  description,
-  onSaved,
-  onClose,
-}: Props): ReactNode {
+export function KeysDialog({ service, title, description, onSaved, onClose }: Props): ReactNode {
+  const { fields, server } = service;
   const [typed, setTyped] = useState<Record<string, string>>({});
   const edited = fields.filter((field) => (typed[field.name] ?? field.value ?? '') !== (field.value ?? ''));
   // A saved key is never sent to a new address.
@@ -34,9 +26,8 @@ export function KeysDialog({
   const values = Object.fromEntries(sent.map((field) => [field.name, typed[field.name] ?? '']));
 
   const connect = useMutation({
-    mutationFn: (anyway: boolean) =>
-      api('PUT /connections/:service', { params: { service: name }, body: { values, anyway } }),
-    onSuccess: ({ isSaved, changed }) => isSaved && onSaved(changed, values),
+    mutationFn: (anyway: boolean) => saveKeys(service, values, anyway),
+    onSuccess: (outcome) => outcome.isSaved && onSaved(outcome.changed, outcome.sent),
   });
 
   return (

@@ -6,7 +6,8 @@ import { Button, Section } from '../../ui/index.ts';
 import { ShopDialog } from '../tools/ShopDialog.tsx';
 import { SHOP_GUIDES } from '../tools/shop-guides.ts';
 import { useSettings } from '../use-settings.ts';
-import { KeysDialog, type Service } from './KeysDialog.tsx';
+import { KeysDialog } from './KeysDialog.tsx';
+import type { Service } from './save-keys.ts';
 import type { Saved } from './saved.ts';
 
 const GUIDES: Record<Service['name'], { title: string; keys: string }> = {

@@ -6,12 +6,12 @@ import { t } from '../../texts/index.ts';
 import { Button, Field, Input, Notice, Section, Select, Switch } from '../../ui/index.ts';
 import { type SectionProps, useSettings } from '../use-settings.ts';
 import { CustomerActions } from './CustomerActions.tsx';
+import { isShorter } from './shorter-retention.ts';
 
 const SUGGESTED_DAYS = 365;
 
 function Retention({ settings: { retentionDays: days }, edit }: SectionProps): ReactNode {
   const saved = useSettings().data?.retentionDays ?? null;
-  const isShortened = days !== null && days >= 1 && (saved === null || days < saved);
   return (
     <Section
       title={t('Retention')}
@@ -37,7 +37,7 @@ function Retention({ settings: { retentionDays: days }, edit }: SectionProps): R
           />
         </Field>
       )}
-      {isShortened && (
+      {isShorter(days, saved) && (
         <Notice tone="warning">
           {t('Once you save, older conversations are deleted for good, also from Insights.')}
         </Notice>

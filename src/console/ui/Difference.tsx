@@ -1,24 +1,10 @@
-import './difference.css';
+import './Difference.css';
 import { diffArrays } from 'diff';
 import type { ReactNode } from 'react';
-import { isUploadId, type Text } from '../../../knowledge/article.ts';
-import { t } from '../../texts/index.ts';
 
 /** A price is one piece, so that "12,50" beside "14,50" is marked whole. */
 const PIECES = /\p{Sc}?\d(?:[\d.,]*\d)?|[\p{L}\p{M}]+|./gsu;
 const MOST_CHANGED_PIECES = 500;
-
-/** An article's body, with a line for each thing that it does besides. */
-export function spellOut({ body, ask = [], handTo, file, pinned }: Text): string {
-  const lines = [
-    body,
-    ask.length > 0 && `${t('Questions to ask')}: ${ask.join(' | ')}`,
-    handTo && `${t('Topic')}: ${handTo}`,
-    file && `${t('File')}: ${isUploadId(file) ? t('An uploaded file') : file}`,
-    pinned && t('Pinned'),
-  ];
-  return lines.filter(Boolean).join('\n');
-}
 
 /** The old beside the new. With `only`, just one of the two, marked where it differs from the other. */
 export function Difference({
