@@ -4,7 +4,6 @@ import type { Settings } from '../../settings/schema.ts';
 import type { Draft } from '../editing/use-draft.ts';
 import { t } from '../texts/index.ts';
 import { Button, Notice } from '../ui/index.ts';
-import { nameSettings } from './faults.ts';
 import { settingName } from './setting-names.ts';
 
 interface Props {
@@ -19,7 +18,7 @@ export function SaveBar({ draft, busy, error, onSave }: Props): ReactNode {
   if (draft.fields.length === 0) return null;
   return (
     <section className="settings-unsaved" aria-label={t('Unsaved changes')}>
-      {error && <Notice tone="danger">{nameSettings(error.message)}</Notice>}
+      {error && <Notice tone="danger">{error.message}</Notice>}
       <div className="row">
         {draft.fields.map((field) => (
           <Button key={field} size="small" onClick={() => draft.discard([field])}>
