@@ -69,6 +69,10 @@ export const keysOutcomeSchema = z.object({
   findings: z.array(findingSchema),
   isSaved: z.boolean().describe('False if a finding is a warning or a failure.'),
   changed: changedSchema,
+  movedTools: z
+    .boolean()
+    .optional()
+    .describe('The shop’s ready-made tools had another address, and now have this one.'),
 });
 
 export type KeysRequest = z.infer<typeof keysRequestSchema>;

@@ -16,6 +16,12 @@ export const SHOP_KEYS = {
   shopify: ['TOOL_SHOPIFY_CLIENT_ID', 'TOOL_SHOPIFY_CLIENT_SECRET'],
 } as const;
 
+/** The address that a shop's keys were entered with. It is saved beside them, so that the two change together. */
+export const SHOP_KEYS_ADDRESS: Record<ShopName, string> = {
+  woocommerce: 'TOOL_WOOCOMMERCE_ADDRESS',
+  shopify: 'TOOL_SHOPIFY_ADDRESS',
+};
+
 /** An app made in Shopify's admin before 2026 has this in place of an id and a secret. */
 export const SHOPIFY_TOKEN = 'TOOL_SHOPIFY_TOKEN';
 
@@ -31,6 +37,8 @@ export function shopUrlOf(shop: ShopName, typed: string): string | undefined {
     /^admin\.shopify\.com\/store\/([\w-]+)/.exec(host + path) ?? /^([\w-]+)(\.myshopify\.com)?$/.exec(host) ?? [];
   return name && `https://${name}.myshopify.com`;
 }
+
+export const withoutEndSlash = (url: string): string => url.replace(/\/+$/, '');
 
 export function readyMadeTools(shop: ShopName, url: string): ReadyMadeTool[] {
   const tool = (job: ShopJob, description: string): ReadyMadeTool => ({

@@ -6,6 +6,7 @@ import { truncate } from '../platform/text.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import { text } from '../platform/texts/text.ts';
 import { translate } from '../platform/texts/translate.ts';
+import { SHOP_KEYS_ADDRESS } from '../settings/shops.ts';
 import type { HttpToolSettings } from '../settings/tools.ts';
 import type { Arguments } from './arguments.ts';
 import { describeAction } from './question.ts';
@@ -73,7 +74,8 @@ export async function tryTool(
   locale: Locale = 'en',
 ): Promise<Tried> {
   // A short value, such as a flag, would blot out innocent text.
-  const secrets = new Set(Object.values(variables).filter((value) => value.length >= 6));
+  const keys = Object.entries(variables).filter(([name]) => !Object.values(SHOP_KEYS_ADDRESS).includes(name));
+  const secrets = new Set(keys.map(([, value]) => value).filter((value) => value.length >= 6));
   const shown = (text: string): string => maskCardNumbers(truncate(withoutSecrets(text, secrets), LONGEST_SHOWN));
   const exchanges: Tried['exchanges'] = [];
   let stopped = false;

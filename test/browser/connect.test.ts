@@ -158,6 +158,15 @@ test('one press points Meta at the address at which the console is open, and a m
   await screenshots(page, 'connections-done');
   const { tools } = await page.evaluate(async () => (await fetch('/api/v1/settings')).json());
   expect(tools[0].url).toBe(shop.url);
+
+  await page.goto('/settings/tools');
+  await page
+    .getByRole('button', { name: /WooCommerce$/ })
+    .first()
+    .click();
+  await page.getByLabel('Endereço da loja').fill('outra.example');
+  await see(page, `As chaves da loja são de ${shop.url}`);
+  await screenshots(page, 'shop-other-address');
 });
 
 test('a key is never sent to an address that a colleague has saved while its form was open', async () => {

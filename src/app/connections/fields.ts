@@ -16,7 +16,7 @@ export interface Field {
   judgedBy?: string;
 }
 
-/** It is asked for so that the keys can be tested. The shop's tools keep it, and no variable does. */
+/** Each shop keeps it in a variable of its own, which `SHOP_KEYS_ADDRESS` names, and in its tools. */
 export const SHOP_ADDRESS = 'shopAddress';
 
 const ADDRESS = {

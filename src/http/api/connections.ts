@@ -52,8 +52,11 @@ export const connectionRoutes = [
     returns: keysOutcomeSchema,
     audit: {
       action: 'settings.connect',
-      detail: ({ params, body }, { changed }) =>
-        changed.length > 0 ? { service: params.service, variables: changed, passed: !body.anyway } : null,
+      detail: ({ params, body }, { changed, movedTools }) => {
+        if (changed.length === 0 && !movedTools) return null;
+        const tools = movedTools && { settings: ['tools'] };
+        return { service: params.service, variables: changed, passed: !body.anyway, ...tools };
+      },
     },
     handle: async ({ desk, params, body, locale }) =>
       translateAll(await desk.connections.connectService(params.service, body), locale),

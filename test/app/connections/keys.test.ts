@@ -6,6 +6,7 @@ import { type Environment, parseEnvFile } from '../../../src/config/env-file.ts'
 import { connectDatabase } from '../../../src/platform/database/database.ts';
 import { freePort } from '../../../src/platform/embedded/cluster.ts';
 import { MINUTE } from '../../../src/platform/timing.ts';
+import { readyMadeTools } from '../../../src/settings/shops.ts';
 import { startServer, tempFolder } from '../../support/cli.ts';
 import { apiError, startFakeModel } from '../../support/fake-model.ts';
 import { SHOPIFY_KEYS, startShopify } from '../../support/fake-shopify.ts';
@@ -68,16 +69,21 @@ test('keys are tested, saved privately, audited by name and put into effect, and
   await save('woocommerce', woo);
   await save('shopify', shop);
   expect((await put('shopify', { ...shop, TOOL_SHOPIFY_CLIENT_SECRET: 'mistyped' })).isSaved).toBe(false);
-  expect(saved()).toEqual({ ...twilio, ...WOO_KEYS, ...SHOPIFY_KEYS });
+  const addresses = { TOOL_WOOCOMMERCE_ADDRESS: wooCommerce.url, TOOL_SHOPIFY_ADDRESS: shopify.url };
+  expect(saved()).toEqual({ ...twilio, ...WOO_KEYS, ...SHOPIFY_KEYS, ...addresses });
   expect(statSync(envFile).mode & 0o777).toBe(0o600);
 
   const [state, audit] = [await describe(), (await api('GET /audit')).body.items];
   expect(state).toMatchObject({ twilio: { number: TWILIO.sender }, mayHaveReplicas: true });
-  expect((await api('GET /tools/variables')).body.items).toHaveLength(4);
+  expect((await api('GET /tools/variables')).body.items).toHaveLength(6);
   expect(audit.map(({ detail }) => detail).reverse()).toEqual([
     { service: 'twilio', variables: Object.keys(twilio), passed: false },
-    { service: 'woocommerce', variables: Object.keys(WOO_KEYS), passed: true },
-    { service: 'shopify', variables: ['TOOL_SHOPIFY_TOKEN', ...Object.keys(SHOPIFY_KEYS)], passed: true },
+    { service: 'woocommerce', variables: [...Object.keys(WOO_KEYS), 'TOOL_WOOCOMMERCE_ADDRESS'], passed: true },
+    {
+      service: 'shopify',
+      variables: ['TOOL_SHOPIFY_TOKEN', ...Object.keys(SHOPIFY_KEYS), 'TOOL_SHOPIFY_ADDRESS'],
+      passed: true,
+    },
   ]);
   const shown = JSON.stringify([refused, state, audit, server.output, (await api('GET /settings')).body]);
   for (const secret of [TWILIO.authToken, 'mistyped', ...Object.values({ ...WOO_KEYS, ...SHOPIFY_KEYS })])
@@ -111,6 +117,26 @@ test('a saved key never goes to a new server, and only a service’s own variabl
   expect(await refusal({ OPENAI_API_KEY: 'a-second-admins' })).toMatch(/^Another connection is being saved/);
   gate.emit('open');
   expect(await first).toMatchObject({ isSaved: false, findings: [{ detail: 'The key was refused' }] });
+});
+
+test('a shop’s tools move with its keys, which go to no address but the one they were entered with', async () => {
+  const { api, save } = await start({
+    inFile: { TOOL_WOOCOMMERCE_KEY: 'ck_former', TOOL_WOOCOMMERCE_SECRET: 'cs_former' },
+  });
+  const [former, next] = await Promise.all([startWooCommerce([]), startWooCommerce([])]);
+  const own = { name: 'stock', description: 'Looks up the stock.', url: `${former.url}/stock` };
+  const tools = readyMadeTools('woocommerce', former.url);
+  expect((await api('PATCH /settings', { tools: [own, ...tools] })).status).toBe(200);
+  const tryTool = async (tool: object) =>
+    JSON.stringify((await api('POST /tools/try', { tool, arguments: {}, phone: '+15550100123' })).body);
+
+  await save('woocommerce', { shopAddress: next.url, ...WOO_KEYS });
+  const moved = (await api('GET /settings')).body.tools;
+  expect(moved.map(({ url }) => url)).toEqual([own.url, next.url, next.url, next.url]);
+  expect((await api('GET /audit')).body.items[0].detail).toMatchObject({ service: 'woocommerce', settings: ['tools'] });
+  expect(await tryTool(moved[1])).toContain(`${next.url}/wp-json`);
+  expect(await tryTool(tools[0])).toContain(`keys are for ${next.url}`);
+  expect(former.requests).toEqual([]);
 });
 
 test('a turn under way and a message whose webhook met the closed desk are both answered after a change', async () => {

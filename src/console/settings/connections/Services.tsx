@@ -29,8 +29,9 @@ export function Services({ connections: { services, canChange, startedAt }, onSa
   function finish({ name }: Service, changed: string[], typed: Record<string, string>): void {
     setOpen(undefined);
     onSaved({ service: name, changed });
-    // A shop's address is kept by its tools, so a new one has yet to be saved there.
-    const shop = SHOPS.find((each) => each === name);
+    // Tools that the shop has already were moved with its keys.
+    const hasTools = tools?.some(({ readyMade }) => readyMade?.shop === name);
+    const shop = hasTools ? undefined : SHOPS.find((each) => each === name);
     const restartsFrom = changed.length > 0 ? startedAt : undefined;
     if (shop && typed.shopAddress) setNewShop({ shop, address: typed.shopAddress, restartsFrom });
   }

@@ -1,8 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
 import { readyMadeTools, type ShopName, shopUrlOf } from '../../../settings/shops.ts';
 import type { HttpToolSettings } from '../../../settings/tools.ts';
+import { api } from '../../api/client.ts';
 import { t } from '../../texts/index.ts';
-import { Field, FormDialog, Select } from '../../ui/index.ts';
+import { Field, FormDialog, Notice, Select } from '../../ui/index.ts';
 import { nameFields } from '../faults.ts';
 import { useSaveSettings } from '../use-settings.ts';
 import { MissingKeys } from './MissingKeys.tsx';
@@ -34,6 +37,21 @@ function withShop(tools: HttpToolSettings[], shop: ShopName, url: string, cancel
     return cancelling === 'never' ? [] : [{ ...tool, requires: nameFor('find_order'), approval }];
   });
   return [...own, ...added];
+}
+
+/** Warns while the typed address is not the one that the shop's keys are for. */
+function OtherAddress({ shop, typed }: { shop: ShopName; typed: string }): ReactNode {
+  const { data } = useQuery({ queryKey: ['connections'], queryFn: () => api('GET /connections') });
+  const service = data?.services.find(({ name }) => name === shop);
+  const address = service?.fields.find(({ name }) => name === service.server)?.value;
+  const url = shopUrlOf(shop, typed);
+  if (!service?.isConnected || !address || !url || url === shopUrlOf(shop, address)) return null;
+  return (
+    <Notice tone="warning">
+      {t('The shop’s keys are for {address}. Another address needs them entered again.', { address })}{' '}
+      <Link href="/settings/connections">{t('Enter them under Connections.')}</Link>
+    </Notice>
+  );
 }
 
 interface Props {
@@ -82,6 +100,7 @@ export function ShopDialog({ shop, tested, tools, onClose }: Props): ReactNode {
         value={address}
         onChange={setAddress}
       />
+      <OtherAddress shop={shop} typed={address} />
       <Field label={t('The bot may cancel an order')} hint={guide.cancelling}>
         <Select value={cancelling} onChange={(event) => setCancelling(event.target.value as Cancelling)}>
           {Object.entries(CANCELLING).map(([value, label]) => (
