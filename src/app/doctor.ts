@@ -11,14 +11,17 @@ import { type Checks, type Finding, type Result, warning } from '../platform/hea
 import type { Locale } from '../platform/texts/locales.ts';
 import { type Text, text } from '../platform/texts/text.ts';
 import { type Translated, translateAll } from '../platform/texts/translate.ts';
+import { readSettings } from '../settings/store.ts';
+import { checkLateTemplate } from '../whatsapp/late-template.ts';
 import { checkEmbeddings } from './embeddings.ts';
-import { checkProviders } from './provider.ts';
+import { checkProviders, openProviders } from './provider.ts';
 
 /** The others are names, which read the same in every language. */
 const SUBJECTS: Record<string, Text> = {
   Database: text('Database'),
   Disk: text('Disk'),
   'Nightly backup': text('Nightly backup'),
+  'Late replies': text('Late replies'),
   Fault: text('Fault'),
   Model: text('Model##a check'),
   'Fallback model': text('Fallback model'),
@@ -42,6 +45,15 @@ async function recallFaults(open: () => Promise<Database>): Promise<[string, Res
   return faults.filter(({ key }) => key !== DISK_FAULT).map(({ cause, cure }) => ['Fault', warning(cause, cure)]);
 }
 
+/** Nothing in demo mode, while no template is chosen, or if the database cannot say which is. */
+async function checkLateReplies(config: Config, open: () => Promise<Database>): Promise<[string, Result][]> {
+  if (config.demo) return [];
+  const database = await open().catch(() => undefined);
+  const settings = database && (await readSettings(database.prisma).catch(() => undefined));
+  if (!database || !settings?.lateReplyTemplate) return [];
+  return [['Late replies', await checkLateTemplate(openProviders(config, database), settings.lateReplyTemplate)]];
+}
+
 /** Checks everything that the desk depends on, side by side. One failure hides no other. */
 export async function examine(
   config: Config,
@@ -63,8 +75,9 @@ export async function examine(
     Disk: checkDisk(config, database),
     ...(config.backupDir && { 'Nightly backup': checkBackups(config.backupDir) }),
   };
+  const fromDatabase = await Promise.all([checkLateReplies(config, database), recallFaults(database)]);
   return Promise.all(
-    [...Object.entries(checks), ...(await recallFaults(database))].map(async ([subject, result]) =>
+    [...Object.entries(checks), ...fromDatabase.flat()].map(async ([subject, result]) =>
       translateAll({ subject: SUBJECTS[subject] ?? subject, ...(await result) }, locale),
     ),
   );

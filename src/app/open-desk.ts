@@ -92,7 +92,7 @@ async function wire(
   };
   const lines = providers.map((provider) => provider.connect(receiver));
   const accounts = createAccounts(database, changes);
-  const lateTemplate = createLateTemplate({ reviews: providers[0]?.reviews, settings, database });
+  const lateTemplate = createLateTemplate({ providers, settings, database });
 
   measureLosses(database, metrics);
   backgroundJobs.push(

@@ -15,7 +15,7 @@ export interface SettingsStore {
   close(): void;
 }
 
-async function readSettings(prisma: Prisma.TransactionClient): Promise<Settings> {
+export async function readSettings(prisma: Prisma.TransactionClient): Promise<Settings> {
   const rows = await prisma.setting.findMany();
   return { ...DEFAULT_SETTINGS, ...Object.fromEntries(rows.map(({ key, value }) => [key, value])) };
 }

@@ -95,6 +95,14 @@ export function fillTemplate(template: Template, given: Record<string, string>, 
   return { text: wordTemplate(template, values), template: { id, variables, ...(marketing && { marketing }) }, file };
 }
 
+/** Why this template cannot announce a held reply. Nothing if it can. */
+export function problemAsLateReply({ problem, file, variables }: Template): Words | undefined {
+  if (problem) return problem;
+  return file || variables.length > 0
+    ? text('It needs a variable or a file, which a late reply cannot give.')
+    : undefined;
+}
+
 /** The template that announces a held reply. It fails with what an admin has to do if there is none. */
 export async function findLateReplyTemplate(
   listTemplates: ListTemplates,
@@ -102,8 +110,7 @@ export async function findLateReplyTemplate(
   sender: string,
 ): Promise<FilledTemplate> {
   const template = lateReplyTemplate && (await listTemplates(sender)).find(({ id }) => id === lateReplyTemplate);
-  if (template && !template.problem && !template.file && template.variables.length === 0)
-    return fillTemplate(template, {});
+  if (template && !problemAsLateReply(template)) return fillTemplate(template, {});
   throw new UserError(
     text(
       'The customer has not written for 24 hours, and the reply cannot be held until an admin chooses an approved template of this number, with no variables, for late replies, in the settings.',

@@ -111,6 +111,10 @@ test('an owner goes from the set-up link to a customer being answered, and is to
   Object.assign(meta.templates[0], { status: 'APPROVED' });
   await page.reload();
   await see(page, 'Há um modelo escolhido');
+  meta.templates.length = 0;
+  await page.reload();
+  await see(page, 'O modelo escolhido não pode ser enviado');
+  await screenshots(page, 'connections-template-gone');
 });
 
 test('one press points Meta at the address at which the console is open, and a model and a shop are connected', async () => {

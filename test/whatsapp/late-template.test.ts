@@ -47,3 +47,24 @@ test.for(Object.keys(PROVIDERS))(
     expect(restarted.settings.current()).toMatchObject({ lateReplyTemplate: template.id, awaitedTemplate: null });
   },
 );
+
+test.for(Object.keys(PROVIDERS))(
+  'on %s a chosen template that is later paused or deleted is shown as unusable, and fails the doctor',
+  async (provider) => {
+    const { api, desk, made, review } = await PROVIDERS[provider]();
+    const state = async () => (await api(`GET ${ROUTE}`)).body;
+    const check = async () => (await desk.checkUp()).findings.find(({ subject }) => subject === 'Late replies');
+    await api(`POST ${ROUTE}`);
+    review('approved');
+    expect([(await state()).status, (await check()).verdict]).toEqual(['chosen', 'ok']);
+
+    review('paused');
+    expect(await state()).toMatchObject({ status: 'unusable', reason: expect.stringMatching(/paused/) });
+    expect(await check()).toMatchObject({ verdict: 'failed', detail: expect.stringMatching(/paused/) });
+
+    made.length = 0;
+    expect(await state()).toMatchObject({ status: 'unusable', reason: expect.stringMatching(/no longer lists/) });
+    expect(await check()).toMatchObject({ verdict: 'failed', mend: expect.stringMatching(/Connections/) });
+    expect((await api(`POST ${ROUTE}`)).body.status).toBe('pending');
+  },
+);

@@ -27,7 +27,13 @@ export function LateTemplate(): ReactNode {
     <Loaded query={query}>
       {({ status, text, reason }) => (
         <>
-          {status === 'none' && <p>“{text}”</p>}
+          {status === 'unusable' && (
+            <Notice tone="danger">
+              {t('The chosen template cannot be sent, so late replies are refused. {problem}', { problem: reason })}{' '}
+              <Link href="/settings/handoff">{t('Choose another')}</Link>
+            </Notice>
+          )}
+          {(status === 'none' || status === 'unusable') && <p>“{text}”</p>}
           {status === 'pending' && (
             <Notice>
               {t(
@@ -49,10 +55,10 @@ export function LateTemplate(): ReactNode {
             </Notice>
           )}
           {submit.error && <Notice tone="danger">{submit.error.message}</Notice>}
-          {(status === 'none' || status === 'refused') && (
+          {(status === 'none' || status === 'unusable' || status === 'refused') && (
             <div className="row">
               <Button busy={submit.isPending} onClick={() => submit.mutate()}>
-                {status === 'none' ? t('Create this template') : t('Try again')}
+                {status === 'refused' ? t('Try again') : t('Create this template')}
               </Button>
             </div>
           )}
