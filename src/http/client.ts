@@ -1,26 +1,8 @@
-import { BlockList, isIP } from 'node:net';
+import { isIP } from 'node:net';
 import type { Request, Response } from 'express';
 import type { Client } from '../accounts/sessions.ts';
 import type { Config } from '../config/config.ts';
-
-const nearby = new BlockList();
-for (const range of [
-  '127.0.0.0/8',
-  '10.0.0.0/8',
-  '172.16.0.0/12',
-  '192.168.0.0/16',
-  '100.64.0.0/10',
-  '169.254.0.0/16',
-  '::1/128',
-  'fc00::/7',
-]) {
-  const [network = '', prefix] = range.split('/');
-  nearby.addSubnet(network, Number(prefix), familyOf(network));
-}
-
-function familyOf(address: string): 'ipv4' | 'ipv6' {
-  return isIP(address) === 6 ? 'ipv6' : 'ipv4';
-}
+import { isNearby } from '../platform/network/nearby.ts';
 
 /** One subscriber holds a whole /64 of IPv6 addresses. */
 function subscriberOf(address: string): string {
@@ -39,7 +21,7 @@ function subscriberOf(address: string): string {
  * A caller from a public address has not come through our proxy, and none of its header is believed.
  */
 export function clientAddress(peer: string, forwardedFor: string | undefined, proxyHops: number): string {
-  const isProxied = proxyHops > 0 && nearby.check(peer, familyOf(peer));
+  const isProxied = proxyHops > 0 && isNearby(peer);
   const forwarded = isProxied ? forwardedFor?.split(',').slice(-proxyHops)[0]?.trim() : undefined;
   return subscriberOf(forwarded || peer);
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { parseEnvFile } from '../../src/config/env-file.ts';
+import { freePort } from '../../src/platform/embedded/cluster.ts';
 import { startServer, tempFolder } from '../support/cli.ts';
 import { createDatabaseUrl } from '../support/database.ts';
 import { META, startFakeMeta } from '../support/fake-meta.ts';
@@ -16,13 +17,16 @@ const press = (page: Page, name: string) => page.getByRole('button', { name, exa
 const see = (page: Page, text: string | RegExp) => page.getByText(text).first().waitFor({ timeout: 30_000 });
 
 /** A new owner, in Portuguese and on a phone, who has followed the set-up link. */
-async function arrive(inFile: Record<string, string> = {}) {
+async function arrive(inFile: Record<string, string> = {}, port = 0) {
   const [meta, folder] = [await startFakeMeta(), tempFolder()];
   onTestFinished(meta.close);
   const lines = Object.entries(inFile).map(([name, value]) => `${name}=${value}\n`);
   const envFile = join(folder, '.env');
   writeFileSync(envFile, lines.join(''));
-  const server = await startServer({ DATABASE_URL: await createDatabaseUrl(), META_API_URL: meta.url }, folder);
+  const server = await startServer(
+    { DATABASE_URL: await createDatabaseUrl(), META_API_URL: meta.url, PORT: `${port}` },
+    folder,
+  );
   meta.deskUrl = () => server.url;
   const page = await openPage(server, { locale: 'pt-BR', viewport: PHONE });
   const [, link] = await until(() => /^ {2}https?:\/\/[^/]+(\S+)$/m.exec(server.output.stdout));
@@ -117,16 +121,19 @@ test('an owner goes from the set-up link to a customer being answered, and is to
   await screenshots(page, 'connections-template-gone');
 });
 
-test('one press points Meta at the address at which the console is open, and a model and a shop are connected', async () => {
-  const yesterday = 'https://yesterday.example';
-  const { meta, server, page } = await arrive({
-    META_ACCESS_TOKEN: META.token,
-    META_APP_SECRET: META.secret,
-    META_VERIFY_TOKEN: META.verifyToken,
-    META_PHONE_NUMBER_ID: META.phoneId,
-    META_WABA_ID: META.wabaId,
-    PUBLIC_URL: yesterday,
-  });
+test('one press points Meta at the desk’s new address, and a model and a shop are connected', async () => {
+  const [yesterday, port] = ['https://yesterday.example', await freePort()];
+  const { meta, server, page } = await arrive(
+    {
+      META_ACCESS_TOKEN: META.token,
+      META_APP_SECRET: META.secret,
+      META_VERIFY_TOKEN: META.verifyToken,
+      META_PHONE_NUMBER_ID: META.phoneId,
+      META_WABA_ID: META.wabaId,
+      PUBLIC_URL: `http://127.0.0.1:${port}`,
+    },
+    port,
+  );
   const [model, shop] = await Promise.all([startFakeModel(), startWooCommerce([])]);
   onTestFinished(model.close);
   meta.account.callback = { url: `${yesterday}/webhook/meta`, fields: ['messages'] };
@@ -135,7 +142,6 @@ test('one press points Meta at the address at which the console is open, and a m
   await screenshots(page, 'connections-moved');
   await press(page, 'Apontar a Meta para o novo endereço');
   await see(page, 'Agora escreva para');
-  await see(page, /várias réplicas.*PUBLIC_URL/);
   expect(meta.account.callback.url).toBe(`${server.url}/webhook/meta`);
 
   model.behave = () => ({ output: { reply: 'yes' } });

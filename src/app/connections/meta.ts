@@ -2,6 +2,7 @@
 import type { Config } from '../../config/config.ts';
 import { faultIn } from '../../config/variables.ts';
 import { UserError } from '../../platform/errors.ts';
+import { hasPublicHost } from '../../platform/network/nearby.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { MetaOutcome, MetaRequest, Move } from '../../whatsapp/connecting.ts';
 import { META_GUIDE, planConnection, readCallbackUrl, type Wish } from '../provider.ts';
@@ -18,9 +19,11 @@ interface Parts {
 const read = (field: Field, typed: string | undefined): string | undefined =>
   meaningOf(field.name, readAnswer(field, typed)) || undefined;
 
-/** Whatever stands in for Meta may call plain http. */
+const isPublicHttps = (url: string): boolean => url.startsWith('https:') && hasPublicHost(url);
+
+/** A stand-in for Meta on this machine or its network may call any address that it is given. */
 const suitsMeta = (publicUrl: string, { metaApiUrl }: Config): boolean =>
-  publicUrl.startsWith('https:') || metaApiUrl !== undefined;
+  isPublicHttps(publicUrl) || (metaApiUrl !== undefined && !hasPublicHost(metaApiUrl));
 
 function readWish({ config, verifyToken }: Parts, request: MetaRequest): Wish {
   const { meta, publicUrl: formerUrl, metaApiUrl: apiUrl } = config;
@@ -62,10 +65,12 @@ export async function connectMeta(parts: Parts, request: MetaRequest): Promise<M
 /** A tunnel's new address shows in either of two ways: the console was opened at it, or PUBLIC_URL was changed. */
 export async function findMove({ config, file }: Parts, openedAt: string | undefined): Promise<Move | null> {
   if (!config.meta) return null;
-  const isCandidate = openedAt && !faultIn('PUBLIC_URL', openedAt) && suitsMeta(openedAt, config);
+  // A console that is open at a local address says nothing of where the desk is for others.
+  const isCandidate = openedAt && URL.canParse(openedAt) && !faultIn('PUBLIC_URL', openedAt) && isPublicHttps(openedAt);
   const publicUrl = isCandidate && file.canSet('PUBLIC_URL') ? meaningOf('PUBLIC_URL', openedAt) : config.publicUrl;
+  if (!publicUrl || !suitsMeta(publicUrl, config)) return null;
   // When Meta cannot be asked, the doctor says why.
   const callbackUrl = await readCallbackUrl(config.meta).catch(() => undefined);
-  if (!publicUrl || !callbackUrl || callbackUrl === publicUrl + META_GUIDE.webhookPath) return null;
+  if (!callbackUrl || callbackUrl === publicUrl + META_GUIDE.webhookPath) return null;
   return { callbackUrl, publicUrl };
 }

@@ -97,3 +97,23 @@ test('Meta is pointed at an address that the environment has changed, with nothi
   expect((await api('POST /connections/meta', { publicUrl, replace: true })).body.changed).toEqual([]);
   expect([meta.account.callback.url, await findMove()]).toEqual([`${publicUrl}/webhook/meta`, null]);
 });
+
+test('an address at which the console is open is offered to Meta only if Meta can reach it', async () => {
+  const [meta, { env, api, twilio }] = [await startFakeMeta(), await startSurroundings(DEMO)];
+  onTestFinished(meta.close);
+  const folder = tempFolder();
+  writeFileSync(join(folder, '.env'), 'PUBLIC_URL=https://desk.example\n');
+  const server = await startServer({ ...env, ...meta.env, PUBLIC_URL: undefined }, folder);
+  meta.deskUrl = twilio.deskUrl = () => server.url;
+  const callbackUrl = 'https://desk.example/webhook/meta';
+  meta.account.callback = { url: callbackUrl, fields: ['messages'] };
+  const findMove = async (openedAt: string) =>
+    (await api(`GET /connections/meta/move?${new URLSearchParams({ openedAt })}`)).body.move;
+
+  const local = ['localhost:3000', '127.0.0.1', '[::1]', '192.168.0.7', 'desk.local', 'desk'].map(
+    (host) => `https://${host}`,
+  );
+  for (const openedAt of [server.url, 'http://localhost:3000', 'http://today.example', ' ', ...local])
+    expect([openedAt, await findMove(openedAt)]).toEqual([openedAt, null]);
+  expect(await findMove('https://today.example')).toEqual({ callbackUrl, publicUrl: 'https://today.example' });
+});
