@@ -14,6 +14,8 @@ export interface Job<Data = void> {
   run(data: Data): Promise<unknown>;
   /** Makes it a scheduled job: one replica runs it this often. */
   everyMs?: number;
+  /** Asked when the workers start. If true, the job runs then, without waiting for its next round. */
+  isDueAtStart?(): Promise<boolean>;
   /** Tries, with growing pauses between them. One by default. */
   attempts?: number;
   /** Runs where it cannot hold up recovery and catch-up, because many may wait on another service at once. */
@@ -154,21 +156,24 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
     worker.run().catch(onError);
   }
 
+  const add: Jobs['add'] = async (job, data, { key, delayMs } = {}) => {
+    const queue = await queueOf(job);
+    await queue.add(job.name, data ?? {}, {
+      ...forget,
+      jobId: key && `${job.name}-${key}`,
+      delay: delayMs,
+      attempts: job.attempts ?? 1,
+      backoff: { type: 'exponential', delay: SECOND },
+    });
+  };
+
   return {
-    async add(job, data, { key, delayMs } = {}): Promise<void> {
-      const queue = await queueOf(job);
-      await queue.add(job.name, data ?? {}, {
-        ...forget,
-        jobId: key && `${job.name}-${key}`,
-        delay: delayMs,
-        attempts: job.attempts ?? 1,
-        backoff: { type: 'exponential', delay: SECOND },
-      });
-    },
+    add,
     async work(jobs): Promise<void> {
       for (const job of jobs) {
         const queue = await queueOf(job);
         if (job.everyMs) await queue.upsertJobScheduler(job.name, { every: job.everyMs }, { opts: forget });
+        if (await job.isDueAtStart?.()) await add(job, undefined as never, { key: 'start' });
       }
       working = jobs;
       await keepSchedules();

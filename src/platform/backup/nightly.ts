@@ -7,7 +7,7 @@ import type { Faults } from '../health/faults.ts';
 import { failed, ok, type Result, warning } from '../health/finding.ts';
 import type { Job } from '../jobs.ts';
 import { localTime } from '../local-time.ts';
-import { text } from '../texts/text.ts';
+import { joined, text } from '../texts/text.ts';
 import { HOUR } from '../timing.ts';
 import { writeBackup } from './write.ts';
 
@@ -16,6 +16,7 @@ const KEPT = 7;
 const FROM_HOUR = 3;
 const NIGHTLY = /^deskhand-\d{4}-\d\d-\d\d\.backup$/;
 const CURE = text('Check that BACKUP_DIR has room, and that the desk’s user may write there.');
+const RETRIED = text('It is tried again each hour, and when the desk starts.');
 
 /** Oldest first. Any other file in the folder is left alone. */
 const listBackups = async (folder: string): Promise<string[]> =>
@@ -38,8 +39,21 @@ export function createBackupJob({ folder, database, faults, dateAt }: Parts): Jo
   }
 
   const report = (error: unknown): Promise<void> =>
-    faults.raise(FAULT, failed(text('The nightly backup failed ({cause}).', { cause: messageOf(error) }), CURE));
-  return { name: 'backup', everyMs: HOUR, slow: true, run: () => backUp().then(() => faults.clear(FAULT), report) };
+    faults.raise(
+      FAULT,
+      failed(text('The nightly backup failed ({cause}).', { cause: messageOf(error) }), joined([CURE, RETRIED])),
+    );
+
+  // The try at the start may meet the hourly one, and both would write the same file, so each waits its turn.
+  let latest = Promise.resolve();
+  function run(): Promise<void> {
+    latest = latest.then(backUp, backUp).then(() => faults.clear(FAULT), report);
+    return latest;
+  }
+
+  // Whoever has mended the folder often restarts the desk to see whether that worked.
+  const isDueAtStart = async (): Promise<boolean> => (await faults.list()).some(({ key }) => key === FAULT);
+  return { name: 'backup', everyMs: HOUR, slow: true, run, isDueAtStart };
 }
 
 export async function checkBackups(folder: string): Promise<Result> {
