@@ -1,4 +1,4 @@
-import { wordsOf } from '../../platform/errors.ts';
+import { messageOf, UserError } from '../../platform/errors.ts';
 import { CHECK_TIMEOUT_MS, failed, ok, type Result } from '../../platform/health/finding.ts';
 import { text } from '../../platform/texts/text.ts';
 import type { ShopName } from '../../settings/shops.ts';
@@ -22,6 +22,8 @@ export async function checkShop(shop: ShopName, url: string, secrets: Connection
     }).recentOrders();
     return ok(text('The shop accepts the keys'));
   } catch (error) {
-    return failed(wordsOf(error), text('Check the shop’s address and its keys.'));
+    // A shop's refusal already says what is wrong, which is often neither the address nor the keys.
+    if (error instanceof UserError) return { verdict: 'failed', detail: error.words };
+    return failed(messageOf(error), text('Check the shop’s address and its keys.'));
   }
 }
