@@ -2,6 +2,8 @@ import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, test } from 'vitest';
 import { readCatalogues, TRANSLATED, updateCatalogues } from '../scripts/texts/catalogues.ts';
 import { findSources } from '../scripts/texts/sources.ts';
+import { allOf } from '../src/platform/texts/lists.ts';
+import { translate } from '../src/platform/texts/translate.ts';
 
 const sources = findSources();
 
@@ -18,6 +20,10 @@ function namesIn(message: string): string[] {
 
 test('no screen shows words that cannot be translated', () => {
   expect(sources.faults).toEqual([]);
+});
+
+test('a list is joined in the reader’s language', () => {
+  expect(TRANSLATED.map((locale) => translate(allOf(['1', '2']), locale)).sort()).toEqual(['1 e 2', '1 y 2']);
 });
 
 describe.each(TRANSLATED)('in %s', (locale) => {

@@ -58,9 +58,9 @@ function scan(file: string, functions: string[]): { texts: string[]; faults: str
     if (callee.type === 'Identifier' && Object.hasOwn(SENTENCE_AT, callee.name) && !ENGLISH_ONLY.test(file))
       checkShown(callee, literalsOf(given[SENTENCE_AT[callee.name] ?? 0]));
   }
-  const imported = functions.filter((name) =>
-    new RegExp(`import {[^}]*\\b${name}\\b[^}]*} from '[^']*texts/`).test(code),
-  );
+  // A file in the texts' own folder imports them as a neighbour.
+  const home = posix.dirname(file).endsWith('/texts') ? '\\./' : "[^']*texts/";
+  const imported = functions.filter((name) => new RegExp(`import {[^}]*\\b${name}\\b[^}]*} from '${home}`).test(code));
 
   new Visitor({
     NewExpression: checkSentence,
