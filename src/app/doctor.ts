@@ -23,6 +23,7 @@ const SUBJECTS: Record<string, Text> = {
   'Nightly backup': text('Nightly backup'),
   'Late replies': text('Late replies'),
   Fault: text('Fault'),
+  PUBLIC_URL: text('Public address'),
   Model: text('Model##a check'),
   'Fallback model': text('Fallback model'),
   'Voice notes': text('Voice notes'),
@@ -35,7 +36,10 @@ const SUBJECTS: Record<string, Text> = {
   'Meta webhook': text('Meta webhook'),
 };
 
-const NO_MODEL = warning(text('None is set: the bot sends matching articles as they are'), text('Set OPENAI_API_KEY.'));
+const NO_MODEL = warning(
+  text('None is set: the bot sends matching articles as they are'),
+  text('Enter the keys of an AI model under Settings → Connections.'),
+);
 
 /** What the running desk has met, such as a failed payment, which no check from here would show. */
 async function recallFaults(open: () => Promise<Database>): Promise<[string, Result][]> {

@@ -43,17 +43,11 @@ export function describeProviders(
 
 const NO_PROVIDER: Checks = {
   ...Object.fromEntries(
-    [META_GUIDE, TWILIO_GUIDE].map(({ name, variables }) => [
+    [META_GUIDE, TWILIO_GUIDE].map(({ name }) => [
       name,
       warning(
         text('Demo mode: nothing reaches WhatsApp'),
-        text(
-          'To go live with {name}, open Settings, Connections in the console, or run “npx deskhand setup”. Either sets {variables}.',
-          {
-            name,
-            variables: variables.join(', '),
-          },
-        ),
+        text('To go live with {name}, open Settings → Connections in the console.', { name }),
       ),
     ]),
   ),

@@ -14,7 +14,7 @@ function describeDesk({ url, config, knowledge }: OpenDesk): string[] {
   const articles = knowledge.articles().length;
   const bot = primary
     ? `The bot answers with ${primary.model} and ${articles} articles.`
-    : `With no OPENAI_API_KEY, the bot answers from ${articles} articles alone.`;
+    : `With no AI model, the bot answers from ${articles} articles alone.`;
   if (config.demo) {
     return [
       `Deskhand is running in demo mode at ${url}`,
@@ -22,7 +22,12 @@ function describeDesk({ url, config, knowledge }: OpenDesk): string[] {
     ];
   }
   const instructions = describeProviders(config).map((provider) => provider.instructions);
-  return [`Deskhand is live at ${url}`, bot, ...instructions, `Check the set-up with: ${howToRun('doctor')}`];
+  return [
+    `Deskhand is live at ${url}`,
+    bot,
+    ...instructions,
+    `Check it all under Settings → Set-up, or with: ${howToRun('doctor')}`,
+  ];
 }
 
 async function describeWayIn({ url, config, accounts }: OpenDesk): Promise<string[]> {
@@ -35,7 +40,7 @@ async function describeWayIn({ url, config, accounts }: OpenDesk): Promise<strin
 const describeDemo = ({ knowledge }: OpenDesk): string[] => [
   `In the Simulator, ask ${knowledge.usesSamples() ? '"What is your return policy?"' : 'about your business'}, then "I want to talk to a person", and answer from the Inbox.`,
   `To be the customer from another terminal: ${howToRun('chat')}`,
-  `To connect a real number and a model: ${howToRun('setup')}`,
+  `To connect a real number and a model, open Settings → Connections in the console, or run: ${howToRun('setup')}`,
 ];
 
 async function describeStart(desk: OpenDesk): Promise<string> {

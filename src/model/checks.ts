@@ -8,6 +8,7 @@ import { ModelClient } from './client.ts';
 import { causeOf, UnusableOutput } from './failure.ts';
 import { callsTools, type QuizAnswer, takeQuiz } from './probe.ts';
 import { createProvider, type Provider } from './provider.ts';
+import { withWhere } from './where.ts';
 
 /** OpenAI's announced dates, for when the server does not give one. */
 const SHUTDOWNS: Record<string, string[]> = {
@@ -35,14 +36,13 @@ const LONGEST_QUOTE = 300;
 /** A turn that uses a tool makes two calls within one deadline. */
 const SLOW_SHARE_OF_DEADLINE = 1 / 2;
 
-const prefixOf = ({ name }: ProviderConfig): string => (name === 'primary' ? 'OPENAI' : 'FALLBACK');
-
 const inSeconds = (ms: number): number => Math.round(ms / 100) / 10;
 
 const mendSlowness = (config: ProviderConfig): Text =>
-  text('Choose a faster {prefix}_MODEL or server, or raise MODEL_TIMEOUT_MS and let customers wait longer.', {
-    prefix: prefixOf(config),
-  });
+  joined([
+    withWhere(text('Choose a faster model or server.'), config.name, 'MODEL'),
+    text('Or whoever installed the desk can raise MODEL_TIMEOUT_MS, and customers then wait longer.'),
+  ]);
 
 /** The server's own words. No customer is in these calls, but it may quote the key. */
 function quote(error: unknown, { apiKey }: ProviderConfig): string {
@@ -52,7 +52,6 @@ function quote(error: unknown, { apiKey }: ProviderConfig): string {
 
 function explainFailure(error: unknown, config: ProviderConfig, timeoutMs: number): Result {
   const { model } = config;
-  const prefix = prefixOf(config);
   const { status } = error as { status?: number };
   if (causeOf(error) === 'billing')
     return failed(text('The account is out of credit'), text('Add credit, or raise its spending limit.'));
@@ -67,18 +66,18 @@ function explainFailure(error: unknown, config: ProviderConfig, timeoutMs: numbe
   if (error instanceof UnusableOutput)
     return failed(
       text('{model} gave no usable reply: {cause}', { model, cause: error.message }),
-      text('Choose another {prefix}_MODEL.', { prefix }),
+      withWhere(text('Choose another model.'), config.name, 'MODEL'),
     );
   if (status === 401 || status === 403)
-    return failed(text('The key was refused'), text('Check {prefix}_API_KEY.', { prefix }));
+    return failed(text('The key was refused'), withWhere(text('Enter a valid key.'), config.name, 'API_KEY'));
   if (status && status < 429)
     return failed(
       text('The server refused {model} ({status}): {words}', { model, status, words: quote(error, config) }),
-      text('Check {prefix}_MODEL and {prefix}_BASE_URL.', { prefix }),
+      withWhere(text('Check the model’s name and its server’s address.'), config.name, 'MODEL'),
     );
   return failed(
     text('{model} did not answer ({status})', { model, status: status?.toString() ?? text('no response') }),
-    text("Check {prefix}_BASE_URL and the provider's status.", { prefix }),
+    withWhere(text('Check the provider’s status and the server’s address.'), config.name, 'BASE_URL'),
   );
 }
 
@@ -97,9 +96,11 @@ function judgeAnswers(answers: QuizAnswer[], config: ProviderConfig): Result | u
         reply: example.reply instanceof UnusableOutput ? '' : truncate(example.reply, LONGEST_QUOTE),
       },
     ),
-    text('Choose a stronger {prefix}_MODEL. With no model, the bot sends your articles as they are.', {
-      prefix: prefixOf(config),
-    }),
+    withWhere(
+      text('Choose a stronger model. With none, the bot sends your articles as they are.'),
+      config.name,
+      'MODEL',
+    ),
   );
 }
 
@@ -141,7 +142,7 @@ function together(troubles: Result[]): Result {
 export async function checkModel(config: ProviderConfig, timeoutMs: number): Promise<Result> {
   const { model } = config;
   const endsOn = await shutdownDate(config);
-  const replace = text('Set {prefix}_MODEL to a current model, such as gpt-6-luna.', { prefix: prefixOf(config) });
+  const replace = withWhere(text('Choose a current model, such as gpt-6-luna.'), config.name, 'MODEL');
   if (endsOn && Date.parse(endsOn) <= Date.now())
     return failed(text('{model} was shut down on {endsOn}', { model, endsOn }), replace);
 

@@ -2,6 +2,7 @@ import { APIError } from 'openai';
 import { failed, type Result } from '../platform/health/finding.ts';
 import { joined, text } from '../platform/texts/text.ts';
 import type { ModelFailure } from './failure.ts';
+import { withWhere } from './where.ts';
 
 export const modelFaultKey = (provider: ModelFailure['provider']): string => `model:${provider}`;
 
@@ -15,9 +16,8 @@ export function troubleOf({ provider, model, cause, error }: ModelFailure): Resu
     );
   }
   if (!(error instanceof APIError && error.status === 401)) return undefined;
-  const prefix = provider === 'primary' ? 'OPENAI' : 'FALLBACK';
   return failed(
     text('The key for the AI model {model} was refused.', { model }),
-    joined([text('Check {prefix}_API_KEY.', { prefix }), meanwhile]),
+    joined([withWhere(text('Enter a valid key.'), provider, 'API_KEY'), meanwhile]),
   );
 }

@@ -22,7 +22,7 @@ function describeNextSteps(config: Config): string {
             `Callback URL:  ${webhookUrl ?? '(none yet)'}`,
             `Verify token:  ${config.meta?.verifyToken}`,
             '',
-            'Or have the desk do it: in the console, open Settings, Connections and press “Connect”.',
+            'Or have the desk do it: in the console, open Settings → Connections and press “Connect”.',
           ]
         : [webhookUrl];
     return [instructions, '', ...values.map((value) => value && `     ${value}`)].join('\n');

@@ -6,7 +6,7 @@ import { CHECK_TIMEOUT_MS, type Checks, failed, ok, type Result, warning } from 
 import { localTime } from '../../platform/local-time.ts';
 import { exchange } from '../../platform/network/exchange.ts';
 import { allOf } from '../../platform/texts/lists.ts';
-import { text, type Words } from '../../platform/texts/text.ts';
+import { forPrograms, text, type Words } from '../../platform/texts/text.ts';
 import { SECOND } from '../../platform/timing.ts';
 import { inspectToken, isSubscribed, type MetaApp, openApp, SCOPES, type Token } from './account.ts';
 import { createMetaClient, type MetaClient, MetaError } from './client.ts';
@@ -15,7 +15,7 @@ import { WEBHOOK_PATH } from './webhooks.ts';
 
 export const BAD_TOKEN = 190;
 export const LASTING_TOKEN = text(
-  'In Meta’s Business settings, give a system user a token that never expires, with {scopes}. Put it in META_ACCESS_TOKEN.',
+  'In Meta’s Business settings, give a system user a token that never expires, with {scopes}. Enter it as “Access token” under Settings → Connections.',
   { scopes: allOf(SCOPES) },
 );
 
@@ -26,7 +26,10 @@ export const WRONG_SECRET = text(
   'Copy the app secret again from App settings, Basic, in the app that the token belongs to.',
 );
 
-const CONNECT_AGAIN = text('In the console, open Settings, Connections and press “Connect”.');
+const CONNECT_AGAIN = text('In the console, open Settings → Connections and press “Connect”.');
+const ENTER_TOKEN_AGAIN = text(
+  'Under Settings → Connections, enter the “Access token” again and press “Connect”. The desk then finds the account and the number anew.',
+);
 
 /** They are about voice calls, and most accounts have them. */
 const ABOUT_CALLING = new Set(['138024', '138025']);
@@ -63,7 +66,10 @@ function explain(error: unknown, mend: Words, forBadToken: Words = LASTING_TOKEN
   const cause = error instanceof z.ZodError ? text('its answer could not be read') : messageOf(error);
   return failed(
     text('Meta did not answer ({cause})', { cause }),
-    text('Check the network, and META_API_URL if it is set.'),
+    forPrograms(
+      'Check the network, and META_API_URL if it is set.',
+      text('Check the desk’s connection to the internet, and try again.'),
+    ),
   );
 }
 
@@ -163,8 +169,7 @@ async function checkCallback(
 
 /** Shakes hands with our own webhook, as Meta will. */
 async function checkHandshake({ publicUrl, verifyToken }: MetaConfig, port: number): Promise<Result> {
-  if (!publicUrl)
-    return warning(text('Not checked'), text('Set PUBLIC_URL to the https address at which Meta reaches the desk.'));
+  if (!publicUrl) return warning(text('Not checked'), text('Fill in “Public address” under Settings → Connections.'));
   const challenge = String(randomInt(1e9));
   const query = new URLSearchParams({
     'hub.mode': 'subscribe',
@@ -182,7 +187,9 @@ async function checkHandshake({ publicUrl, verifyToken }: MetaConfig, port: numb
     if (status === 403)
       return failed(
         text('{url} refused the handshake', { url }),
-        text('Restart Deskhand with this META_VERIFY_TOKEN.'),
+        text(
+          'A desk with other keys answers there. Check “Public address” under Settings → Connections. If it is right, restart Deskhand.',
+        ),
       );
     if (answer !== challenge)
       return failed(text('{url} answered {status}, but not as this desk would', { url, status }), forward);
@@ -204,7 +211,7 @@ export function checkMeta(config: MetaConfig, port: number): Checks {
   );
   const blameSecret = (error: unknown): Result => explain(error, WRONG_SECRET);
   const copyAgain = (name: string) => (error: unknown) =>
-    explain(error, text('Copy {name} again from WhatsApp, API Setup in your Meta app.', { name }));
+    explain(error, forPrograms(`Copy ${name} again from WhatsApp, API Setup in your Meta app.`, ENTER_TOKEN_AGAIN));
   return {
     'Meta token': token.then(judgeToken, copyAgain('META_ACCESS_TOKEN')),
     'Meta subscription': checkSubscription(client, config.wabaId, token).catch(copyAgain('META_WABA_ID')),

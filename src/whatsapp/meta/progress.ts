@@ -12,7 +12,7 @@ import { PACE_MS } from './pace.ts';
 export const AWAIT_STATUS_MS = 50 * SECOND;
 
 const NO_PERMISSION = text(
-  'META_ACCESS_TOKEN may not use this number. Give its user the WhatsApp account and permissions.',
+  'The access token may not use this number. Give its user the WhatsApp account and permissions.',
 );
 const MALFORMED = text('Meta could not accept the message as it was written.');
 const RESTRICTED = text('Meta has restricted the account for breaking its policy. See WhatsApp Manager.');
@@ -24,7 +24,7 @@ const CAUSES: Record<number, Words> = {
   4: TOO_MANY_CALLS,
   10: NO_PERMISSION,
   100: MALFORMED,
-  190: text('Meta refused META_ACCESS_TOKEN, which has probably expired. Use a system user’s token.'),
+  190: text('Meta refused the access token, which has probably expired. Use a system user’s token.'),
   368: RESTRICTED,
   80007: TOO_MANY_CALLS,
   130429: text('Our number went over WhatsApp’s sending rate. Lower SENDS_PER_SECOND.'),
@@ -73,7 +73,7 @@ const GIVE_PERMISSION = text('That is done in Meta’s Business settings, under 
 /** For the causes that stop every message. */
 const CURES: Record<number, Words> = {
   10: GIVE_PERMISSION,
-  190: text('Enter a new token under Settings, Connections.'),
+  190: text('Enter a new token under Settings → Connections.'),
   368: ASK_FOR_REVIEW,
   131031: ASK_FOR_REVIEW,
   131042: text('Pay anything that is overdue there too.'),

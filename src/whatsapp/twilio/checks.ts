@@ -3,7 +3,7 @@ import type { TwilioConfig } from '../../config/config.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { CHECK_TIMEOUT_MS, failed, ok, type Result, warning } from '../../platform/health/finding.ts';
 import type { Log } from '../../platform/health/log.ts';
-import { text } from '../../platform/texts/text.ts';
+import { forPrograms, text } from '../../platform/texts/text.ts';
 import { inspectError, type TwilioClient, twilioSdk } from './client.ts';
 import { STATUS_PATH, WEBHOOK_PATH } from './webhook-form.ts';
 
@@ -39,12 +39,15 @@ export async function checkAccount(client: TwilioClient, { accountSid, from }: T
       ? failed(
           text('Twilio refused the credentials ({status}, error {code})', { status, code: String(code) }),
           text(
-            'Copy TWILIO_ACCOUNT_SID and TWILIO_AUTH_TOKEN again from the Twilio console. Test credentials do not work.',
+            'Copy “Account SID” and “Auth Token” again from the Twilio console to Settings → Connections. Test credentials do not work.',
           ),
         )
       : failed(
           text('Twilio did not answer ({cause})', { cause: String(status ?? code) }),
-          text('Check the network, and TWILIO_API_URL if it is set.'),
+          forPrograms(
+            'Check the network, and TWILIO_API_URL if it is set.',
+            text('Check the desk’s connection to the internet, and try again.'),
+          ),
         );
   }
 }
@@ -67,7 +70,9 @@ export async function checkPublicUrl({ publicUrl, authToken }: TwilioConfig, por
     if (statusCode === 403) {
       return failed(
         text('{publicUrl} refused a signed request', { publicUrl }),
-        text('Restart Deskhand with this PUBLIC_URL and TWILIO_AUTH_TOKEN.'),
+        text(
+          'A desk with other keys answers there. Check “Public address” under Settings → Connections. If it is right, restart Deskhand.',
+        ),
       );
     }
     if (statusCode !== 204)

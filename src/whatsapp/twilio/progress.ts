@@ -7,11 +7,13 @@ const SUSPENDED = text('Twilio has suspended the account, often for a failed pay
 
 const CAUSES: Record<string, Words> = {
   10001: SUSPENDED,
-  20003: text('Twilio refused our credentials. Check TWILIO_ACCOUNT_SID and TWILIO_AUTH_TOKEN.'),
+  20003: text('Twilio refused our credentials. Check “Account SID” and “Auth Token” under Settings → Connections.'),
   20005: SUSPENDED,
   21211: text('The customer’s address is not valid.'),
   21602: text('The message was empty.'),
-  21609: text('Twilio cannot use our status address. PUBLIC_URL must be public, with no underscore in its host.'),
+  21609: text(
+    'Twilio cannot use our status address. “Public address” under Settings → Connections must be public, with no underscore in its host.',
+  ),
   21610: OPTED_OUT.cause,
   21617: text('The message was too long.'),
   21654: text(
@@ -21,7 +23,9 @@ const CAUSES: Record<string, Words> = {
   21910: text('The sender and the customer are not both on WhatsApp.'),
   30002: SUSPENDED,
   63003: text('WhatsApp could not find this customer.'),
-  63007: text('Twilio does not know our number as a WhatsApp sender. Check TWILIO_WHATSAPP_FROM.'),
+  63007: text(
+    'Twilio does not know our number as a WhatsApp sender. Check “WhatsApp number” under Settings → Connections.',
+  ),
   63013: text('WhatsApp blocked the message for breaking its policy.'),
   63015: text('The customer has not joined the Twilio sandbox, or their three days in it have run out.'),
   63016: WINDOW_CLOSED.cause,

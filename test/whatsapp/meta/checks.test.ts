@@ -29,7 +29,7 @@ test('the doctor checks the token, the subscription, the number and the handshak
 
   const wrong = await check({ META_ACCESS_TOKEN: 'hunter2', META_VERIFY_TOKEN: 'hunter2' });
   expect(wrong).toEqual(
-    matching(/^failed.*system user/, /^failed/, /^failed/, /Not checked/, /Not checked/, /^failed.*META_VERIFY_TOKEN/),
+    matching(/^failed.*system user/, /^failed/, /^failed/, /Not checked/, /Not checked/, /^failed.*other keys/),
   );
   expect(wrong.join()).not.toContain('hunter2');
 
@@ -44,7 +44,7 @@ test('the doctor checks the token, the subscription, the number and the handshak
     json(200, { data: { is_valid: true, app_id: 8, expires_at: 4102444800, scopes } }),
   );
   expect((await check()).slice(0, 2)).toEqual(matching(/^warning.*2100-01-01/, /^failed.*not subscribed/));
-  expect((await check({ PUBLIC_URL: '' })).at(-1)).toMatch(/PUBLIC_URL/);
+  expect((await check({ PUBLIC_URL: '' })).at(-1)).toMatch(/“Public address” under Settings → Connections/);
 
   async function judge(...errors) {
     const calling = { can_send_message: 'AVAILABLE', errors: [{ error_code: 138024, error_description: 'No SIP' }] };
