@@ -10,11 +10,14 @@ import { listFaults } from '../platform/health/faults.ts';
 import { type Checks, type Finding, type Result, warning } from '../platform/health/finding.ts';
 import type { Locale } from '../platform/texts/locales.ts';
 import { type Text, text } from '../platform/texts/text.ts';
-import { type Translated, translateAll } from '../platform/texts/translate.ts';
+import { type Translated, translate, translateAll } from '../platform/texts/translate.ts';
 import { readSettings } from '../settings/store.ts';
 import { checkLateTemplate } from '../whatsapp/late-template.ts';
+import type { ProviderSetUp } from '../whatsapp/provider.ts';
 import { checkEmbeddings } from './embeddings.ts';
-import { checkProviders, openProviders } from './provider.ts';
+import { checkProviders, describeProviders, openProviders } from './provider.ts';
+
+const META_CALLBACK = text('Meta callback');
 
 /** The others are names, which read the same in every language. */
 const SUBJECTS: Record<string, Text> = {
@@ -32,7 +35,7 @@ const SUBJECTS: Record<string, Text> = {
   'Meta subscription': text('Meta subscription'),
   'Meta number': text('Meta number'),
   'Meta secret': text('Meta secret'),
-  'Meta callback': text('Meta callback'),
+  'Meta callback': META_CALLBACK,
   'Meta webhook': text('Meta webhook'),
 };
 
@@ -85,4 +88,20 @@ export async function examine(
       translateAll({ subject: SUBJECTS[subject] ?? subject, ...(await result) }, locale),
     ),
   );
+}
+
+/** The findings, and what there is to paste at each provider. */
+export async function checkUp(
+  config: Config,
+  database: Database,
+  locale: Locale = 'en',
+): Promise<{ providers: ProviderSetUp[]; findings: Translated<Finding>[] }> {
+  const findings = await examine(config, async () => database, locale);
+  const callback = translate(META_CALLBACK, locale);
+  const isMetaAstray = findings.some(({ subject, verdict }) => subject === callback && verdict === 'failed');
+  const providers = describeProviders(config, locale).map((each) => ({
+    ...each,
+    needsPasting: each.needsPasting || isMetaAstray,
+  }));
+  return { providers, findings };
 }

@@ -22,12 +22,12 @@ import { openAnswering } from './answering.ts';
 import { openConnections } from './connections/connections.ts';
 import type { Host } from './connections/keys-file.ts';
 import { openConversations } from './conversations.ts';
-import { examine } from './doctor.ts';
+import { checkUp } from './doctor.ts';
 import type { Extensions } from './extensions.ts';
 import { type Foundation, openFoundation } from './foundation.ts';
 import { watchHealth } from './health.ts';
 import { openInbox } from './inbox.ts';
-import { describeProviders, openProviders } from './provider.ts';
+import { openProviders } from './provider.ts';
 
 export type { Extensions };
 
@@ -130,10 +130,7 @@ async function wire(
     lateTemplate,
     inbox: openInbox(base, answering, channels, accounts, extensions),
     listTemplates: routeTemplates(providers),
-    checkUp: async (locale) => ({
-      providers: describeProviders(config, locale),
-      findings: await examine(config, async () => database, locale),
-    }),
+    checkUp: (locale) => checkUp(config, database, locale),
   };
   return { desk, lines };
 }

@@ -28,10 +28,11 @@ export function describeProviders(
   locale: Locale = 'en',
 ): ProviderSetUp[] {
   const guides = [...(meta || !twilio ? [META_GUIDE] : []), ...(twilio || !meta ? [TWILIO_GUIDE] : [])];
-  return guides.map(({ name, variables, webhookPath, instruct }) => ({
+  return guides.map(({ name, variables, webhookPath, setsOwnWebhook, instruct }) => ({
     name,
     variables,
     webhookUrl: publicUrl ? publicUrl + webhookPath : null,
+    needsPasting: !setsOwnWebhook,
     instructions: translate(
       instruct(
         publicUrl ? publicUrl + webhookPath : text('your public https address plus {path}', { path: webhookPath }),

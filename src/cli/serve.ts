@@ -21,7 +21,11 @@ function describeDesk({ url, config, knowledge }: OpenDesk): string[] {
       `No Meta or Twilio account is set, so nothing reaches WhatsApp. ${bot}`,
     ];
   }
-  const instructions = describeProviders(config).map((provider) => provider.instructions);
+  const instructions = describeProviders(config).map(({ name, needsPasting, instructions }) =>
+    needsPasting
+      ? instructions
+      : `If no message arrives from ${name}, open Settings → Connections and press “Connect”.`,
+  );
   return [
     `Deskhand is live at ${url}`,
     bot,

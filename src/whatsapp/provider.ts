@@ -63,6 +63,8 @@ export interface ProviderGuide {
   name: string;
   variables: string[];
   webhookPath: string;
+  /** Connecting in the console sets the webhook at the provider. */
+  setsOwnWebhook?: boolean;
   instruct(webhookUrl: Words): Text;
 }
 
@@ -71,6 +73,7 @@ export const providerSetUpSchema = z.object({
   variables: z.array(z.string()).describe('Those that it needs.'),
   webhookUrl: z.string().nullable().describe('Null without PUBLIC_URL.'),
   instructions: z.string().describe('What to enter at the provider.'),
+  needsPasting: z.boolean().describe('False if the desk sets the webhook itself, unless the check of that fails.'),
 });
 
 export type ProviderSetUp = z.infer<typeof providerSetUpSchema>;

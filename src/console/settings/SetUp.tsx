@@ -53,9 +53,11 @@ export function SetUp(): ReactNode {
       {({ providers, findings }) => (
         <>
           <HowToConnect />
-          {providers.map((provider) => (
-            <Provider key={provider.name} {...provider} />
-          ))}
+          {providers
+            .filter(({ needsPasting }) => needsPasting)
+            .map((provider) => (
+              <Provider key={provider.name} {...provider} />
+            ))}
           {query.error && <Notice tone="danger">{query.error.message}</Notice>}
           <Section
             title={t('Checks')}

@@ -20,6 +20,7 @@ export const META_GUIDE: ProviderGuide = {
   name: 'Meta',
   variables: ['META_ACCESS_TOKEN', 'META_APP_SECRET', 'META_VERIFY_TOKEN', 'META_PHONE_NUMBER_ID', 'META_WABA_ID'],
   webhookPath: WEBHOOK_PATH,
+  setsOwnWebhook: true,
   instruct: (url) =>
     text(
       'In your Meta app, under WhatsApp, Configuration, set "Callback URL" to {url} and "Verify token" to your META_VERIFY_TOKEN. Then subscribe to the field "messages".',

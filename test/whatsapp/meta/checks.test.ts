@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { examine } from '../../../src/app/doctor.ts';
 import { parseConfig } from '../../../src/config/config.ts';
+import { freePort } from '../../../src/platform/embedded/cluster.ts';
 import { META } from '../../support/fake-meta.ts';
+import { NO_TWILIO } from '../../support/surroundings.ts';
 import { startMetaDesk } from './support.ts';
 
 test('the doctor checks the token, the subscription, the number and the handshake, and prints no secret', async () => {
@@ -55,4 +57,14 @@ test('the doctor checks the token, the subscription, the number and the handshak
   const unpaid = { error_code: 141006, error_description: 'No payment method', possible_solution: 'Add one.' };
   expect(await judge(unpaid)).toMatch(/^warning.*payment method. Add one/);
   expect(await judge(unpaid, { error_code: 141014, error_description: 'Banned' })).toMatch(/^failed.*Banned/);
+});
+
+test('there is something to paste at Meta only while it does not call the desk', async () => {
+  const { desk, meta } = await startMetaDesk({ ...NO_TWILIO, PUBLIC_URL: `http://127.0.0.1:${await freePort()}` });
+  const needsPasting = async () =>
+    (await desk.checkUp('pt-BR')).providers.find(({ name }) => name === 'Meta').needsPasting;
+  meta.account.callback = { url: `${desk.config.publicUrl}/webhook/meta`, fields: ['messages'] };
+  expect(await needsPasting()).toBe(false);
+  meta.account.callback = null;
+  expect(await needsPasting()).toBe(true);
 });

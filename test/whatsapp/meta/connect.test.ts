@@ -47,6 +47,8 @@ test('each step that fails says what to do, nothing changes until all is answere
   expect(shown[1].items.filter(({ action }) => action === 'settings.connect')).toHaveLength(1);
   expect(JSON.stringify(shown)).not.toMatch(new RegExp(`${META.token}|${META.secret}`));
 
+  expect(server.output.stdout).not.toContain('Callback URL');
+
   // A tunnel's next address needs no key, and no consent.
   const publicUrl = `${server.url}/webhook/meta`;
   meta.account.callback = null;
