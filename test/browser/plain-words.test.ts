@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { recordAudit } from '../../src/audit/audit.ts';
 import { tempFolder } from '../support/cli.ts';
 import { DEMO, startDesk } from '../support/desk.ts';
 import { callTool } from '../support/fake-model.ts';
@@ -20,6 +21,15 @@ test('the audit log names articles and users, and shows no id', async () => {
   const shown = await page.getByRole('main').innerText();
   expect(ids.filter((id) => shown.includes(id))).toEqual([]);
   await screenshots(page, 'audit-names');
+});
+
+test('the audit log words a tool’s key and a starter in the reader’s language', async () => {
+  const { desk } = await startDesk();
+  const actor = { id: 'cli', name: 'Ana' };
+  await recordAudit(desk.database, actor, 'settings.tool-key', { variable: 'TOOL_STOCK' });
+  await recordAudit(desk.database, actor, 'article.export', { starter: true });
+  const page = await signedInPage(desk, { path: '/settings/audit', viewport: PHONE, locale: 'pt-BR' });
+  for (const detail of ['Variáveis: TOOL_STOCK', 'Como kit inicial: Sim']) await page.getByText(detail).waitFor();
 });
 
 test('a link to a file that is gone opens a page with a way back', async () => {
