@@ -41,6 +41,11 @@ export const toolDescriptionSchema = z.object({
     .describe('Staff decide after the customer confirms: always, or above an amount.'),
   requires: identifier.optional().describe('The look-up that must have found something for the same arguments.'),
   owner: path.optional().describe('Where the result must have the customer’s number, such as billing.phone.'),
+  countryCode: z
+    .string()
+    .regex(/^\+[1-9]\d{0,2}$/, fault(text('must be + and a country’s dialling code, such as +34')))
+    .optional()
+    .describe('The dialling code, such as +34, of the numbers at `owner` that are written without one.'),
   fields: z.array(path).min(1).max(100).optional().describe('The only parts of the result that the model sees.'),
 });
 

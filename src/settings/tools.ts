@@ -121,13 +121,14 @@ function faultsOfMcp(tool: HttpToolSettings): (Text | false)[] {
 }
 
 function faultsOfSheet(tool: HttpToolSettings): (Text | false)[] {
-  const { sheet, url, owner, parameters = {}, changes } = tool;
+  const { sheet, url, owner, countryCode, parameters = {}, changes } = tool;
   if (!sheet) return [];
   return [
     ...(['method', 'headers', 'auth', 'body', 'readyMade'] as const).map(
       (field) => tool[field] !== undefined && text('a sheet has no {field}', { field }),
     ),
     !owner && text('a sheet needs owner, the column with the phone number, or every customer would see every row'),
+    !countryCode && text('a sheet needs countryCode, or a stranger abroad with the same digits would see the row'),
     Boolean(changes || Object.keys(parameters).length > 0 || placeholdersIn(url).length > 0) &&
       text('a sheet is only read, so it takes no parameter or placeholder, and changes nothing'),
   ];
@@ -137,7 +138,7 @@ function faultsOfReadyMade(tool: HttpToolSettings): (Text | false)[] {
   const { readyMade, url = '', parameters, changes = false } = tool;
   if (!readyMade) return [];
   return [
-    ...(['method', 'headers', 'auth', 'body', 'owner'] as const).map(
+    ...(['method', 'headers', 'auth', 'body', 'owner', 'countryCode'] as const).map(
       (field) => tool[field] !== undefined && text('a ready-made tool sees to {field} itself', { field }),
     ),
     /[?#{]/.test(url) && text('the url of a ready-made tool is only the shop’s address'),

@@ -9,11 +9,15 @@ const OLD_MEXICAN_PREFIX = /^04[45](?=(\D*\d){10}$)/;
 
 const IN_PLAIN_DIGITS = /^[\d\s()+./-]*$/;
 
-export async function recogniseNumber(phone: string | undefined): Promise<IsCustomers> {
+/** `countryCode`, such as +34, is that of the stored numbers that have neither a code nor a country beside them. */
+export async function recogniseNumber(phone: string | undefined, countryCode?: string): Promise<IsCustomers> {
   if (!phone) return () => false;
   const { parsePhoneNumberFromString: parse, isSupportedCountry } = await import('libphonenumber-js');
   const own = commonSpelling(phone.slice(1));
-  const defaultCallingCode = parse(phone)?.countryCallingCode;
+  const ownCode = parse(phone)?.countryCallingCode;
+  // A stranger abroad may have the same digits, so to them a number with no code is nobody's.
+  const isAbroad = countryCode !== undefined && countryCode !== `+${ownCode}`;
+  const defaultCallingCode = isAbroad ? undefined : ownCode;
   const ending = own.slice(-4);
 
   return (stored, country) => {
@@ -25,8 +29,6 @@ export async function recogniseNumber(phone: string | undefined): Promise<IsCust
       .replace(OLD_MEXICAN_PREFIX, '');
     // A sheet has thousands of numbers, and to parse one is slow.
     if (IN_PLAIN_DIGITS.test(written) && !written.replace(/\D/g, '').includes(ending)) return false;
-    // A number with no country code is read as of the country beside it. The customer's own country is used only if
-    // there is none, since a stranger abroad may have the same digits.
     const where =
       typeof country === 'string' && isSupportedCountry(country) ? { defaultCountry: country } : { defaultCallingCode };
     const readings = [written, written.replace(/^(00)?(?=\d)/, '+')];

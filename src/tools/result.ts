@@ -6,7 +6,7 @@ import { keepOwned, recogniseNumber } from './owner.ts';
 import { ServiceAnswer } from './service.ts';
 import { statusLine } from './status-line.ts';
 
-export const MAX_RESULT_BYTES = 16_000;
+const MAX_RESULT_BYTES = 16_000;
 
 /** Where a service says no inside a 200, as GraphQL does. */
 export const ERROR_FIELDS = ['error', 'errors'];
@@ -44,7 +44,7 @@ async function readData(answer: ServiceAnswer, tool: ToolDescription): Promise<u
  * fields, and then cut to size.
  */
 export async function presentResult(tool: ToolDescription, value: unknown, phone: string | undefined): Promise<string> {
-  const { owner, fields, changes } = tool;
+  const { owner, countryCode, fields, changes } = tool;
   const answer = value instanceof ServiceAnswer ? value : undefined;
   const heading = answer ? statusLine(answer.status) : '';
   const text = answer?.text ?? (typeof value === 'string' ? value : JSON.stringify(value ?? null));
@@ -54,7 +54,7 @@ export async function presentResult(tool: ToolDescription, value: unknown, phone
   }
 
   const json = isRefusal ? undefined : await readData(answer ?? new ServiceAnswer(200, text, false), tool);
-  const kept = owner ? keepOwned(json, owner.split('.'), await recogniseNumber(phone)) : json;
+  const kept = owner ? keepOwned(json, owner.split('.'), await recogniseNumber(phone, countryCode)) : json;
   if (kept === undefined) {
     // The action has run, so "nothing was found" would wrongly tell the model that it had not.
     if (changes) return `${heading}The answer is not shown.`;

@@ -117,6 +117,7 @@ test('an owner is warned about a published sheet, chooses its columns, and sees 
   await page.getByText('1 of 3').waitFor();
   await page.getByLabel('Our cost', { exact: true }).uncheck();
   await expectAccessible(page);
+  await page.getByLabel('Country code of numbers').fill('001');
   await screenshots(page, 'sheet-columns');
   await save(page, 'Save tool');
   expect(await tryAsCustomer(page, 'orders_in_sheet')).toBe('[{"Order":"1042","Status":"Sent"}]');

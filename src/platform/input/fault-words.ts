@@ -23,6 +23,7 @@ const FIELDS = new Map<PropertyKey, Text | null>(
     caption: text('Caption##a field'),
     confirmation: text('Confirmation question##a field'),
     contains: text('Must contain##a field'),
+    countryCode: text('Country code##a field'),
     currency: text('Currency##a field'),
     currentPassword: text('Current password##a field'),
     description: text('Description##a field'),

@@ -5,11 +5,12 @@ import { refuseTornRows, splitCsv } from '../../knowledge/import/formats/csv-row
 import { firstFullRow, HEADER_SEARCH_ROWS, type Row } from '../../knowledge/import/tables/columns.ts';
 import { UserError } from '../../platform/errors.ts';
 import { text } from '../../platform/texts/text.ts';
-import { columnPath, type ToolDescription } from '../../settings/tool-description.ts';
+import { columnPath } from '../../settings/tool-description.ts';
 import { freeName } from '../../settings/tool-rules.ts';
+import type { HttpToolSettings } from '../../settings/tools.ts';
 import { type ServiceAnswer, tooLong } from '../service.ts';
 
-type Wanted = Pick<ToolDescription, 'owner' | 'fields'>;
+type Wanted = Pick<HttpToolSettings, 'owner' | 'fields' | 'sheet'>;
 
 export interface Table {
   /** Blank for a column with no name. */
@@ -33,6 +34,8 @@ function findHeader(rows: Row[], names: string[]): number | undefined {
   return candidates.sort((one, other) => other.filled - one.filled)[0]?.at;
 }
 
+const noColumn = (name: string): Error => new UserError(text('It has no column "{name}".', { name }));
+
 const namesIn = (row: Row | undefined): string[] => row?.cells.map(columnPath) ?? [];
 
 /** `names` are columns of which the header has at least one. Without any, it is the first full row. */
@@ -40,7 +43,7 @@ export function readTable(answer: ServiceAnswer, names: string[] = []): Table {
   if (answer.cut) throw tooLong();
   const csv = splitCsv(textOf(answer), (sample) => names.length > 0 && findHeader(sample, names) !== undefined);
   const at = findHeader(csv.rows, names);
-  if (at === undefined) throw new UserError(text('It has no column "{name}".', { name: names.join('", "') }));
+  if (at === undefined) throw noColumn(names.join('", "'));
   const columns = namesIn(csv.rows[at]);
   refuseTornRows(csv, { firstRow: at + 1, width: columns.length });
   const rows = csv.rows.slice(at + 1).map(({ cells }) => cells);
@@ -57,10 +60,13 @@ export function plainPhone(cell: string): string {
 }
 
 /** A column that the tool names is called what the tool calls it, so `phone_number` finds "Phone Number". */
-function keysFor(columns: string[], { owner, fields = [] }: Wanted): string[] {
+function keysFor(columns: string[], { owner, fields = [], sheet }: Wanted): string[] {
   if (owner && columnsNamed(columns, [owner]).length > 1) {
     throw new UserError(text('More than one column is called "{name}". Rename the others.', { name: owner }));
   }
+  // Were "Status" renamed and left out, customers would go on finding their orders, and learn nothing of them.
+  const lost = sheet && fields.find((name) => columnsNamed(columns, [name]).length === 0);
+  if (lost) throw noColumn(lost);
   const wanted = owner ? [owner, ...fields] : fields;
   const keys: string[] = [];
   for (const [at, column] of columns.entries()) {

@@ -15,7 +15,7 @@ const SHEET = `Order,Phone Number,Item,Cost
 1043,+1 555 010 0456,Stove,9
 1044,,Lamp,3
 `;
-const GUARDS = { owner: 'phone_number', fields: ['Order', 'Item'] };
+const GUARDS = { owner: 'phone_number', countryCode: '+1', fields: ['Order', 'Item'] };
 const OWN = 'HTTP 200\n[{"Order":"1042","Item":"Café table"}]';
 
 const publish = (file: string | Buffer, type = 'text/csv') =>
@@ -30,8 +30,8 @@ test('through a sheet that redirects, a customer sees their own order and no oth
   expect(preview.rows).toBe(3);
   expect(preview.columns.filter(({ phones }) => phones > 0)).toEqual([{ name: 'Phone Number', phones: 2 }]);
 
-  const tool = { name: 'orders', description: 'Lists orders.', sheet: true, url: preview.url, owner: 'Phone Number' };
-  await desk.settings.update({ tools: [tool] });
+  const tool = { name: 'orders', description: 'Lists orders.', sheet: true, url: preview.url };
+  await desk.settings.update({ tools: [{ ...tool, owner: 'Phone Number', countryCode: '+1' }] });
   model.behave = (request) => (resultIn(request) ? { output: { reply: resultIn(request) } } : callTool('orders', {}));
   expect(await customer(`whatsapp:${PHONE}`).ask('Where is order 1043?')).toContain('1042');
   expect(await customer('whatsapp:+15550100789').ask('Where is order 1044?')).toBe(NOT_FOUND);
@@ -63,12 +63,25 @@ test('a table needs no owner to be decoded, or to have its fields chosen', async
 test('a hidden number, a number that has lost digits and another country’s own nothing', async () => {
   const { url } = await publish('Order,Phone,Country\n1,,US\n2,1.55501E+10,US\n3,5550100123,MX\n');
   for (const phone of ['', PHONE, '+15550100000']) {
-    expect((await useTool({ url, sheet: true, owner: 'Phone' }, {}, { phone })).result).toBe(NOT_FOUND);
+    expect((await useTool({ url, sheet: true, owner: 'Phone', countryCode: '+1' }, {}, { phone })).result).toBe(
+      NOT_FOUND,
+    );
   }
 });
 
 test.each([
-  ['whose column was renamed', SHEET.replace('Phone Number', 'Tel'), 'no column "phone_number"'],
+  ['+34612345678', '[{"Order":"1"}]'],
+  ['+33612345678', '[{"Order":"2"}]'],
+  ['+31612345678', NOT_FOUND],
+])('a number with no country code is not that of a stranger abroad: %s', async (phone, seen) => {
+  const { url } = await publish('Order,Phone\n1,612 345 678\n2,+33 6 12 34 56 78\n');
+  const tool = { url, sheet: true, owner: 'Phone', countryCode: '+34', fields: ['Order'] };
+  expect((await useTool(tool, {}, { phone })).result?.replace('HTTP 200\n', '')).toBe(seen);
+});
+
+test.each([
+  ['whose shown column was renamed', SHEET.replace('Item', 'Product'), 'no column "Item"'],
+  ['whose phone column was renamed', SHEET.replace('Phone Number', 'Tel'), 'no column "phone_number"'],
   ['with two such columns', SHEET.replace('Cost', 'Phone Number'), 'More than one column'],
   ['with a torn row', SHEET.replace('Stove', 'Stove, large'), 'Row 3 has more cells'],
   ['that is no longer published', '<!DOCTYPE html><title>Sign in</title>', 'Publish the sheet'],
@@ -99,7 +112,8 @@ test.each([
   expect(csvAddressOf(root + copied)).toBe(root + csv);
 });
 
-test('a sheet cannot be saved without its owner column', () => {
+test('a sheet cannot be saved without its owner column, or its country code', () => {
   const tool = { name: 'orders', description: 'Lists orders.', sheet: true, url: 'https://sheets.example/a' };
   expect(() => validate(httpToolSchema, tool)).toThrow('every customer would see every row');
+  expect(() => validate(httpToolSchema, { ...tool, owner: 'Phone' })).toThrow('a sheet needs countryCode');
 });

@@ -3,6 +3,7 @@ import { asksFirst } from '../../../settings/tool-rules.ts';
 import { t } from '../../texts/index.ts';
 import { Field, Select, Switch } from '../../ui/index.ts';
 import { Lines } from '../Lines.tsx';
+import { CountryCodeField } from './CountryCodeField.tsx';
 import { TextField } from './TextField.tsx';
 import { type ApprovalForm, type FormPartProps, isReadyMade } from './tool-form.ts';
 
@@ -95,6 +96,13 @@ export function GuardFields({ form, edit, others }: FormPartProps & { others: st
           placeholder="billing.phone"
           value={form.owner}
           onChange={(owner) => edit({ owner })}
+        />
+      )}
+      {form.owner && (
+        <CountryCodeField
+          required={form.sheet}
+          value={form.countryCode}
+          onChange={(countryCode) => edit({ countryCode })}
         />
       )}
       <Field

@@ -72,6 +72,7 @@ function Options({ tool, offer, onChange }: ToolProps): ReactNode {
       {asksFirst(tool) && (
         <TextField
           label={t('Question to confirm')}
+          hint={t('Customers read this as it stands, so write it in their language.')}
           maxLength={500}
           value={tool.confirmation}
           onChange={(confirmation) => onChange({ ...tool, confirmation })}

@@ -10,6 +10,7 @@ import { Field, FormDialog, Notice, Select } from '../../ui/index.ts';
 import { nameFields } from '../faults.ts';
 import { useErrorInView } from '../use-error-in-view.ts';
 import { useSaveSettings } from '../use-settings.ts';
+import { CountryCodeField } from './CountryCodeField.tsx';
 import { TextField } from './TextField.tsx';
 
 const DESCRIPTION =
@@ -80,6 +81,7 @@ export function SheetDialog({ tools, onClose }: { tools: HttpToolSettings[]; onC
   const saved = tools.find(({ sheet }) => sheet);
   const [address, setAddress] = useState(saved?.url ?? '');
   const [chosen, setChosen] = useState<Columns>({ owner: '', fields: [] });
+  const [countryCode, setCountryCode] = useState(saved?.countryCode);
   const save = useSaveSettings(onClose);
   const read = useMutation({
     mutationFn: () => api('POST /tools/sheet', { body: { url: address.trim() } }),
@@ -91,7 +93,7 @@ export function SheetDialog({ tools, onClose }: { tools: HttpToolSettings[]; onC
   function saveTool({ url }: SheetPreview): void {
     const taken = tools.map(({ name }) => name);
     const fresh = { name: freeName('orders_in_sheet', taken), description: DESCRIPTION, sheet: true } as const;
-    const tool = { ...(saved ?? fresh), ...chosen, url };
+    const tool = { ...(saved ?? fresh), ...chosen, countryCode, url };
     save.mutate({ tools: saved ? tools.with(tools.indexOf(saved), tool) : [...tools, tool] });
   }
 
@@ -124,6 +126,7 @@ export function SheetDialog({ tools, onClose }: { tools: HttpToolSettings[]; onC
         }}
       />
       {read.data && <ColumnFields {...chosen} preview={read.data} onChange={setChosen} />}
+      {read.data && <CountryCodeField required value={countryCode} onChange={setCountryCode} />}
     </FormDialog>
   );
 }

@@ -108,6 +108,7 @@ export function toTool(form: ToolForm): HttpToolSettings {
     approval: changes ? toApproval(form.approval) : undefined,
     requires: form.requires || undefined,
     owner: form.owner?.trim() || undefined,
+    countryCode: form.countryCode || undefined,
     fields: form.fields?.length ? form.fields : undefined,
     parameters: toParameters(form.parameters),
     headers: isReadyMade(form) ? undefined : byName(form.headers, ({ value }) => value),
