@@ -1,5 +1,6 @@
 // Each backup here was written by that release: the sample week, an admin, a few settings, an article, a saved test,
-// and three customers, of whom the second opted out and the third opted out and was erased.
+// and three customers, of whom the second opted out and the third opted out and was erased. From 0.3.0 on, a fourth
+// has opened a ticket.
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
@@ -52,8 +53,9 @@ describe.for(readdirSync(FOLDER).filter((name) => name.endsWith('.backup')))('th
 
   test('still answers from its article, and keeps its opt-outs', async () => {
     const { customer } = await startDesk({ ...NO_MODEL, DATABASE_URL: (await restore()).database.url });
-    const customers = [1, 2, 3].map((number) => customer(`whatsapp:+1555010020${number}`));
-    for (const each of customers) await each.say('Do you rent kayaks?');
-    expect(customers.map((each) => each.received())).toEqual([['Only in summer.'], [], []]);
+    const [first, ...optedOut] = [1, 2, 3].map((number) => customer(`whatsapp:+1555010020${number}`));
+    for (const each of optedOut) await each.say('Do you rent kayaks?');
+    expect(await first.ask('Do you rent kayaks?')).toBe('Only in summer.');
+    expect(optedOut.map((each) => each.received())).toEqual([[], []]);
   });
 });
