@@ -26,6 +26,11 @@ test('an admin’s delayed Resolve leaves a conversation that a colleague has ta
   await skipUndo(page);
   await page.getByText('Maya Cohen was not resolved. Ben has this conversation.').waitFor();
   expect(await conversationOf(maya)).toMatchObject({ state: 'staff', assigneeName: 'Ben' });
+
+  // Unread, it comes back after a reload, with the same reason.
+  await page.clock.setFixedTime(Date.now() + 60_000);
+  await page.reload();
+  await page.getByText('Maya Cohen was not resolved. Ben has this conversation.').waitFor();
 });
 
 test('a transfer that is refused posts no note', async () => {
@@ -81,4 +86,15 @@ test('on a slow network each Enter sends its own message, in order, and later ty
   typed.open();
   await expect.poll(() => reply.inputValue()).toBe('And');
   await expect.poll(() => maya.received().slice(1)).toEqual(['Hello Maya', 'One moment']);
+});
+
+test('replies that could not be sent stay in the box on lines of their own', async () => {
+  const { page, reply } = await openBesideBen('agent');
+  const typed = gate();
+  await page.route('**/messages', (route) => typed.opened.then(() => route.abort()));
+  await reply.focus();
+  await page.keyboard.type('Your refund is 20\n5 days to arrive\n');
+  typed.open();
+  await page.getByText('The desk cannot be reached').waitFor();
+  expect(await reply.inputValue()).toBe('Your refund is 20\n5 days to arrive\n');
 });

@@ -31,6 +31,22 @@ test('Undo of a bulk resolve brings them all back, and the next words go to the 
   await row('Omar Haddad').waitFor();
 });
 
+test('the second half of a slow double tap on Resolve does not resolve the next customer', async () => {
+  const { page, button, maya, omar, stateOf, opened } = await openQueue();
+  await page.clock.install();
+  await button('Resolve').click({ trial: true });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await button('Resolve').click();
+  await page.clock.runFor(600);
+  await opened('Omar Haddad');
+  await button('Resolve').click({ force: true });
+  await page.clock.resume();
+  await skipUndo(page);
+  await expect.poll(() => stateOf(maya)).toBe('resolved');
+  await button('Resolve').click({ trial: true });
+  expect(await stateOf(omar)).toBe('queued');
+});
+
 test('Resolve moves on, Undo takes it back unseen by the customer, and a resolved one is reopened', async () => {
   const { page, api, row, button, maya, omar, stateOf, opened } = await openQueue();
   await api('PATCH /settings', { askForRating: true });
@@ -118,7 +134,7 @@ test('Resolve straight after a reply is taken back if that reply fails', async (
   await page.getByText('Maya Cohen did not get your reply.').waitFor();
   await skipUndo(page);
   await row('Maya Cohen').click();
-  await expect.poll(() => reply.inputValue()).toBe('All sorted');
+  await expect.poll(() => reply.inputValue()).toBe('All sorted\n');
   expect(await stateOf(maya)).toBe('queued');
 });
 

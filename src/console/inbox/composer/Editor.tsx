@@ -46,7 +46,9 @@ export function Editor({ conversation, mode, draft, box, onTyping, onSavedReplie
   function submit(): void {
     card.onceWarned(() => {
       const outgoing = unsent({ draft, files });
-      if (!isEmpty(outgoing)) send.mutate(outgoing, { onSuccess: () => onTyping(false) });
+      if (isEmpty(outgoing)) return;
+      draft.endLine();
+      send.mutate(outgoing, { onSuccess: () => onTyping(false) });
     });
     box.current?.focus();
   }

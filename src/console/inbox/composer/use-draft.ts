@@ -16,6 +16,8 @@ export interface Draft extends Stored {
   write(text: string): void;
   /** Writes `text` only if the draft still reads `expected`. */
   replace(expected: string, text: string): boolean;
+  /** After Enter. The words stay until they are accepted, and if they are not, the next ones must not run into them. */
+  endLine(): void;
   /** Takes out what was sent, and keeps anything typed since. */
   clear(sent: string): void;
 }
@@ -66,6 +68,11 @@ export function useDraft(conversationId: string, mode: Mode): Draft {
     return true;
   }
 
+  function endLine(): void {
+    const { text, requestKey } = state().get();
+    if (text && !text.endsWith('\n')) write(`${text}\n`, requestKey);
+  }
+
   function clear(sent: string): void {
     const { text, requestKey } = state().get();
     const rest = without(text, sent);
@@ -73,5 +80,5 @@ export function useDraft(conversationId: string, mode: Mode): Draft {
     if (rest !== text) write(rest, rest ? requestKey : undefined);
   }
 
-  return { ...own.use(), write: (text) => write(text), replace, clear };
+  return { ...own.use(), write: (text) => write(text), replace, endLine, clear };
 }

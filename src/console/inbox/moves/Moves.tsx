@@ -9,7 +9,7 @@ import { openToWrite } from '../composer/focus.ts';
 import { hasUnsentReply } from '../composer/use-send.ts';
 import type { Conversation } from '../queries.ts';
 import { RESOLVE_KEYS, useShortcuts } from '../use-shortcuts.ts';
-import { leaving, type Move, moveWithUndo } from './pending.ts';
+import { justMoved, leaving, type Move, moveWithUndo } from './pending.ts';
 import { isColleagues, mayMove, whyNotMove } from './rules.ts';
 import { SnoozeDialog } from './SnoozeDialog.tsx';
 import { TransferDialog } from './TransferDialog.tsx';
@@ -53,6 +53,7 @@ export function Moves({ conversation, seen, onDone }: MovesProps): ReactNode {
   const search = useSearch();
   const [dialog, setDialog] = useState<'transfer' | 'snooze'>();
   const isLeaving = leaving.use().has(id);
+  const isTooSoon = justMoved.use();
   const canMove = mayMove(conversation, user);
   const way = wayToTake(conversation, user);
   const isTaking = taking.use().has(id);
@@ -108,7 +109,7 @@ export function Moves({ conversation, seen, onDone }: MovesProps): ReactNode {
             className={isColleagues(conversation, user) ? 'thread-wide-only' : undefined}
             icon={Check}
             busy={isLeaving}
-            disabled={!seen}
+            disabled={!seen || isTooSoon}
             onClick={once(() => make('resolve'))}
           >
             {t('Resolve')}

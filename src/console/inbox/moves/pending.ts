@@ -8,6 +8,8 @@ import { customerName, type List, listOf } from '../labels.ts';
 import { type Conversation, refreshInbox } from '../queries.ts';
 
 const UNDO_MS = 6000;
+/** Longer than a slow double tap, which the browser reports as two single ones. */
+const SECOND_TAP_MS = 1000;
 
 const MOVES = {
   resolve: {
@@ -39,12 +41,16 @@ interface Promised {
   move: Move;
   seenThrough: string;
   at: number;
+  /** Why the desk refused it. */
+  refusal?: string;
 }
 
 const STORED = 'pending:';
 
 /** The conversations that are on their way out, each with the list that it leaves. */
 export const leaving = sharedState<ReadonlyMap<string, List>>(new Map());
+/** The next conversation has just opened under the finger, with its Resolve where the last one's was. */
+export const justMoved = sharedState(false);
 /** One at a time, so that there is no doubt which move Undo takes back. */
 let waiting: { ids: string[]; commit(): void; cancel(): void } | undefined;
 
@@ -64,6 +70,11 @@ export function reportFailure(conversation: Conversation, text: string, onRead?:
   });
 }
 
+function describeUndone(conversation: Conversation, { move, refusal }: Promised): string {
+  const name = customerName(conversation);
+  return refusal ? `${MOVES[move].notDone(name)} ${refusal}` : MOVES[move].leftOpen(name);
+}
+
 async function carryOut(userId: string, move: Move, { conversation, seenThrough }: Target): Promise<void> {
   const { id, assigneeId: seenAssignee } = conversation;
   const done = (): void => forget(userId, id);
@@ -75,7 +86,10 @@ async function carryOut(userId: string, move: Move, { conversation, seenThrough 
       : api('POST /conversations/:id/release', { params: { id }, body: { seenAssignee }, keepalive: true }));
     done();
   } catch (error) {
-    reportFailure(conversation, `${MOVES[move].notDone(customerName(conversation))} ${(error as Error).message}`, done);
+    const promised: Promised = { move, seenThrough, at: Date.now(), refusal: (error as Error).message };
+    // At the next visit a colleague's claim is still the reason, but a lost connection is not.
+    if (hasCode(error, 'conflict')) store(userId, STORED + id, promised);
+    reportFailure(conversation, describeUndone(conversation, promised), done);
   }
   await refreshInbox(id);
   settle(id);
@@ -87,6 +101,8 @@ export function moveWithUndo(userId: string, move: Move, targets: Target[], onUn
   const [first] = conversations;
   if (!first) return;
   commitMoves();
+  justMoved.set(true);
+  setTimeout(() => justMoved.set(false), SECOND_TAP_MS);
   for (const { conversation, seenThrough } of targets)
     store(userId, STORED + conversation.id, { move, seenThrough, at: Date.now() } satisfies Promised);
   leaving.set(new Map([...leaving.get(), ...conversations.map((each) => [each.id, listOf(each, userId)] as const)]));
@@ -125,13 +141,14 @@ export function cancelMove(id: string): void {
   if (waiting?.ids.includes(id)) waiting.cancel();
 }
 
-async function checkMove(userId: string, id: string, { move, seenThrough: cursor }: Promised): Promise<void> {
+async function checkMove(userId: string, id: string, promised: Promised): Promise<void> {
+  const { move, seenThrough: cursor } = promised;
   const done = (): void => forget(userId, id);
   try {
     const conversation = await api('GET /conversations/:id', { params: { id } });
     const since = await api('GET /conversations/:id/messages', { params: { id }, query: { cursor, limit: 500 } });
     if (conversation.state === 'resolved' || since.items.some(({ kind }) => kind === MOVES[move].event)) done();
-    else reportFailure(conversation, MOVES[move].leftOpen(customerName(conversation)), done);
+    else reportFailure(conversation, describeUndone(conversation, promised), done);
   } catch (error) {
     // Otherwise the next visit checks again.
     if (hasCode(error, 'not_found')) done();
