@@ -16,8 +16,8 @@ const PLACEHOLDERS: Partial<Record<NoticeKey, string>> = {
   actionNotDone: '{action}',
 };
 
-/** Wider than a placeholder, so that `{ when }` and `{{when}}` are caught too. */
-const IN_BRACES = /\{+[^{}]*\}+/g;
+/** Wider than a placeholder, so that `{ when }`, `{{when}}` and `{when` are caught too. */
+const IN_BRACES = /\{+[^{}]*\}+|\{+\w+|\w+\}+/g;
 const QUOTED_LENGTH = 60;
 
 function checkWording(key: NoticeKey, wording: string): void {

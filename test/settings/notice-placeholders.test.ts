@@ -9,6 +9,8 @@ test.each([
   ['backAt', 'Back at {time}.', /“Back at \{time\}\.” has \{time\}.*you can use: \{when\}, \{business\}/],
   ['handoffClosed', 'Back {When}.', /has \{When\}/],
   ['handoffClosed', 'Back {{when}}.', /has \{\{when\}\}/],
+  ['handoffClosed', 'Back {when', /has \{when,/],
+  ['handoffClosed', 'Back when}.', /has when\}/],
   ['greeting', 'Hello! We open {when}.', /has \{when\}.*you can use: \{business\}$/],
   ['confirmAction', 'Are you sure?', /“Are you sure\?” needs \{action\}/],
 ])('%s cannot be worded "%s"', (key, wording, reason) => {
