@@ -26,7 +26,8 @@ const SUBJECTS: Record<string, Text> = {
   'Nightly backup': text('Nightly backup'),
   'Late replies': text('Late replies'),
   Fault: text('Fault'),
-  PUBLIC_URL: text('Public address'),
+  // Programs that read `doctor --json` know it by this name.
+  PUBLIC_URL: text('PUBLIC_URL##a check'),
   Model: text('Model##a check'),
   'Fallback model': text('Fallback model'),
   'Voice notes': text('Voice notes'),

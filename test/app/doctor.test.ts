@@ -15,7 +15,7 @@ test('it passes a working desk, and warns of a model’s shutdown date', async (
     { subject: 'Database', detail: expect.stringContaining('PostgreSQL 17') },
     { subject: 'Redis', verdict: 'ok' },
     { subject: 'Twilio', verdict: 'ok' },
-    { subject: 'Public address', verdict: 'warning', detail: expect.stringContaining('works from here') },
+    { subject: 'PUBLIC_URL', verdict: 'warning', detail: expect.stringContaining('works from here') },
     { subject: 'Model', verdict: 'warning', detail: expect.stringContaining('2099-01-14') },
     { subject: 'Voice notes', verdict: 'warning', mend: expect.stringContaining('TRANSCRIPTION_MODEL') },
     { subject: 'Embeddings', verdict: 'ok' },
