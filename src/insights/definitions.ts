@@ -55,7 +55,7 @@ export const FIGURES = {
   staffTime: {
     label: 'Staff response time',
     definition:
-      'From a handoff in the range until the first reply by staff, closed hours included. A handoff with no reply is left out, and so is a transfer before the reply.',
+      'From a handoff in the range until the first reply by staff, closed hours included. A handoff that got no reply is not counted. A transfer does not start the wait again.',
   },
   topics: {
     label: 'Handoff topics',

@@ -68,6 +68,21 @@ test('an article that a colleague deletes while it is being edited can be saved 
   expect(await desk.articles.get(id)).toMatchObject({ title: 'Rye loaf', body: 'A rye loaf costs £4.60.' });
 });
 
+test('the draft of an article that has been deleted is still there after a reload', async () => {
+  const { desk, api, addArticles } = await startDesk();
+  await addArticles(RYE);
+  const page = await signedInPage(desk, { path: '/knowledge/article?id=rye' });
+  await field(page, 'Answer').fill('A rye loaf costs £4.60.');
+  await api('DELETE /knowledge/articles/rye');
+  await page.reload();
+  await page.getByText('This article has been deleted.').waitFor();
+  await field(page, 'Title').fill('Rye bread');
+  await press(page, 'Save article');
+  await page.getByText('The article is saved.').waitFor();
+  const [{ id }] = (await api('GET /knowledge/articles')).body.items;
+  expect(await desk.articles.get(id)).toMatchObject({ title: 'Rye bread', body: 'A rye loaf costs £4.60.' });
+});
+
 test('two editors of saved replies, holidays and tools lose nothing, and neither does Escape', async () => {
   const { desk } = await startDesk(DEMO);
   const hours = (...holidays: string[]) => ({ weekly: {}, holidays });

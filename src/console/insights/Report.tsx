@@ -68,8 +68,11 @@ function Tiles({ insights, priced }: { insights: Insights; priced: boolean }): R
 
 export function Report({ insights, priced }: { insights: Insights; priced: boolean }): ReactNode {
   const reasons = insights.reasons.map((share) => ({ ...share, label: REASONS[share.value] ?? share.label }));
+  const deleted = insights.articles.filter(({ label }) => label === DELETED_ARTICLE);
   const articles = insights.articles.map((share) =>
-    share.label === DELETED_ARTICLE ? { ...share, label: t('An article that has since been deleted') } : share,
+    deleted.includes(share)
+      ? { ...share, label: t('Deleted article {number}', { number: deleted.indexOf(share) + 1 }) }
+      : share,
   );
   const ratings = insights.ratings.map((share) => ({ ...share, label: t('{score} of 5', { score: share.value }) }));
   return (

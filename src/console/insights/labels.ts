@@ -62,7 +62,7 @@ export const FIGURES: Record<Figure, { label: string; definition: string }> = {
   staffTime: {
     label: t('Staff response time'),
     definition: t(
-      'From a handoff in the range until the first reply by staff, closed hours included. A handoff with no reply is left out, and so is a transfer before the reply.',
+      'From a handoff in the range until the first reply by staff, closed hours included. A handoff that got no reply is not counted. A transfer does not start the wait again.',
     ),
   },
   topics: {

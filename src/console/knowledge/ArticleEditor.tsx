@@ -100,10 +100,17 @@ function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; o
   );
 }
 
-function ArticleForm({ article, title: suggested = '' }: { article?: Json<StoredArticle>; title?: string }): ReactNode {
+interface FormProps {
+  article?: Json<StoredArticle>;
+  /** Without `article`, it has been deleted, and the form holds what is left of the user's draft of it. */
+  id?: string;
+  title?: string;
+}
+
+function ArticleForm({ article, id, title: suggested = '' }: FormProps): ReactNode {
   const [, navigate] = useLocation();
   const saved = textOf(article ?? { title: suggested, body: '', questions: [] });
-  const draft = useDraft(`article:${article?.id ?? `new:${suggested}`}`, saved);
+  const draft = useDraft(`article:${id ?? `new:${suggested}`}`, saved);
   const { value: text, edit } = draft;
   const { title, body, questions } = text;
 
@@ -131,6 +138,7 @@ function ArticleForm({ article, title: suggested = '' }: { article?: Json<Stored
         }
         actions={article && <DeleteArticle article={article} onDeleted={() => leave(t('The article is deleted.'))} />}
       />
+      {id && !article && <Notice tone="warning">{t('This article has been deleted. You can save it anew.')}</Notice>}
       <DraftNotice draft={draft} />
       {article?.source && (
         <Notice>
@@ -190,7 +198,8 @@ function SavedArticle({ id }: { id: string }): ReactNode {
     staleTime: 'static',
     gcTime: 0,
   });
-  return <Loaded query={query}>{(article) => <ArticleForm key={id} article={article} />}</Loaded>;
+  if (hasCode(query.error, 'not_found')) return <ArticleForm key={id} id={id} />;
+  return <Loaded query={query}>{(article) => <ArticleForm key={id} id={id} article={article} />}</Loaded>;
 }
 
 /** Edits the article of `?id=`, or else starts a new one, with `?title=` filled in. */

@@ -3,11 +3,12 @@ import { useMutation } from '@tanstack/react-query';
 import { ArrowLeft, ChevronLeft, ChevronRight, FlaskConical, Inbox } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
-import { api } from '../api/client.ts';
+import { api, hasCode } from '../api/client.ts';
 import { useSession } from '../api/session.ts';
 import { clockTime, fullTime } from '../chat/time.ts';
 import { customerName, handoffReason, stateLabel } from '../inbox/labels.ts';
 import { type Conversation, useConversation, useMessages } from '../inbox/queries.ts';
+import { ThreadPlaceholder } from '../inbox/Thread.tsx';
 import { Bubble } from '../inbox/transcript/Bubble.tsx';
 import { CaseDialog } from '../tests/CaseDialog.tsx';
 import { t } from '../texts/index.ts';
@@ -98,6 +99,7 @@ function Steps({ id }: { id: string }): ReactNode {
 export function Reading({ id }: { id: string }): ReactNode {
   const { user } = useSession();
   const query = useConversation(id);
+  if (hasCode(query.error, 'not_found')) return <ThreadPlaceholder query={query} back={reviewHref(undefined, '')} />;
   const actions = (
     <>
       <LinkButton href={`/inbox/${id}`} icon={Inbox}>

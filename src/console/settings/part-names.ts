@@ -67,8 +67,22 @@ const PART_NAMES: Record<string, Record<string, string>> = {
   notices: { ...NOTICE_NAMES, all: t('Every language') },
   openingHours: { ...DAY_NAMES, weekly: '' },
   prices: PRICE_NAMES,
-  savedReplies: { text: '' },
-  tools: { description: t('What it does') },
+  savedReplies: { shortcut: t('Shortcut'), text: t('Reply##a saved text') },
+  tools: {
+    name: t('Tool name'),
+    description: t('What it does'),
+    method: t('Method'),
+    url: 'URL',
+    body: t('JSON body'),
+    auth: t('Signs in with'),
+    changes: t('It changes something'),
+    confirmation: t('Question to confirm'),
+    approval: t('Staff approve it'),
+    requires: t('Only after this look-up'),
+    owner: t('Where the result has the customer’s phone'),
+    countryCode: t('Country code of numbers written without one'),
+    fields: t('Fields that the model sees'),
+  },
 };
 
 /** `['openingHours', 'weekly', 'mon']` is Opening hours, then Monday. */
