@@ -34,7 +34,8 @@ test('triage summarises, flags, files and suggests, and leaves the conversation 
 
 test('a failed step marks the conversation for attention, and the other steps still run', async () => {
   const around = await startDesk();
-  around.model.triage = (step) => ({ flags: apiError(400), topic: { output: { topic: 'Not on the list' } } })[step];
+  const refused = apiError(400, { code: 'content_filter' });
+  around.model.triage = (step) => ({ flags: refused, topic: { output: { topic: 'Not on the list' } } })[step];
   const { triage, conversation } = await (await handOver(around)).triaged();
   expect(triage.steps.map(({ status }) => status)).toEqual(['done', 'failed', 'failed', 'done']);
   expect(conversation).toMatchObject({ state: 'queued', needsAttention: true, topic: null });
