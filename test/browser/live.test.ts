@@ -26,7 +26,7 @@ test('a dropped connection is shown, and once it is back the warnings go and wha
   await row('Omar Haddad').waitFor();
   await expect.poll(() => page.getByText('No connection to the desk').count()).toBe(0);
   await failure.waitFor({ state: 'detached' });
-  await expect.poll(() => reply.inputValue()).toBe('One moment');
+  await expect.poll(() => reply.inputValue()).toBe('One moment\n');
 });
 
 test('tabs share one stream of events, and another takes it over when the first closes', async () => {
