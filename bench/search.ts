@@ -64,7 +64,7 @@ async function megabytesInUse(): Promise<number> {
 
 async function storePassages(database: Database, count: number): Promise<void> {
   const writer = createWriter();
-  await database.query('TRUNCATE articles, embeddings');
+  await database.query('TRUNCATE articles, embeddings CASCADE');
   for (let start = 0; start < count; start += 1000) {
     const data = Array.from({ length: Math.min(1000, count - start) }, (_, at) => writer.article(start + at));
     await database.prisma.article.createMany({ data });

@@ -88,7 +88,11 @@ let alerts = 0;
 const [twilio, model, receiver] = await Promise.all([
   startFakeTwilio(),
   startFakeModel(),
-  serveLoopback(({ json }) => json(200, { alerts: ++alerts })),
+  serveLoopback(({ body, json }) => {
+    // The first weekly summary is due soon after an upgrade, and is no alarm.
+    if (JSON.parse(String(body)).event !== 'weekly_summary') alerts += 1;
+    return json(200, {});
+  }),
 ]);
 for (const { close } of [twilio, model, receiver]) cleanup.add(close);
 const env = {
