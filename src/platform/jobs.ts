@@ -86,8 +86,11 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
   const forget = { removeOnComplete: true, removeOnFail: true };
   const watch = createJobWatch(database);
   let working: Job<never>[] = [];
+  let isClosed = false;
 
   async function queueOf(job: Job<never>): Promise<ReturnType<typeof openQueue>> {
+    // A closed queue of BullMQ's never answers, so its caller would wait for ever.
+    if (isClosed) throw new Error('the job queue is closed');
     migrated ??= migrateJobs(database).catch((error: unknown) => {
       migrated = undefined;
       throw error;
@@ -185,9 +188,11 @@ export async function openJobs(database: Database, log: Log): Promise<Jobs> {
     },
     async close(): Promise<void> {
       working = [];
-      // A job that is cut off counts as stalled, and runs again on the next start or another replica.
-      const closing = [...workers, ...Object.values(queues)].map((part) => withTimeout(part.close(), 5 * SECOND));
-      await Promise.allSettled(closing);
+      // The workers close first, since a job that is still running may queue another. One that is cut off counts as
+      // stalled, and runs again on the next start or another replica.
+      await Promise.allSettled(workers.map((worker) => withTimeout(worker.close(), 5 * SECOND)));
+      isClosed = true;
+      await Promise.allSettled(Object.values(queues).map((queue) => withTimeout(queue.close(), SECOND)));
       await Promise.allSettled(pools.map((pool) => withTimeout(pool.end(), SECOND)));
     },
   };

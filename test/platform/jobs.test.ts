@@ -4,7 +4,7 @@ import { createLog } from '../../src/platform/health/log.ts';
 import { openJobs } from '../../src/platform/jobs.ts';
 import { HOUR, repeat } from '../../src/platform/timing.ts';
 import { testDatabase } from '../support/database.ts';
-import { until } from '../support/wait.ts';
+import { gate, until } from '../support/wait.ts';
 
 async function startJobs() {
   const database = await testDatabase();
@@ -35,6 +35,26 @@ test('a queue whose first connection was refused takes the next job', async () =
   await jobs.work([job]);
   await until(() => done.length > 0);
   expect(done).toEqual(['taken']);
+});
+
+test('a job that is running when the desk closes can still queue another, and a later one is refused', async () => {
+  const { jobs, job, done } = await startJobs();
+  const [running, closing] = [gate(), gate()];
+  async function run() {
+    running.open();
+    await closing.opened;
+    await jobs.add(job, { text: 'for the next start' });
+    done.push('queued');
+  }
+  await jobs.add({ name: 'first', run }, undefined);
+  await jobs.work([{ name: 'first', run }]);
+  await running.opened;
+
+  const closed = jobs.close();
+  closing.open();
+  await closed;
+  expect(done).toEqual(['queued']);
+  await expect(jobs.add(job, { text: 'too late' })).rejects.toThrow('the job queue is closed');
 });
 
 test('a worker whose first connection is refused fails the start with the cause, and does not hang the process', async () => {
