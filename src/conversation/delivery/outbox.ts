@@ -37,7 +37,9 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
   // time slot and a slow channel's would be far ahead.
   const slowest = Math.min(...Object.values(channels).map(({ sendsPerSecond }) => sendsPerSecond));
   const lanes = Math.min(64, Math.max(2, Math.ceil(slowest)));
-  const sending = new Map<number, Promise<void>>();
+  const sending = new Set<number>();
+  /** Each lasts a little longer than its lane, until a retry has been written down too. */
+  const attempts = new Set<Promise<void>>();
   // If this write is lost, the reply stays `sending`, and is looked up at the provider when its lease ends.
   const carried = createBatcher<number>((ids) =>
     callSql(database, 'mark_carried', 'carried', { ids, check_after_ms: CHECK_INLINE_AFTER_MS }),
@@ -56,7 +58,14 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
     }
     const onError = (error: unknown): void =>
       log.error({ error, messageId: lease.id }, 'a send failed; it is taken over when its lease ends');
-    sending.set(lease.id, finish().catch(onError).then(afterwards));
+    sending.add(lease.id);
+    const finished: Promise<void> = finish()
+      .catch(onError)
+      .then(() => {
+        attempts.delete(finished);
+        afterwards();
+      });
+    attempts.add(finished);
   }
 
   async function claim(): Promise<void> {
@@ -91,14 +100,14 @@ export function createOutbox(parts: SendParts & { log: Log }, channels: Channels
   }
 
   async function idle(): Promise<void> {
-    while (claiming || sending.size > 0 || lookingSoon) {
+    while (claiming || attempts.size > 0 || lookingSoon) {
       if (lookingSoon) wake();
-      await Promise.all([claiming, ...sending.values()]);
+      await Promise.all([claiming, ...attempts]);
     }
     await carried.settle();
   }
 
-  const stopRenewing = repeat(RENEW_MS, async () => sending.size > 0 && renewMessages(database, [...sending.keys()]));
+  const stopRenewing = repeat(RENEW_MS, async () => sending.size > 0 && renewMessages(database, [...sending]));
 
   return {
     wake,
