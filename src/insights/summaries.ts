@@ -109,14 +109,17 @@ const REPLACED = `version, accounted_version, newest_message_id, amended_at, uns
 
 /**
  * The lock skips a conversation that is being erased, and does not hold up a turn.
- * A slow round does not put back what a quicker one has replaced.
+ * A slow round does not put back what a quicker one has replaced. A reaction or a deleted message leaves the version as
+ * it was, so a summary that has the latest of those is also kept from one that has not.
  */
 const WRITE = `
   INSERT INTO conversation_summaries
   SELECT s.* FROM json_populate_recordset(NULL::conversation_summaries, $1) s
   JOIN conversations c ON c.id = s.conversation_id ORDER BY c.id FOR KEY SHARE OF c
   ON CONFLICT (conversation_id) DO UPDATE SET (${REPLACED}) = (SELECT ${REPLACED} FROM (SELECT excluded.*) newer)
-  WHERE excluded.version >= conversation_summaries.version`;
+  WHERE excluded.version >= conversation_summaries.version AND NOT EXISTS (
+    SELECT FROM conversations WHERE id = excluded.conversation_id
+      AND amended_at = conversation_summaries.amended_at AND amended_at IS DISTINCT FROM excluded.amended_at)`;
 
 const orNull = <Item>(items: Item[]): Item[] | null => (items.length > 0 ? items : null);
 

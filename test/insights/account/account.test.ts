@@ -134,6 +134,29 @@ test.for([
   expect(await account()).toMatchObject(expected);
 });
 
+test('a summary that was read before a loss does not replace one that was read after it', async () => {
+  const { desk, customer, sql } = await startWatched();
+  await customer().ask('When do you open?');
+  await desk.idle();
+  await until(async () => (await sql("SELECT FROM messages WHERE status IN ('unsent', 'sending')")).rowCount === 0);
+
+  let isOvertaken = false;
+  async function query(text: string, values: unknown[]) {
+    const rows = await desk.database.query(text, values);
+    if (isOvertaken) return rows;
+    isOvertaken = true;
+    await sql("DELETE FROM messages WHERE author = 'bot'");
+    await summariseAll(desk.database);
+    return rows;
+  }
+  await until(async () => {
+    await sql('DELETE FROM conversation_summaries');
+    await summariseAll({ ...desk.database, query });
+    return isOvertaken;
+  });
+  expect((await sql('SELECT from_bot FROM conversation_summaries')).rows).toEqual([{ from_bot: 0 }]);
+});
+
 test('a reaction counts on its own day, however old its conversation', async () => {
   const { desk, customer, account, sql, react } = await startWatched();
   const ana = customer();
