@@ -30,7 +30,7 @@ export function shopUrlOf(shop: ShopName, typed: string): string | undefined {
   const address = /^https?:\/\//i.test(typed.trim()) ? typed.trim() : `https://${typed.trim()}`;
   if (!URL.canParse(address)) return undefined;
   const { origin, host, hostname, pathname } = new URL(address);
-  const path = pathname.replace(/\/(wp-admin|wp-json|wp-login\.php)(\/.*)?$/, '').replace(/\/+$/, '');
+  const path = withoutEndSlash(pathname.replace(/\/(wp-admin|wp-json|wp-login\.php)(\/.*)?$/, ''));
   if (['localhost', '127.0.0.1'].includes(hostname)) return origin + path;
   if (shop === 'woocommerce') return hostname.includes('.') ? `https://${host}${path}` : undefined;
   const [, name] =
