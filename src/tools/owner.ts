@@ -9,13 +9,16 @@ const OLD_MEXICAN_PREFIX = /^04[45](?=(\D*\d){10}$)/;
 
 const IN_PLAIN_DIGITS = /^[\d\s()+./-]*$/;
 
-/** `countryCode`, such as +34, is that of the stored numbers that have neither a code nor a country beside them. */
+/**
+ * A stored number with no country code is read as belonging to the country beside it. If there is none, it is read with
+ * `countryCode`, such as +34, and failing that with the customer's own code.
+ */
 export async function recogniseNumber(phone: string | undefined, countryCode?: string): Promise<IsCustomers> {
   if (!phone) return () => false;
   const { parsePhoneNumberFromString: parse, isSupportedCountry } = await import('libphonenumber-js');
   const own = commonSpelling(phone.slice(1));
   const ownCode = parse(phone)?.countryCallingCode;
-  // A stranger abroad may have the same digits, so to them a number with no code is nobody's.
+  // A customer in another country may have the same digits, so they match only a number that says its country.
   const isAbroad = countryCode !== undefined && countryCode !== `+${ownCode}`;
   const defaultCallingCode = isAbroad ? undefined : ownCode;
   const ending = own.slice(-4);

@@ -102,7 +102,7 @@ function DeleteArticle({ article, onDeleted }: { article: Json<StoredArticle>; o
 
 interface FormProps {
   article?: Json<StoredArticle>;
-  /** Without `article`, it has been deleted, and the form holds what is left of the user's draft of it. */
+  /** An id with no `article` means that the article has been deleted. The form then shows only the user's draft. */
   id?: string;
   title?: string;
 }

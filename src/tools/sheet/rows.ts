@@ -64,7 +64,7 @@ function keysFor(columns: string[], { owner, fields = [], sheet }: Wanted): stri
   if (owner && columnsNamed(columns, [owner]).length > 1) {
     throw new UserError(text('More than one column is called "{name}". Rename the others.', { name: owner }));
   }
-  // Were "Status" renamed and left out, customers would go on finding their orders, and learn nothing of them.
+  // If a renamed "Status" column were just left out, customers would find their order with no status, unnoticed.
   const lost = sheet && fields.find((name) => columnsNamed(columns, [name]).length === 0);
   if (lost) throw noColumn(lost);
   const wanted = owner ? [owner, ...fields] : fields;

@@ -16,7 +16,10 @@ export interface Draft extends Stored {
   write(text: string): void;
   /** Writes `text` only if the draft still reads `expected`. */
   replace(expected: string, text: string): boolean;
-  /** After Enter. The words stay until they are accepted, and if they are not, the next ones must not run into them. */
+  /**
+   * Starts a new line after the words that are being sent. They stay in the box until the desk accepts them, so if the
+   * send fails, what was typed next would otherwise be joined to them: "20" and "5 days" would read "205 days".
+   */
   endLine(): void;
   /** Takes out what was sent, and keeps anything typed since. */
   clear(sent: string): void;

@@ -49,7 +49,7 @@ const STORED = 'pending:';
 
 /** The conversations that are on their way out, each with the list that it leaves. */
 export const leaving = sharedState<ReadonlyMap<string, List>>(new Map());
-/** The next conversation has just opened under the finger, with its Resolve where the last one's was. */
+/** True for a moment after a move. The next conversation opens in the same place, so a second tap would resolve it. */
 export const justMoved = sharedState(false);
 /** One at a time, so that there is no doubt which move Undo takes back. */
 let waiting: { ids: string[]; commit(): void; cancel(): void } | undefined;
@@ -87,7 +87,7 @@ async function carryOut(userId: string, move: Move, { conversation, seenThrough 
     done();
   } catch (error) {
     const promised: Promised = { move, seenThrough, at: Date.now(), refusal: (error as Error).message };
-    // At the next visit a colleague's claim is still the reason, but a lost connection is not.
+    // A conflict, such as a colleague's claim, is worth repeating after a reload. A lost connection is over by then.
     if (hasCode(error, 'conflict')) store(userId, STORED + id, promised);
     reportFailure(conversation, describeUndone(conversation, promised), done);
   }
